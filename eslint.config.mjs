@@ -1,0 +1,64 @@
+import nextVitals from "eslint-config-next/core-web-vitals";
+import nextTypeScript from "eslint-config-next/typescript";
+import { defineConfig, globalIgnores } from "eslint/config";
+
+const CAPABILITIES = ["audit", "challenges", "limits", "outbox", "sessions", "settings", "users"];
+
+/** From the top down. A folder may import from the rows below its own, and not from its neighbours. */
+const LAYERS = [
+  ["app"],
+  ["components"],
+  ["lib/http"],
+  ["lib/admin"],
+  ["lib/jobs"],
+  ["lib/flows"],
+  CAPABILITIES.map((name) => `lib/${name}`),
+  ["lib/platform"],
+  ["emails"],
+  ["lib/contracts"],
+  ["lib/i18n"],
+];
+
+const oneWayImports = LAYERS.flatMap((row, depth) =>
+  row.map((folder) => {
+    const forbidden = [
+      ...LAYERS.slice(0, depth).flat(),
+      ...row.filter((other) => other !== folder),
+      "scripts",
+      "tests",
+    ];
+    const patterns = [
+      {
+        regex: `^@/(${forbidden.join("|")})(/|$)`,
+        message: "Imports run one way: see docs/architecture.md.",
+      },
+    ];
+    if (folder !== "app")
+      patterns.push({ regex: "^\\.\\./", message: "Use the @/ alias, so that the layer shows." });
+    if (depth > 2)
+      patterns.push({ regex: "^(next($|/|-auth)|@/lib/auth$)", message: "Only lib/http touches Next.js." });
+    return { files: [`${folder}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
+  }),
+);
+
+export default defineConfig([
+  globalIgnores(["**/.next/**", ".data/**", "prisma/generated/**", "test-results/**", "**/next-env.d.ts"]),
+  nextVitals,
+  nextTypeScript,
+  oneWayImports,
+  {
+    rules: {
+      // Plain links and images: they need no JavaScript, and a logo may be on any host.
+      "@next/next/no-html-link-for-pages": "off",
+      "@next/next/no-img-element": "off",
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", ignoreRestSiblings: true }],
+    },
+  },
+  {
+    files: ["**/*.ts", "**/*.tsx"],
+    ignores: ["tests/**"],
+    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+  },
+  // Playwright's fixtures have a `use` that is no hook.
+  { files: ["tests/**"], rules: { "react-hooks/rules-of-hooks": "off" } },
+]);

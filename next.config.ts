@@ -1,0 +1,26 @@
+import type { NextConfig } from "next";
+import { PHASE_DEVELOPMENT_SERVER } from "next/constants";
+import { LOCALES } from "./lib/i18n/locales";
+
+const prefix = `/:locale(${LOCALES.join("|")})`;
+
+export default function config(phase: string): NextConfig {
+  return {
+    agentRules: false,
+    devIndicators: false,
+    poweredByHeader: false,
+    allowedDevOrigins: ["127.0.0.1"],
+    // A `page.dev.tsx` is a route in development, and is not so much as compiled for production.
+    pageExtensions: phase === PHASE_DEVELOPMENT_SERVER ? ["dev.tsx", "tsx", "ts"] : ["tsx", "ts"],
+    // Development would otherwise print links' tokens and the arguments of server actions.
+    logging: { incomingRequests: false, serverFunctions: false },
+    serverExternalPackages: ["nodemailer"],
+    // `npm run check` runs the type checker.
+    typescript: { ignoreBuildErrors: true },
+    experimental: { agentUpgrade: false },
+    rewrites: async () => [
+      { source: prefix, destination: "/" },
+      { source: `${prefix}/:path*`, destination: "/:path*" },
+    ],
+  };
+}

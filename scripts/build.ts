@@ -1,0 +1,3 @@
+import { runTool } from "./support/spawn";
+
+if (!(await runTool("next", ["build"]))) process.exitCode = 1;
