@@ -1,0 +1,88 @@
+// What each mail says. The HTML and the plain text are both made from this, so they cannot drift apart.
+import type { MailPayload } from "@/lib/contracts/mail";
+import type { Settings } from "@/lib/contracts/settings";
+import { describeBrowser } from "@/lib/i18n/browser-name";
+import { LANGUAGES } from "@/lib/i18n/locales";
+import { describeDuration, describeTime, translator } from "@/lib/i18n/translator";
+
+export type Template = Exclude<MailPayload["template"], "none">;
+
+export interface MailFacts extends Omit<MailPayload, "template"> {
+  template: Template;
+  brand: Pick<Settings, "appName" | "logoUrl">;
+  origin: string;
+  code?: string;
+  linkToken?: string;
+  now: number;
+}
+
+export interface MailContent {
+  lang: string;
+  appName: string;
+  logoUrl?: string;
+  subject: string;
+  heading: string;
+  body: string;
+  code?: { digits: string; rules: string };
+  link?: { url: string; label: string; lead?: string; rules?: string };
+  warning?: string;
+  notYou: string;
+  facts: string[];
+}
+
+/** Where a notice's button leads, when the notice has no link of its own. */
+const NOTICE_PAGES: Partial<Record<Template, { path: string; label: "openSignIn" } | null>> = {
+  "needs-password": { path: "/sign-in/password", label: "openSignIn" },
+  "already-registered": { path: "/sign-in", label: "openSignIn" },
+  "email-changed": null,
+};
+
+export function mailContent(facts: MailFacts): MailContent {
+  const { template, secret, code, linkToken, origin, brand } = facts;
+  const t = translator(facts.locale);
+  const values = { app: brand.appName, method: code ? "code" : "link", detail: facts.detail ?? "" };
+  // A mail that was held up states the time that is really left.
+  const left = (expiresAt?: number | null): string =>
+    describeDuration(t, Math.max(1, ((expiresAt ?? 0) - facts.now) / 1000), Math.round);
+  const page =
+    NOTICE_PAGES[template] === undefined
+      ? ({ path: "/account", label: "openAccount" } as const)
+      : NOTICE_PAGES[template];
+
+  const content: MailContent = {
+    lang: LANGUAGES[facts.locale].tags[0],
+    appName: brand.appName,
+    logoUrl: brand.logoUrl ?? undefined,
+    subject: t(`mail.templates.${template}.subject`, values),
+    heading: t(`mail.templates.${template}.heading`, values),
+    body: t(`mail.templates.${template}.body`, values),
+    notYou: t(`mail.templates.${template}.notYou`, values),
+    facts: [
+      `${t("mail.time")}: ${describeTime(facts.locale, facts.requestedAt)}`,
+      ...(facts.ip ? [`${t("mail.ip")}: ${facts.ip}`] : []),
+      ...(facts.userAgent ? [`${t("mail.browser")}: ${describeBrowser(t, facts.userAgent)}`] : []),
+    ],
+  };
+  if (!secret)
+    return {
+      ...content,
+      link: page ? { url: origin + page.path, label: t(`mail.${page.label}`) } : undefined,
+    };
+
+  const rules = secret.attempts > 0 ? "mail.codeRules" : "mail.codePaused";
+  return {
+    ...content,
+    warning: t("mail.neverShare", values),
+    code: code
+      ? { digits: code, rules: t(rules, { duration: left(secret.codeExpiresAt), attempts: secret.attempts }) }
+      : undefined,
+    link: linkToken
+      ? {
+          url: `${origin}/link?token=${linkToken}`,
+          label: t(`mail.templates.${template}.action`),
+          lead: code ? t("mail.orLink") : undefined,
+          rules: t("mail.linkRules", { duration: left(secret.linkExpiresAt) }),
+        }
+      : undefined,
+  };
+}

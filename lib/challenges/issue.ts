@@ -1,0 +1,125 @@
+// Making and resending challenges. Pure, but for the random nonce.
+import { PURPOSES } from "@/lib/contracts/purposes";
+import type { Settings } from "@/lib/contracts/settings";
+import { later, MINUTE, SECOND, secondsUntil } from "@/lib/contracts/time";
+import { currentKeyId } from "@/lib/platform/keys";
+import { nextGuessAt, nextSendAt } from "./budget";
+import { newNonce } from "./secrets";
+import {
+  budgetOf,
+  currentChallenge,
+  isLive,
+  withBudget,
+  type AddressState,
+  type Challenge,
+  type Slot,
+} from "./state";
+
+const REUSE_NEEDS = 2 * MINUTE;
+
+export interface Order extends Slot {
+  /** A decoy is treated like any other challenge, except that nothing matches it. */
+  decoy: boolean;
+  destination?: string;
+  registrationId?: string;
+}
+
+export type SendRefusal = { refused: "cooldown" | "send_limit"; retryAfter: number };
+
+export interface Issued {
+  state: AddressState;
+  challenge: Challenge;
+  /** Set when strangers have shut the usual way in: until then, the owner depends on a link in this mail. */
+  rescueUntil?: Date;
+}
+
+/** Why no mail may go to this slot yet, if there is a reason. */
+export function sendRefusal(
+  state: AddressState,
+  slot: Slot,
+  settings: Settings,
+  now: Date,
+): SendRefusal | undefined {
+  const sentAt = state.challenges
+    .filter((challenge) => challenge.purpose === slot.purpose && challenge.lane === slot.lane)
+    .map((challenge) => challenge.sentAt.getTime());
+  // With no cooldown, a mail stamped by an instance whose clock is ahead must not become one.
+  const cooldown = settings.resendCooldownSeconds * SECOND;
+  const cooledIn = Math.min(
+    secondsUntil(Math.max(0, ...sentAt) + cooldown, now),
+    settings.resendCooldownSeconds,
+  );
+  const roomIn = secondsUntil(nextSendAt(budgetOf(state, slot.lane, now), settings.rateLimitPerHour), now);
+  if (cooledIn > 0) return { refused: "cooldown", retryAfter: Math.max(cooledIn, roomIn) };
+  return roomIn > 0 ? { refused: "send_limit", retryAfter: roomIn } : undefined;
+}
+
+export function newChallenge(email: string, order: Order, settings: Settings, now: Date): Challenge {
+  const rules = PURPOSES[order.purpose];
+  const method = rules.method(settings);
+  const lifetime = settings.codeExpiryMinutes * MINUTE;
+  const linkLifetime = rules.linkTtlSeconds ? rules.linkTtlSeconds * SECOND : lifetime;
+  return {
+    nonce: newNonce(),
+    keyId: currentKeyId(),
+    email,
+    purpose: order.purpose,
+    lane: order.lane,
+    binding: order.binding,
+    decoy: order.decoy,
+    replaced: false,
+    exhaustedLanes: [],
+    codeLength: settings.codeLength,
+    codeExpiresAt: method === "link" ? null : later(now, lifetime),
+    linkExpiresAt: method === "code" ? null : later(now, linkLifetime),
+    destination: order.destination ?? null,
+    registrationId: order.registrationId ?? null,
+    sentAt: now,
+  };
+}
+
+function canReuse(challenge: Challenge, order: Order, settings: Settings, now: Date): boolean {
+  return (
+    settings.resendPolicy === "reuse" &&
+    isLive(challenge.codeExpiresAt ?? challenge.linkExpiresAt, later(now, REUSE_NEEDS)) &&
+    !challenge.exhaustedLanes.includes(order.lane) &&
+    challenge.decoy === order.decoy &&
+    challenge.keyId === currentKeyId()
+  );
+}
+
+/** Strangers can spend their lane's guesses or sends, but they cannot stop a link from working. */
+function rescueDeadline(state: AddressState, slot: Slot, settings: Settings, now: Date): Date | undefined {
+  if (slot.lane !== "stranger") return undefined;
+  const budget = budgetOf(state, slot.lane, now);
+  const nextSend = nextSendAt(budget, settings.rateLimitPerHour);
+  if (Math.max(nextSend, nextGuessAt(budget)) <= now.getTime()) return undefined;
+  return new Date(Math.max(nextSend, now.getTime() + settings.codeExpiryMinutes * MINUTE));
+}
+
+export function issue(
+  before: AddressState,
+  order: Order,
+  settings: Settings,
+  now: Date,
+): Issued | SendRefusal {
+  const refusal = sendRefusal(before, order, settings, now);
+  if (refusal) return refusal;
+
+  const budget = budgetOf(before, order.lane, now);
+  const state = withBudget(before, order.lane, { ...budget, sends: [...budget.sends, now.getTime()] });
+  const previous = currentChallenge(state, order);
+  const reused = previous && canReuse(previous, order, settings, now);
+  const destination = order.destination ?? previous?.destination ?? null;
+  let challenge: Challenge = reused
+    ? { ...previous, destination, sentAt: now, registrationId: null }
+    : { ...newChallenge(state.email, order, settings, now), destination };
+
+  const rescueUntil = rescueDeadline(state, order, settings, now);
+  if (rescueUntil && !PURPOSES[order.purpose].bound) challenge = { ...challenge, linkExpiresAt: rescueUntil };
+
+  // A replaced challenge stays, so that whoever enters its code can be told to use the newer mail.
+  const others = state.challenges.filter((other) => other !== previous);
+  const replaced = previous && !reused ? [{ ...previous, replaced: true }] : [];
+  return { state: { ...state, challenges: [...others, ...replaced, challenge] }, challenge, rescueUntil };
+}

@@ -1,0 +1,71 @@
+import sql, { type Sql } from "sql-template-tag";
+import { DAY, later } from "@/lib/contracts/time";
+import { fromRow, query } from "@/lib/platform/db";
+import { insert, update, type Write } from "@/lib/platform/writes";
+import { nonceOfLinkToken } from "./secrets";
+import { endOf, type AddressState, type Challenge } from "./state";
+
+export interface StoredAddress {
+  version: number;
+  budgets: AddressState["budgets"];
+  challenges: object[] | null;
+}
+
+/** A subquery for an address's whole state, as one JSON value. */
+export function selectAddress(email: string): Sql {
+  return sql`
+    SELECT json_build_object(
+      'version', version,
+      'budgets', budgets,
+      'challenges', (SELECT json_agg(c) FROM challenges c WHERE c.email = a.email))
+    FROM addresses a WHERE a.email = ${email}`;
+}
+
+export function toAddressState(email: string, stored: StoredAddress | null): AddressState {
+  return {
+    email,
+    version: stored?.version ?? 0,
+    budgets: stored?.budgets ?? {},
+    challenges: stored?.challenges?.map(fromRow<Challenge>) ?? [],
+  };
+}
+
+/** An expired challenge is kept for a day so that it can be named as expired; a replaced one is not. */
+const keptUntil = (challenge: Challenge): Date => later(endOf(challenge), challenge.replaced ? 0 : DAY);
+
+/** The writes from one state to the next, and a guard that holds only if nobody else has stored one since. */
+export function saveAddress(
+  before: AddressState,
+  after: AddressState,
+  now: Date,
+): { guard: Write; writes: Write[] } {
+  const { email, version } = before;
+  const kept = after.challenges.filter((challenge) => keptUntil(challenge) > now);
+  // A day is the longest that any budget remembers.
+  const expiresAt = new Date(
+    Math.max(now.getTime() + DAY, ...kept.map((challenge) => keptUntil(challenge).getTime())),
+  );
+  const guard =
+    version === 0
+      ? sql`${insert("addresses", [{ email, version: 1, budgets: after.budgets, expiresAt }])} ON CONFLICT DO NOTHING`
+      : sql`
+          UPDATE addresses SET version = version + 1, budgets = ${after.budgets}, expires_at = ${expiresAt}
+          WHERE email = ${email} AND version = ${version}`;
+
+  const dropped = new Map(before.challenges.map((challenge) => [challenge.nonce, challenge]));
+  const writes = kept.flatMap((challenge) => {
+    const earlier = dropped.get(challenge.nonce);
+    dropped.delete(challenge.nonce);
+    return earlier ? update("challenges", "nonce", earlier, challenge) : insert("challenges", [challenge]);
+  });
+  if (dropped.size > 0) writes.push(sql`DELETE FROM challenges WHERE nonce = ANY(${[...dropped.keys()]})`);
+  return { guard, writes };
+}
+
+/** The challenge that a link names. Whether the link is genuine is for `linkStanding` to say. */
+export async function findChallengeForLink(token: string): Promise<Challenge | undefined> {
+  const nonce = nonceOfLinkToken(token);
+  return nonce
+    ? (await query<Challenge>(sql`SELECT * FROM challenges WHERE nonce = ${nonce}`))[0]
+    : undefined;
+}

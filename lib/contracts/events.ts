@@ -1,0 +1,31 @@
+import type { Purpose } from "./purposes";
+
+export const EVENT_TYPES = [
+  "code_requested",
+  "code_verified",
+  "code_failed",
+  "mail_sent",
+  "mail_failed",
+  "signed_in",
+  "sign_in_failed",
+  "signed_out",
+  "user_created",
+  "email_verified",
+  "password_reset",
+  "account_changed",
+  "user_deleted",
+  "admin_change",
+] as const;
+
+export type EventType = (typeof EVENT_TYPES)[number];
+
+/** Something that happened, as a flow reports it. Who, where and when are filled in around it. */
+export interface EventDraft {
+  type: EventType;
+  /** The true cause of a failure, even where the caller was told less. */
+  failure?: string;
+  /** How a success came about. */
+  how?: string;
+  purpose?: Purpose;
+  durationMs?: number;
+}

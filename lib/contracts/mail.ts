@@ -1,0 +1,41 @@
+import type { Locale } from "@/lib/i18n/locales";
+import type { Purpose } from "./purposes";
+
+/** Mail that tells the owner something, and has no code of its own. */
+export type Notice =
+  | "needs-password"
+  | "already-registered"
+  | "new-device"
+  | "password-changed"
+  | "email-changed"
+  | "second-factor-on"
+  | "second-factor-off"
+  | "backup-codes-renewed"
+  | "backup-code-used";
+
+/** What a code and link are derived from, together with AUTH_SECRET. */
+export interface SecretSource {
+  nonce: string;
+  keyId: string;
+  email: string;
+  purpose: Purpose;
+  codeLength: number;
+}
+
+/** A queued mail. It is rendered when it is sent, so no code or link rests in the database. */
+export interface MailPayload {
+  /** `none` stands in for a mail that must not be sent, so that the queue behaves the same for every address. */
+  template: Purpose | Notice | "none";
+  locale: Locale;
+  /** Times are milliseconds since the epoch. */
+  requestedAt: number;
+  ip: string | null;
+  userAgent: string | null;
+  secret?: SecretSource & { codeExpiresAt: number | null; linkExpiresAt: number | null; attempts: number };
+  /** A line of plain text that the template has a place for. */
+  detail?: string;
+}
+
+/** The health of the transport, never of one recipient. */
+export const DELIVERY_CHANNELS = ["smtp", "smtp_failed", "log_only", "none"] as const;
+export type DeliveryChannel = (typeof DELIVERY_CHANNELS)[number];

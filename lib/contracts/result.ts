@@ -1,0 +1,60 @@
+import type { ProblemKey } from "@/lib/i18n/messages";
+
+/** Every expected failure, with the HTTP status it answers. The codes are public and stable. */
+export const ERROR_STATUS = {
+  invalid_input: 400,
+  invalid_code: 401,
+  code_expired: 401,
+  code_replaced: 401,
+  attempts_exceeded: 401,
+  invalid_credentials: 401,
+  invalid_grant: 401,
+  unauthenticated: 401,
+  email_not_verified: 403,
+  step_up_required: 403,
+  method_disabled: 403,
+  forbidden: 403,
+  not_found: 404,
+  payload_too_large: 413,
+  rate_limited: 429,
+  unavailable: 503,
+} as const;
+
+export type ErrorCode = keyof typeof ERROR_STATUS;
+
+/** What is wrong with one field, before it is put into the caller's language. */
+export interface Problem {
+  key: ProblemKey;
+  values?: Record<string, string | number>;
+}
+
+export interface Failure {
+  ok: false;
+  code: ErrorCode;
+  /** A more exact sentence than the code's own. */
+  detail?: Problem;
+  fields?: Record<string, Problem>;
+  attemptsRemaining?: number;
+  /** Seconds. */
+  retryAfter?: number;
+}
+
+export type Result<T> = { ok: true; value: T } | Failure;
+
+export function ok(): Result<void>;
+export function ok<T>(value: T): Result<T>;
+export function ok<T>(value?: T): Result<T | undefined> {
+  return { ok: true, value };
+}
+
+export function fail(code: ErrorCode, extra: Omit<Failure, "ok" | "code"> = {}): Failure {
+  return { ok: false, code, ...extra };
+}
+
+export function invalid(field: string, key: ProblemKey, values?: Problem["values"]): Failure {
+  return fail("invalid_input", { fields: { [field]: { key, values } } });
+}
+
+export function mapResult<T, U>(result: Result<T>, change: (value: T) => U): Result<U> {
+  return result.ok ? ok(change(result.value)) : result;
+}

@@ -1,0 +1,14 @@
+// Durations in milliseconds.
+export const SECOND = 1000;
+export const MINUTE = 60 * SECOND;
+export const HOUR = 60 * MINUTE;
+export const DAY = 24 * HOUR;
+
+export function later(from: Date, milliseconds: number): Date {
+  return new Date(from.getTime() + milliseconds);
+}
+
+/** Whole seconds to wait, rounded up so that waiting that long is always enough. */
+export function secondsUntil(moment: Date | number, now: Date): number {
+  return Math.max(0, Math.ceil((Number(moment) - now.getTime()) / SECOND));
+}

@@ -1,0 +1,29 @@
+import { linkStanding, type LinkStanding } from "@/lib/challenges/redeem";
+import { findChallengeForLink } from "@/lib/challenges/store";
+import type { Purpose } from "@/lib/contracts/purposes";
+
+/** The purposes whose mail can carry a link. */
+export type LinkPurpose = Extract<Purpose, "sign-in" | "verify-email" | "reset-password" | "invite">;
+
+export type Link =
+  | { standing: "unknown" }
+  | {
+      standing: Exclude<LinkStanding, "unknown">;
+      purpose: LinkPurpose;
+      /** Never shown: a link must not reveal its address to whoever has come by it. */
+      email: string;
+      destination?: string;
+    };
+
+/** Looks at a link and changes nothing, since mail scanners open links too. */
+export async function inspectLink(token: string): Promise<Link> {
+  const challenge = await findChallengeForLink(token);
+  const standing = linkStanding(challenge, token, new Date());
+  if (!challenge || standing === "unknown") return { standing: "unknown" };
+  return {
+    standing,
+    purpose: challenge.purpose as LinkPurpose,
+    email: challenge.email,
+    destination: challenge.destination ?? undefined,
+  };
+}

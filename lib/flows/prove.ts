@@ -1,0 +1,55 @@
+import { redeemCode, redeemLink } from "@/lib/challenges/redeem";
+import type { Challenge, Lane } from "@/lib/challenges/state";
+import type { Purpose } from "@/lib/contracts/purposes";
+import { fail, ok, type Failure, type Result } from "@/lib/contracts/result";
+import type { Refusal } from "./eligibility";
+import type { Step } from "./step";
+
+declare const redeemed: unique symbol;
+
+/** Only `prove` makes one, so an effect that asks for a proof cannot run without the right kind of code. */
+export interface Proof<P extends Purpose> {
+  readonly [redeemed]: P;
+  challenge: Challenge;
+  by: "code" | "link";
+}
+
+/** The two keys to a challenge. A door gives one of them. */
+export interface Secret {
+  code?: string;
+  token?: string;
+}
+
+/** Redeems a code or link. A right one is spent, and a wrong one charged, when the step commits. */
+export function prove<P extends Purpose>(
+  step: Step,
+  purpose: P,
+  { code = "", token }: Secret,
+  { binding = "", lane = step.lane }: { binding?: string; lane?: Lane } = {},
+): Result<Proof<P>> {
+  const slot = { purpose, lane, binding };
+  const verdict = token
+    ? redeemLink(step.address, slot, token, step.now)
+    : redeemCode(step.address, slot, code, step.settings, step.now);
+  step.address = verdict.state;
+
+  if ("failure" in verdict) {
+    if (verdict.reason) step.audit({ type: "code_failed", purpose, failure: verdict.reason });
+    return verdict.failure;
+  }
+  const by = token ? "link" : "code";
+  step.audit({
+    type: "code_verified",
+    purpose,
+    how: by,
+    durationMs: step.now.getTime() - verdict.spent.sentAt.getTime(),
+  });
+  return ok({ challenge: verdict.spent, by } as Proof<P>);
+}
+
+/** The code was right, but the account or the rules have changed since it was sent. */
+export function refuseProven(step: Step, purpose: Purpose, refusal: Refusal): Failure {
+  step.undo();
+  step.audit({ type: "code_failed", purpose, failure: refusal });
+  return fail("forbidden", { detail: { key: "noLongerAllowed" } });
+}

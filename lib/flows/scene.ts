@@ -1,0 +1,52 @@
+import sql from "sql-template-tag";
+import type { AddressState, Lane } from "@/lib/challenges/state";
+import { selectAddress, toAddressState, type StoredAddress } from "@/lib/challenges/store";
+import type { Settings } from "@/lib/contracts/settings";
+import { fromRow, query } from "@/lib/platform/db";
+import { selectSessionOwner } from "@/lib/sessions/sessions";
+import { getSettings } from "@/lib/settings/settings";
+import { selectInvitation, type Invitation } from "@/lib/users/invitations";
+import { selectUser, type User } from "@/lib/users/user";
+import type { Caller } from "./caller";
+
+/** Everything there is to know about one address at one moment, from one snapshot. */
+export interface Scene {
+  now: Date;
+  settings: Settings;
+  address: AddressState;
+  user: User | null;
+  invitation: Invitation | null;
+  lane: Lane;
+}
+
+interface Row {
+  address: StoredAddress | null;
+  account: object | null;
+  invitation: object | null;
+  sessionOwner: string | null;
+}
+
+function laneOf(caller: Caller, user: User | null, sessionOwner: string | null): Lane {
+  if (!user) return "stranger";
+  if (user.id === sessionOwner) return "holder";
+  return caller.knownUserIds.includes(user.id) ? "known" : "stranger";
+}
+
+export async function loadScene(caller: Caller, email: string): Promise<Scene> {
+  const settings = await getSettings();
+  const [row] = await query<Row>(sql`
+    SELECT (${selectAddress(email)}) AS address,
+           (${selectUser(email)}) AS account,
+           (${selectInvitation(email)}) AS invitation,
+           (${selectSessionOwner(caller.sessionId, new Date())}) AS session_owner`);
+  const user = row?.account ? fromRow<User>(row.account) : null;
+  return {
+    // Taken after the load, so that nothing in the scene lies in its future.
+    now: new Date(),
+    settings,
+    address: toAddressState(email, row?.address ?? null),
+    user,
+    invitation: row?.invitation ? fromRow<Invitation>(row.invitation) : null,
+    lane: laneOf(caller, user, row?.sessionOwner ?? null),
+  };
+}

@@ -1,0 +1,137 @@
+import { issue, newChallenge, type Issued, type SendRefusal } from "@/lib/challenges/issue";
+import { deriveCode } from "@/lib/challenges/secrets";
+import {
+  currentChallenge,
+  endOf,
+  withoutChallenges,
+  type Challenge,
+  type Lane,
+  type Slot,
+} from "@/lib/challenges/state";
+import { challengeStatus, type ChallengeStatus } from "@/lib/challenges/status";
+import type { MailPayload, Notice } from "@/lib/contracts/mail";
+import type { Purpose } from "@/lib/contracts/purposes";
+import { fail, ok, type Result } from "@/lib/contracts/result";
+import { charge } from "@/lib/limits/counters";
+import { requestLimits } from "@/lib/limits/limits";
+import { env } from "@/lib/platform/env";
+import { allowsPasswordless } from "@/lib/contracts/settings";
+import { passwordlessRefusal, type Refusal } from "./eligibility";
+import type { Step } from "./step";
+
+/** What a stranger may not be told is told to the mailbox. Any other refusal sends nothing. */
+const SAID_BY_MAIL: Partial<Record<Refusal, Notice>> = {
+  needs_password: "needs-password",
+  already_registered: "already-registered",
+};
+
+const RESCUE_BINDING = "rescue";
+
+export interface ChallengeRequest {
+  purpose: Purpose;
+  binding?: string;
+  lane?: Lane;
+  /** Makes the challenge a decoy. */
+  refusal?: Refusal;
+  destination?: string;
+  registrationId?: string;
+  /** More for the mail than the secret. */
+  mail?: Partial<MailPayload>;
+}
+
+export interface Asked {
+  status: ChallengeStatus;
+  /** Set when no mail went, but an earlier one can still be used. */
+  held?: SendRefusal;
+  /** Only under `npm run dev` with no SMTP. */
+  devCode?: string;
+}
+
+function secretOf(challenge: Challenge, attempts: number): MailPayload["secret"] {
+  const { nonce, keyId, email, purpose, codeLength, codeExpiresAt, linkExpiresAt } = challenge;
+  const times = {
+    codeExpiresAt: codeExpiresAt?.getTime() ?? null,
+    linkExpiresAt: linkExpiresAt?.getTime() ?? null,
+  };
+  return { nonce, keyId, email, purpose, codeLength, attempts, ...times };
+}
+
+/**
+ * Strangers could spend an address's last send on a notice, which has no link, and so keep its owner out. Such
+ * a notice gets a link of its own. No caller has its binding, so strangers see no trace of it.
+ */
+function rescueLink(step: Step, until: Date): Challenge {
+  const purpose =
+    allowsPasswordless(step.settings) && !passwordlessRefusal(step) ? "sign-in" : "reset-password";
+  const order = { purpose, lane: "holder", binding: RESCUE_BINDING, decoy: false } as const;
+  const link = {
+    ...newChallenge(step.email, order, step.settings, step.now),
+    codeExpiresAt: null,
+    linkExpiresAt: until,
+    sentAt: new Date(0),
+  };
+  const rest = withoutChallenges(step.address, ({ binding }) => binding === RESCUE_BINDING);
+  step.address = { ...rest, challenges: [...rest.challenges, link] };
+  return link;
+}
+
+function queueMail(
+  step: Step,
+  request: ChallengeRequest,
+  { challenge, rescueUntil }: Issued,
+  attempts: number,
+): void {
+  if (!request.refusal) {
+    const draft = { ...request.mail, template: request.purpose, secret: secretOf(challenge, attempts) };
+    return step.mail(draft, endOf(challenge), challenge.nonce);
+  }
+  const notice = SAID_BY_MAIL[request.refusal];
+  const secret = notice && rescueUntil ? secretOf(rescueLink(step, rescueUntil), 0) : undefined;
+  step.mail({ template: notice ?? "none", secret }, endOf(challenge), challenge.nonce);
+}
+
+/** Charges the per-IP and global limits, once however often the step is retried. */
+export async function chargeRequest(step: Step, purpose: Purpose, lane = step.lane): Promise<Result<void>> {
+  const limits = requestLimits(step.caller.ip, lane === "stranger", step.settings);
+  const exceeded = await step.once("request-limits", () => charge(limits, step.now));
+  if (!exceeded) return ok();
+  step.audit({ type: "code_requested", purpose, failure: exceeded.name });
+  return fail("rate_limited", { retryAfter: exceeded.retryAfter });
+}
+
+/** Makes a challenge and queues its mail, within every limit. */
+export async function sendChallenge(step: Step, request: ChallengeRequest): Promise<Result<Asked>> {
+  const { purpose, refusal, destination, registrationId } = request;
+  const slot: Slot = { purpose, lane: request.lane ?? step.lane, binding: request.binding ?? "" };
+  const allowed = await chargeRequest(step, purpose, slot.lane);
+  if (!allowed.ok) return allowed;
+
+  const issued = issue(
+    step.address,
+    { ...slot, decoy: Boolean(refusal), destination, registrationId },
+    step.settings,
+    step.now,
+  );
+  if ("refused" in issued) {
+    step.audit({ type: "code_requested", purpose, failure: issued.refused });
+    const earlierMail = !slot.binding || currentChallenge(step.address, slot);
+    if (!earlierMail) return fail("rate_limited", { retryAfter: issued.retryAfter });
+    return ok({ status: challengeStatus(step.address, slot, step.settings, step.now), held: issued });
+  }
+
+  step.address = issued.state;
+  const status = challengeStatus(step.address, slot, step.settings, step.now);
+  queueMail(step, request, issued, status.guessIn > 0 ? 0 : status.attemptsRemaining);
+  step.audit({ type: "code_requested", purpose, failure: refusal });
+
+  const showCode =
+    process.env.NODE_ENV === "development" && env().mail.kind !== "smtp" && !refusal && status.hasCode;
+  return ok({ status, devCode: showCode ? deriveCode(issued.challenge) : undefined });
+}
+
+/** For callers who asked for a mail outright: holding it back is then a refusal. */
+export function mustSend(asked: Result<Asked>): Result<Asked> {
+  return asked.ok && asked.value.held
+    ? fail("rate_limited", { retryAfter: asked.value.held.retryAfter })
+    : asked;
+}

@@ -1,0 +1,40 @@
+import { fail, ok, type Result } from "@/lib/contracts/result";
+import { allowsPasswordless } from "@/lib/contracts/settings";
+import { admit, type Admission } from "./admit";
+import type { Caller } from "./caller";
+import { passwordlessRefusal } from "./eligibility";
+import { prove, refuseProven, type Secret } from "./prove";
+import { sendChallenge, type Asked } from "./send-challenge";
+import { transact } from "./transact";
+import { verifyAddress } from "./verify-address";
+
+export function startSignIn(
+  caller: Caller,
+  input: { email: string; destination?: string },
+): Promise<Result<Asked>> {
+  return transact(caller, input.email, (step) => {
+    if (!allowsPasswordless(step.settings)) return fail("method_disabled");
+    return sendChallenge(step, {
+      purpose: "sign-in",
+      refusal: passwordlessRefusal(step),
+      destination: input.destination,
+    });
+  });
+}
+
+export function completeSignIn(
+  caller: Caller,
+  input: { email: string } & Secret,
+): Promise<Result<Admission>> {
+  return transact(caller, input.email, (step) => {
+    if (!allowsPasswordless(step.settings)) return fail("method_disabled");
+
+    const proof = prove(step, "sign-in", input);
+    if (!proof.ok) return proof;
+    const refusal = passwordlessRefusal(step);
+    if (refusal) return refuseProven(step, "sign-in", refusal);
+
+    const user = verifyAddress(step, proof.value);
+    return ok(admit(step, user, proof.value.by));
+  });
+}

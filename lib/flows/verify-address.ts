@@ -1,0 +1,31 @@
+import { env } from "@/lib/platform/env";
+import { isOpen } from "@/lib/users/invitations";
+import { deleteRegistrations } from "@/lib/users/registrations";
+import { newUser, type User } from "@/lib/users/user";
+import type { Proof } from "./prove";
+import type { Step } from "./step";
+
+/** What follows from holding the mailbox: the account exists, is verified, and has the role it was promised. */
+export function verifyAddress(
+  step: Step,
+  proof: Proof<"sign-in" | "verify-email" | "reset-password" | "invite">,
+): User {
+  const { purpose } = proof.challenge;
+  if (!step.user) step.audit({ type: "user_created", purpose });
+  let user = step.user ?? newUser(step.email, step.caller.locale, step.now);
+
+  if (!user.verifiedAt) {
+    user = { ...user, verifiedAt: step.now, locale: step.caller.locale };
+    step.audit({ type: "email_verified", purpose });
+  }
+  if (isOpen(step.invitation, step.now)) {
+    if (step.invitation.role === "admin") user = { ...user, role: "admin" };
+    step.invitation = { ...step.invitation, acceptedAt: step.now };
+  }
+  if (env().adminEmails.includes(step.email)) user = { ...user, role: "admin" };
+
+  // Passwords chosen before this moment may be anyone's.
+  step.write(deleteRegistrations(step.email));
+  step.user = user;
+  return user;
+}

@@ -1,0 +1,79 @@
+import type { PublicUser } from "@/lib/contracts/user";
+import { DAY, later, SECOND } from "@/lib/contracts/time";
+import { env } from "@/lib/platform/env";
+import { tokenKind } from "@/lib/platform/tokens";
+
+export interface CookieOptions {
+  httpOnly: true;
+  sameSite: "lax";
+  secure: boolean;
+  path: "/";
+  maxAge?: number;
+}
+
+/** A request's cookies and its response's, whichever door it came by. */
+export interface CookieJar {
+  get(name: string): string | undefined;
+  set(name: string, value: string, options: CookieOptions): void;
+}
+
+const isHttps = (): boolean => env().origin.startsWith("https:");
+
+export function cookieOptions(lifetimeMs?: number): CookieOptions {
+  const options = { httpOnly: true, sameSite: "lax", secure: isHttps(), path: "/" } as const;
+  return lifetimeMs === undefined ? options : { ...options, maxAge: Math.floor(lifetimeMs / SECOND) };
+}
+
+/** The `__Host-` prefix stops a neighbouring subdomain from planting the cookie. */
+export function cookieName(name: string): string {
+  return `${isHttps() ? "__Host-" : ""}postern.${name}`;
+}
+
+/** The name that Auth.js gives it. */
+export function sessionCookieName(): string {
+  return `${isHttps() ? "__Secure-" : ""}authjs.session-token`;
+}
+
+export function clearSessionCookie(jar: CookieJar): void {
+  jar.set(sessionCookieName(), "", cookieOptions(0));
+}
+
+export interface SignedCookie<Value> {
+  read(jar: CookieJar): Promise<Value | undefined>;
+  write(jar: CookieJar, value: Value): Promise<void>;
+  clear(jar: CookieJar): void;
+}
+
+export function signedCookie<Value extends object>(name: string, lifetimeMs: number): SignedCookie<Value> {
+  const token = tokenKind<Value>(`cookie:${name}`);
+  return {
+    read: (jar) => token.read(jar.get(cookieName(name))),
+    async write(jar, value) {
+      jar.set(
+        cookieName(name),
+        await token.sign(value, later(new Date(), lifetimeMs)),
+        cookieOptions(lifetimeMs),
+      );
+    },
+    clear(jar) {
+      if (jar.get(cookieName(name))) jar.set(cookieName(name), "", cookieOptions(0));
+    },
+  };
+}
+
+/** What a browser has earned: the accounts it has signed in to, and the devices it is trusted as. It outlives sign-out. */
+export const browserCookie = signedCookie<{ users: string[]; devices: string[] }>("browser", 365 * DAY);
+
+export async function rememberBrowser(
+  jar: CookieJar,
+  user: PublicUser,
+  trustedDeviceId?: string,
+): Promise<void> {
+  const { users = [], devices = [] } = (await browserCookie.read(jar)) ?? {};
+  const newestFirst = (ids: string[], id?: string): string[] =>
+    [...new Set(id ? [id, ...ids] : ids)].slice(0, 8);
+  await browserCookie.write(jar, {
+    users: newestFirst(users, user.id),
+    devices: newestFirst(devices, trustedDeviceId),
+  });
+}

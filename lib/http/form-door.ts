@@ -1,0 +1,82 @@
+import { refresh } from "next/cache";
+import { redirect, unstable_rethrow } from "next/navigation";
+import type { z } from "zod";
+import { pathWith } from "@/lib/contracts/destination";
+import type { FormAction, FormState } from "@/lib/contracts/form";
+import { parseInput } from "@/lib/contracts/parse";
+import { fail, type Failure, type Result } from "@/lib/contracts/result";
+import { log } from "@/lib/platform/log";
+import { describeFailure } from "./describe-failure";
+import { provenanceOf } from "./origin";
+import { pageVisit, type PageVisit } from "./page-visit";
+
+export type FormValues = Record<string, string>;
+
+/** Where to go next, or what to say while staying. */
+export type FormOutcome = { redirect: string } | { notice: string };
+
+export type FormHandler<Input> = (
+  input: Input,
+  visit: PageVisit,
+  values: FormValues,
+) => Promise<Result<FormOutcome>>;
+
+const NEVER_ECHOED = /password$|^backupCode$|^token$/i;
+
+function valuesOf(form: FormData): FormValues {
+  const entries = [...form].filter((entry): entry is [string, string] => typeof entry[1] === "string");
+  return Object.fromEntries(entries.filter(([name]) => !name.startsWith("$ACTION")));
+}
+
+function stateAfter(visit: PageVisit, failure: Failure, values: FormValues): FormState {
+  // A code is put back only when it was not judged wrong, and some other field is what needs mending.
+  const keepCode = failure.fields && !failure.fields.code;
+  const kept = Object.entries(values).filter(([name]) =>
+    name === "code" ? keepCode : !NEVER_ECHOED.test(name),
+  );
+  return { ...describeFailure(visit.t, failure), values: Object.fromEntries(kept) };
+}
+
+/** Parses a form's values for a handler. */
+export function parsed<Schema extends z.ZodType>(
+  schema: Schema,
+  handle: FormHandler<z.output<Schema>>,
+): FormHandler<FormValues> {
+  return async (values, visit) => {
+    const input = parseInput(schema, values);
+    return input.ok ? handle(input.value, visit, values) : input;
+  };
+}
+
+/** Turns a handler into a server action that works with and without JavaScript. */
+export function formDoor(handle: FormHandler<FormValues>): FormAction {
+  return async (_previous, form) => {
+    const visit = await pageVisit();
+    const values = form instanceof FormData ? valuesOf(form) : {};
+    let result: Result<FormOutcome>;
+    try {
+      // Next.js skips its own origin check when the header is missing.
+      const own = (await provenanceOf(visit.headers)) === "own";
+      result = own
+        ? await handle(values, visit, values)
+        : fail("forbidden", { detail: { key: "foreignOrigin" } });
+    } catch (err) {
+      unstable_rethrow(err);
+      log().error({ err }, "An action failed");
+      return stateAfter(visit, fail("unavailable"), values);
+    }
+
+    if (result.ok && "redirect" in result.value) redirect(result.value.redirect);
+    if (!result.ok && result.code === "unauthenticated")
+      redirect(pathWith("/sign-in", { callbackUrl: visit.path }));
+    refresh();
+    return result.ok ? (result.value as FormState) : stateAfter(visit, result, values);
+  };
+}
+
+export function formAction<Schema extends z.ZodType>(
+  schema: Schema,
+  handle: FormHandler<z.output<Schema>>,
+): FormAction {
+  return formDoor(parsed(schema, handle));
+}

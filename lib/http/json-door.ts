@@ -1,0 +1,128 @@
+import { parse as parseCookies, serialize as serializeCookie } from "cookie";
+import type { z } from "zod";
+import type { Endpoint } from "@/lib/contracts/endpoints";
+import { parseInput } from "@/lib/contracts/parse";
+import { ERROR_STATUS, fail, ok, type Failure, type Result } from "@/lib/contracts/result";
+import { matchLocale, type Locale } from "@/lib/i18n/locales";
+import { translator } from "@/lib/i18n/translator";
+import { log } from "@/lib/platform/log";
+import { sessionCookieName, type CookieJar } from "./cookies";
+import { describeFailure } from "./describe-failure";
+import { readJsonBody } from "./json-body";
+import { chooseLocale, LOCALE_COOKIE } from "./language";
+import { provenanceOf } from "./origin";
+import { bearerToken, openVisit, type Visit } from "./visit";
+
+export type RouteHandler = (request: Request) => Promise<Response>;
+
+/** A handler answers with the endpoint's body, or with a whole response where that is not JSON. */
+export type JsonHandler<E extends Endpoint> = (
+  input: z.output<E["input"]>,
+  visit: Visit,
+) => Promise<Result<z.input<E["output"]> | Response>>;
+
+const NO_COOKIES: CookieJar = { get: () => undefined, set: () => {} };
+
+function json(body: unknown, status: number, headers: Record<string, string>): Response {
+  return new Response(JSON.stringify(body), {
+    status,
+    headers: { "content-type": "application/json", ...headers },
+  });
+}
+
+export function failureResponse(
+  locale: Locale,
+  failure: Failure,
+  headers: Record<string, string> = {},
+): Response {
+  const { code, attemptsRemaining, retryAfter } = failure;
+  const body = { ...describeFailure(translator(locale), failure), code, attemptsRemaining, retryAfter };
+  return json(
+    body,
+    ERROR_STATUS[code],
+    retryAfter === undefined ? headers : { ...headers, "retry-after": String(retryAfter) },
+  );
+}
+
+function corsHeaders(request: Request): Record<string, string> {
+  return {
+    "access-control-allow-origin": request.headers.get("origin") ?? "",
+    "access-control-allow-credentials": "true",
+    "access-control-expose-headers": "Retry-After",
+  };
+}
+
+/** Answers a CORS preflight, for the allowed origins alone. */
+export async function preflight(request: Request): Promise<Response> {
+  const allowed = (await provenanceOf(request.headers).catch(() => "foreign")) === "allowed";
+  const grant = {
+    ...corsHeaders(request),
+    "access-control-allow-methods": "GET, POST, PATCH, DELETE",
+    "access-control-allow-headers": "Authorization, Content-Type",
+    "access-control-max-age": "600",
+  };
+  return new Response(null, { status: 204, headers: { vary: "Origin", ...(allowed && grant) } });
+}
+
+/** Turns an endpoint and the flow behind it into a route: parse, call, present. */
+export function jsonDoor<E extends Endpoint>(endpoint: E, handle: JsonHandler<E>): RouteHandler {
+  return async (request) => {
+    const sent = parseCookies(request.headers.get("cookie") ?? "");
+    const setCookies: string[] = [];
+    const headers: Record<string, string> = { "cache-control": "no-store", vary: "Origin" };
+    let locale = chooseLocale(sent[LOCALE_COOKIE], request.headers.get("accept-language"));
+
+    async function answer(): Promise<Result<unknown>> {
+      const provenance = await provenanceOf(request.headers);
+      if (provenance === "allowed") Object.assign(headers, corsHeaders(request));
+
+      const reading = endpoint.method === "GET";
+      const raw = reading
+        ? ok(Object.fromEntries(new URL(request.url).searchParams))
+        : await readJsonBody(request);
+      if (raw.ok && "locale" in raw.value)
+        locale = matchLocale(typeof raw.value.locale === "string" ? raw.value.locale : "") ?? locale;
+
+      // Browsers send cookies wherever a request is made from. One authorises a write only from a place we trust.
+      const bearer = bearerToken(request.headers);
+      const sessionCookie = sent[sessionCookieName()];
+      const trusted = reading || provenance === "own" || provenance === "allowed";
+      if (endpoint.auth && !bearer && sessionCookie && !trusted)
+        return fail("forbidden", { detail: { key: "foreignOrigin" } });
+      const cookies: CookieJar =
+        provenance === "foreign" && !reading
+          ? NO_COOKIES
+          : {
+              get: (name) => sent[name],
+              set: (...cookie) => void setCookies.push(serializeCookie(...cookie)),
+            };
+
+      const visit = await openVisit(
+        request.headers,
+        cookies,
+        locale,
+        bearer ?? (trusted ? sessionCookie : undefined),
+      );
+      if (endpoint.auth && endpoint.auth !== "pending" && !visit.caller.sessionId)
+        return fail("unauthenticated");
+      const input = raw.ok ? parseInput(endpoint.input, raw.value) : raw;
+      return input.ok ? handle(input.value as z.output<E["input"]>, visit) : input;
+    }
+
+    const result = await answer().catch((err: unknown) => {
+      log().error({ err, path: endpoint.path }, "A request failed");
+      return fail("unavailable");
+    });
+
+    let response: Response;
+    if (!result.ok) response = failureResponse(locale, result, headers);
+    else if (result.value instanceof Response)
+      response = new Response(result.value.body, {
+        status: result.value.status,
+        headers: { ...headers, ...Object.fromEntries(result.value.headers) },
+      });
+    else response = json(result.value, endpoint.status ?? 200, headers);
+    for (const cookie of setCookies) response.headers.append("set-cookie", cookie);
+    return response;
+  };
+}

@@ -1,0 +1,23 @@
+import { startTimer } from "@/lib/jobs/schedule";
+import { env } from "@/lib/platform/env";
+import { log } from "@/lib/platform/log";
+import { migrate } from "@/lib/platform/migrate";
+import { stampSocketAddresses } from "./client-ip";
+
+/** Runs once in each server process. Next.js holds requests back until it has finished. */
+export async function startUp(): Promise<void> {
+  try {
+    const { vercel, serverless, migrationUrl, mail } = env();
+    // On Vercel the platform names the client, and the build has migrated.
+    if (!vercel) {
+      stampSocketAddresses();
+      for (const migration of await migrate(migrationUrl)) log().info({ migration }, "Applied a migration");
+    }
+    if (mail.kind === "none")
+      log().warn("SMTP_HOST is not set, so no mail goes out and nobody can sign in by code.");
+    if (!serverless) startTimer();
+  } catch (error) {
+    console.error(error instanceof Error ? error.message : error);
+    process.exit(1);
+  }
+}

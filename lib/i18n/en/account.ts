@@ -1,0 +1,4 @@
+export const account = {
+  title: "Your account",
+  signOut: "Sign out",
+};

@@ -1,0 +1,85 @@
+export const landing = {
+  title: "Sign in with just your email",
+  lead: "Type your address, get a code, and you are in. There is nothing to remember.",
+  signIn: "Sign in",
+  account: "Go to your account",
+  askTitle: "Type your address",
+  askBody: "It is all we ask for.",
+  mailTitle: "Open the email",
+  mailBody: "The code works once, for {duration}.",
+  enterTitle: "Enter the code",
+  enterBody: "Type it or paste it, on any device.",
+};
+
+export const signIn = {
+  title: "Sign in",
+  heading: "Sign in to {app}",
+  lead: "{method, select, link {We will email you a link to sign in with.} code {We will email you a code to sign in with.} other {We will email you a code and a link. Use whichever suits you.}}",
+  send: "{method, select, link {Email me a link} other {Email me a code}}",
+  didYouMean: "Did you mean",
+  signedInAs: "You are signed in as {email}.",
+};
+
+export const code = {
+  title: "Check your email",
+  sentTo: "{method, select, link {We sent a link to} other {We sent a {length}-digit code to}}",
+  accepted: "If this address can be used, an email is on its way.",
+  change: "Change address",
+  label: "{length}-digit code",
+  submit: "Continue",
+  orLink: "You can also use the link in the email.",
+  linkOnly: "Open the link in the email to continue, here or on another device.",
+  expiresIn: "Expires in",
+  expired: "{method, select, link {The link has expired.} other {The code has expired.}} Ask for a new one.",
+  attemptsLeft: "{count, plural, =0 {No attempts left} one {# attempt left} other {# attempts left}}",
+  exhausted: "Too many wrong codes. Ask for a new email: you can use its link at once.",
+  waiting: "Too many wrong codes. Use the link in the newest email, or wait {duration} and enter a new code.",
+  exhaustedBound: "Too many wrong codes. Ask for a new one.",
+  waitingBound: "Too many wrong codes. Wait {duration}, then enter a new code.",
+  sendsUsedUp:
+    "We have sent this address as many emails as we can for now. Use the link in the newest one, or ask again in {duration}.",
+  sendsUsedUpBound:
+    "We have sent this address as many emails as we can for now. Use the newest one, or ask again in {duration}.",
+  resend: "{method, select, link {Resend link} other {Resend code}}",
+  resendIn: "in",
+  resent: "We sent a new email.",
+  delayed: "Email is delayed right now. We keep trying, so it should arrive soon.",
+  noTransport: "This site is not set up to send email yet. Tell its administrator.",
+  devInbox: "Open the development inbox",
+};
+
+export const link = {
+  title: {
+    "sign-in": "Finish signing in",
+    "verify-email": "Verify your address",
+    "reset-password": "Choose a new password",
+    invite: "Accept your invitation",
+  },
+  submit: {
+    "sign-in": "Sign in",
+    "verify-email": "Verify and sign in",
+    "reset-password": "Set password",
+    invite: "Accept and sign in",
+  },
+  sameBrowser: "Continue as {email}.",
+  otherBrowser: "To show that this link is yours, type the address it was sent to.",
+  onlyHere: "Only this browser will be signed in.",
+  expiredTitle: "This link has expired",
+  expiredBody: "Links work for a short time, to keep your account safe.",
+  replacedTitle: "There is a newer link",
+  replacedBody: "Another email was sent after this one. Use the link in the newest.",
+  unknownTitle: "This link has been used or has expired",
+  unknownBody: "A link works once, and stops working when the code in the same email is used.",
+  again: "Get a new link",
+};
+
+export const inbox = {
+  title: "Development inbox",
+  lead: "With no SMTP_HOST set, mail lands here. This page does not exist in production.",
+  emptyTitle: "No mail yet",
+  emptyBody: "Ask for a code, and it will show up here.",
+  messages: "Messages",
+  to: "To {email}",
+  html: "HTML",
+  text: "Plain text",
+};

@@ -1,0 +1,4 @@
+export const account = {
+  title: "Kontoen din",
+  signOut: "Logg ut",
+};

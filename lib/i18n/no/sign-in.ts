@@ -1,0 +1,87 @@
+export const landing = {
+  title: "Logg inn med bare e-post",
+  lead: "Skriv adressen din, få en kode, og du er inne. Du trenger ikke å huske noe.",
+  signIn: "Logg inn",
+  account: "Gå til kontoen din",
+  askTitle: "Skriv adressen din",
+  askBody: "Det er alt vi spør om.",
+  mailTitle: "Åpne e-posten",
+  mailBody: "Koden virker én gang, i {duration}.",
+  enterTitle: "Skriv inn koden",
+  enterBody: "Skriv eller lim den inn, på hvilken som helst enhet.",
+};
+
+export const signIn = {
+  title: "Logg inn",
+  heading: "Logg inn på {app}",
+  lead: "{method, select, link {Vi sender deg en lenke på e-post.} code {Vi sender deg en kode på e-post.} other {Vi sender deg en kode og en lenke på e-post. Bruk det som passer best.}}",
+  send: "{method, select, link {Send meg en lenke} other {Send meg en kode}}",
+  didYouMean: "Mente du",
+  signedInAs: "Du er logget inn som {email}.",
+};
+
+export const code = {
+  title: "Sjekk e-posten din",
+  sentTo:
+    "{method, select, link {Vi har sendt en lenke til} other {Vi har sendt en {length}-sifret kode til}}",
+  accepted: "Hvis adressen kan brukes, er en e-post på vei.",
+  change: "Endre adresse",
+  label: "{length}-sifret kode",
+  submit: "Fortsett",
+  orLink: "Du kan også bruke lenken i e-posten.",
+  linkOnly: "Åpne lenken i e-posten for å fortsette, her eller på en annen enhet.",
+  expiresIn: "Utløper om",
+  expired: "{method, select, link {Lenken er utløpt.} other {Koden er utløpt.}} Be om en ny.",
+  attemptsLeft: "{count, plural, =0 {Ingen forsøk igjen} other {# forsøk igjen}}",
+  exhausted: "For mange feil koder. Be om en ny e-post: lenken i den kan du bruke med en gang.",
+  waiting:
+    "For mange feil koder. Bruk lenken i den nyeste e-posten, eller vent {duration} og skriv inn en ny kode.",
+  exhaustedBound: "For mange feil koder. Be om en ny.",
+  waitingBound: "For mange feil koder. Vent {duration}, og skriv så inn en ny kode.",
+  sendsUsedUp:
+    "Vi har sendt så mange e-poster til denne adressen som vi kan nå. Bruk lenken i den nyeste, eller be om en ny om {duration}.",
+  sendsUsedUpBound:
+    "Vi har sendt så mange e-poster til denne adressen som vi kan nå. Bruk den nyeste, eller be om en ny om {duration}.",
+  resend: "{method, select, link {Send lenken på nytt} other {Send koden på nytt}}",
+  resendIn: "om",
+  resent: "Vi har sendt en ny e-post.",
+  delayed: "E-post er forsinket akkurat nå. Vi fortsetter å prøve, så den bør komme snart.",
+  noTransport: "Nettstedet er ikke satt opp til å sende e-post ennå. Si fra til administratoren.",
+  devInbox: "Åpne utviklingsinnboksen",
+};
+
+export const link = {
+  title: {
+    "sign-in": "Fullfør innloggingen",
+    "verify-email": "Bekreft adressen din",
+    "reset-password": "Velg et nytt passord",
+    invite: "Godta invitasjonen",
+  },
+  submit: {
+    "sign-in": "Logg inn",
+    "verify-email": "Bekreft og logg inn",
+    "reset-password": "Lagre passordet",
+    invite: "Godta og logg inn",
+  },
+  sameBrowser: "Fortsett som {email}.",
+  otherBrowser: "Skriv adressen lenken ble sendt til, for å vise at den er din.",
+  onlyHere: "Bare denne nettleseren blir logget inn.",
+  expiredTitle: "Lenken er utløpt",
+  expiredBody: "Lenker virker bare en kort stund, for å holde kontoen din trygg.",
+  replacedTitle: "Det finnes en nyere lenke",
+  replacedBody: "En ny e-post ble sendt etter denne. Bruk lenken i den nyeste.",
+  unknownTitle: "Lenken er brukt eller utløpt",
+  unknownBody: "En lenke virker én gang, og slutter å virke når koden i samme e-post blir brukt.",
+  again: "Få en ny lenke",
+};
+
+export const inbox = {
+  title: "Utviklingsinnboks",
+  lead: "Når SMTP_HOST ikke er satt, havner e-post her. Siden finnes ikke i produksjon.",
+  emptyTitle: "Ingen e-post ennå",
+  emptyBody: "Be om en kode, så dukker den opp her.",
+  messages: "Meldinger",
+  to: "Til {email}",
+  html: "HTML",
+  text: "Ren tekst",
+};

@@ -1,0 +1,43 @@
+import { createTranslator } from "use-intl/core";
+import { LANGUAGES, type Locale } from "./locales";
+import { MESSAGES, type Messages, type ProblemKey } from "./messages";
+
+export type Translator = ReturnType<typeof createTranslator<Messages>>;
+
+const translators = new Map<Locale, Translator>();
+
+export function translator(locale: Locale): Translator {
+  let t = translators.get(locale);
+  if (!t) {
+    t = createTranslator({ locale: LANGUAGES[locale].tags[0], messages: MESSAGES[locale], timeZone: "UTC" });
+    translators.set(locale, t);
+  }
+  return t;
+}
+
+export function describeProblem(
+  t: Translator,
+  problem: { key: ProblemKey; values?: Record<string, string | number> },
+): string {
+  return t(`problems.${problem.key}`, problem.values);
+}
+
+/** A span of time in the largest unit that suits it. Waits are rounded up, so they are never too short. */
+export function describeDuration(t: Translator, seconds: number, round = Math.ceil): string {
+  if (seconds < 60) return t("common.seconds", { count: round(seconds) });
+  if (seconds < 2 * 3600) return t("common.minutes", { count: round(seconds / 60) });
+  if (seconds < 48 * 3600) return t("common.hours", { count: round(seconds / 3600) });
+  return t("common.days", { count: round(seconds / 86400) });
+}
+
+const timeFormats = new Map<Locale, Intl.DateTimeFormat>();
+
+/** The server does not know the reader's time zone, so it says which one it means. */
+export function describeTime(locale: Locale, time: Date | number): string {
+  let format = timeFormats.get(locale);
+  if (!format) {
+    const options = { dateStyle: "medium", timeStyle: "short", timeZone: "UTC", hourCycle: "h23" } as const;
+    timeFormats.set(locale, (format = new Intl.DateTimeFormat(LANGUAGES[locale].tags[0], options)));
+  }
+  return `${format.format(time)} UTC`;
+}

@@ -1,0 +1,45 @@
+import { claimDue, recordOutcome, type Channel, type Message, type Outcome } from "@/lib/outbox/queue";
+import { log } from "@/lib/platform/log";
+import { singleton } from "@/lib/platform/singleton";
+import { commit } from "@/lib/platform/writes";
+import { attemptMail, auditMail } from "./send-mail";
+
+const BATCH_SIZE = 16;
+const MAX_BATCHES = 20;
+
+/** Under a backlog an attempt can outlast its lease. This process at least will not start a second. */
+const inFlight = singleton("in-flight", () => new Set<string>());
+
+/** Makes one attempt and records it. It never throws: after a fault the lease runs out and it is tried again. */
+export async function deliver(message: Message & { moot?: boolean }): Promise<Outcome> {
+  if (inFlight().has(message.id)) return { status: "queued" };
+  inFlight().add(message.id);
+  try {
+    const outcome: Outcome = message.moot ? { status: "dropped" } : await attemptMail(message);
+    if (outcome.fault)
+      log().warn({ channel: message.channel, id: message.id, ...outcome }, "Delivery failed");
+    const now = new Date();
+    // If a crash loses this record the message goes out twice, which does no harm.
+    await commit([recordOutcome(message, outcome, now), ...auditMail(message, outcome, now)], {
+      durable: false,
+    });
+    return outcome;
+  } catch (err) {
+    log().error({ err, id: message.id }, "Could not deliver a message");
+    return { status: "queued" };
+  } finally {
+    inFlight().delete(message.id);
+  }
+}
+
+/** Delivers what is due on one channel, up to a bound, and says how many messages that was. */
+export async function drain(channel: Channel): Promise<number> {
+  let count = 0;
+  for (let batch = 0; batch < MAX_BATCHES; batch++) {
+    const messages = await claimDue(channel, BATCH_SIZE, new Date());
+    await Promise.all(messages.map(deliver));
+    count += messages.length;
+    if (messages.length < BATCH_SIZE) break;
+  }
+  return count;
+}

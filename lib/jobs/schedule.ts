@@ -1,0 +1,52 @@
+// When background work runs: on a timer in a long-lived server, and after requests where there can be none.
+import { setTimeout as sleep } from "node:timers/promises";
+import { MINUTE, SECOND } from "@/lib/contracts/time";
+import type { Message } from "@/lib/outbox/queue";
+import { env } from "@/lib/platform/env";
+import { log } from "@/lib/platform/log";
+import { singleton } from "@/lib/platform/singleton";
+import { deliver, drain } from "./deliver";
+import { prune } from "./prune";
+
+/** The outbox's first back-offs, which a serverless function stays awake for. */
+const SERVERLESS_RETRY_WAITS = [2 * SECOND, 4 * SECOND, 8 * SECOND];
+
+interface Job {
+  name: string;
+  everyMs: number;
+  run(): Promise<unknown>;
+}
+
+const JOBS: Job[] = [
+  { name: "mail", everyMs: 2 * SECOND, run: () => drain("mail") },
+  { name: "prune", everyMs: MINUTE, run: prune },
+];
+
+const dueAt = singleton("jobs", () => new Map<string, number>());
+
+/** Runs the jobs whose turn has come, side by side, so that a slow one holds up no other. */
+export async function runDueJobs(): Promise<void> {
+  const due = JOBS.filter(({ name }) => (dueAt().get(name) ?? 0) <= Date.now());
+  await Promise.all(
+    due.map(async ({ name, everyMs, run }) => {
+      // Not "never": a serverless function can be frozen in the middle of a job.
+      dueAt().set(name, Date.now() + everyMs + 30 * SECOND);
+      await run().catch((err: unknown) => log().error({ err, job: name }, "A background job failed"));
+      dueAt().set(name, Date.now() + everyMs);
+    }),
+  );
+}
+
+export function startTimer(): void {
+  setInterval(() => void runDueJobs(), SECOND / 2).unref();
+}
+
+/** The first attempt at what a request has queued. With no timer to take over, it also makes the first retries. */
+export async function deliverNew(messages: Message[]): Promise<void> {
+  const outcomes = await Promise.all(messages.map(deliver));
+  if (!env().serverless || outcomes.every(({ status }) => status !== "queued")) return;
+  for (const wait of SERVERLESS_RETRY_WAITS) {
+    await sleep(wait + 100);
+    if ((await drain("mail")) === 0) return;
+  }
+}

@@ -1,0 +1,74 @@
+import { mailContent } from "@/emails/content";
+import { renderMail } from "@/emails/render";
+import { recordEvents } from "@/lib/audit/record";
+import { deriveCode, deriveLinkToken } from "@/lib/challenges/secrets";
+import type { EventDraft } from "@/lib/contracts/events";
+import type { Message, Outcome } from "@/lib/outbox/queue";
+import { checkTransport, sendMail } from "@/lib/outbox/transport";
+import { env } from "@/lib/platform/env";
+import type { Write } from "@/lib/platform/writes";
+import { getSettings } from "@/lib/settings/settings";
+
+/** A server may quote the mail in its reply, and the reply is stored. */
+function withoutSecrets(reply: string, secrets: (string | undefined)[]): string {
+  const cleaned = secrets.reduce<string>(
+    (text, secret) => (secret ? text.replaceAll(secret, "…") : text),
+    reply,
+  );
+  return cleaned
+    .replace(/token=\S+/g, "token=…")
+    .replace(/\p{Cc}+/gu, " ")
+    .slice(0, 500);
+}
+
+/** Renders a queued mail, deriving its code and link only now, and tries once to send it. */
+export async function attemptMail({ recipient, payload }: Message<"mail">): Promise<Outcome> {
+  const { template, secret } = payload;
+  if (template === "none") return checkTransport();
+
+  const code = secret?.codeExpiresAt ? deriveCode(secret) : undefined;
+  const linkToken = secret?.linkExpiresAt ? deriveLinkToken(secret) : undefined;
+  if (secret && !code && !linkToken)
+    return { status: "dropped", reply: "Its AUTH_SECRET has been rotated away" };
+
+  const brand = await getSettings();
+  const content = mailContent({
+    ...payload,
+    template,
+    brand,
+    origin: env().origin,
+    code,
+    linkToken,
+    now: Date.now(),
+  });
+  const outcome = await sendMail({ to: recipient, fromName: brand.appName, ...(await renderMail(content)) });
+  return { ...outcome, reply: outcome.reply && withoutSecrets(outcome.reply, [code, linkToken]) };
+}
+
+/** A mail's first failure and its end go in the audit log; the retries between them do not. */
+export function auditMail(message: Message<"mail">, { status, fault }: Outcome, now: Date): Write[] {
+  const { template, secret, ip } = message.payload;
+  if (template === "none" || (status === "queued" && message.attempts > 1)) return [];
+  const purpose = secret?.purpose === template ? secret.purpose : undefined;
+  const event: EventDraft =
+    status === "sent"
+      ? {
+          type: "mail_sent",
+          purpose,
+          how: purpose ? undefined : template,
+          durationMs: now.getTime() - message.createdAt.getTime(),
+        }
+      : {
+          type: "mail_failed",
+          purpose,
+          failure: status === "queued" ? `${fault}_deferred` : status === "failed" ? "refused" : "gave_up",
+        };
+  return recordEvents([event], {
+    email: message.recipient,
+    userId: null,
+    actorId: null,
+    ip,
+    userAgent: null,
+    createdAt: now,
+  });
+}

@@ -1,0 +1,49 @@
+import sql, { join, raw, type Sql } from "sql-template-tag";
+import { later, secondsUntil } from "@/lib/contracts/time";
+import { query } from "@/lib/platform/db";
+import { WITHOUT_FSYNC } from "@/lib/platform/writes";
+import type { Limit } from "./limits";
+
+export interface Exceeded {
+  name: Limit["name"];
+  retryAfter: number;
+}
+
+const counter = (index: number): Sql => raw(`counter${index}`);
+
+/** Counts one hit, provided that the limit before it in the chain had room. */
+function hit(limit: Limit, index: number, now: Date): Sql {
+  return sql`${counter(index)} AS (
+    INSERT INTO rate_counters AS c (key, hits, expires_at)
+    SELECT ${limit.key}, 1, ${later(now, limit.windowMs)}
+    WHERE ${index === 0 ? raw("true") : sql`(SELECT allowed FROM ${counter(index - 1)})`}
+    ON CONFLICT (key) DO UPDATE SET
+      hits       = CASE WHEN c.expires_at > ${now} THEN c.hits + 1 ELSE 1 END,
+      expires_at = CASE WHEN c.expires_at > ${now} THEN c.expires_at ELSE excluded.expires_at END
+    RETURNING key, hits <= ${limit.max} AS allowed, expires_at)`;
+}
+
+/**
+ * Charges the limits in order, in one statement, and returns the first that is exceeded. A window opens at its
+ * first hit. The commit does not wait for the disk, because every request queues for the global counter's row.
+ */
+export async function charge(limits: Limit[], now: Date): Promise<Exceeded | undefined> {
+  if (limits.length === 0) return undefined;
+  const rows = await query<{ key: string; allowed: boolean; expiresAt: Date }>(sql`
+    WITH ${join(limits.map((limit, index) => hit(limit, index, now)))}
+    SELECT *, ${WITHOUT_FSYNC}
+    FROM (${join(
+      limits.map((_, index) => sql`TABLE ${counter(index)}`),
+      " UNION ALL ",
+    )}) AS hits`);
+  const refused = rows.find((row) => !row.allowed);
+  const limit = limits.find(({ key }) => key === refused?.key);
+  return refused && limit && { name: limit.name, retryAfter: secondsUntil(refused.expiresAt, now) };
+}
+
+/** Gives back a hit that was charged in advance. */
+export async function refund(limit: Limit): Promise<void> {
+  await query(
+    sql`UPDATE rate_counters SET hits = hits - 1 WHERE key = ${limit.key} AND hits > 0 RETURNING ${WITHOUT_FSYNC}`,
+  );
+}

@@ -1,0 +1,17 @@
+import ipaddr from "ipaddr.js";
+
+/** An IP address in its usual notation, from a socket or a proxy's header; null if the text is not one. */
+export function parseIp(text: string | null | undefined): string | null {
+  const bare = (text ?? "")
+    .trim()
+    .replace(/^\[(.*)\](:\d+)?$|^([\d.]+):\d+$/, "$1$3")
+    .replace(/%.*/, "");
+  if (ipaddr.IPv4.isValidFourPartDecimal(bare)) return bare;
+  return ipaddr.IPv6.isValid(bare) ? ipaddr.process(bare).toString() : null;
+}
+
+/** What a per-IP limit counts. One IPv6 subscriber has a whole /64. */
+export function networkOf(ip: string | null): string {
+  if (!ip?.includes(":")) return ip ?? "unknown";
+  return `${ipaddr.IPv6.networkAddressFromCIDR(`${ip}/64`).toString()}/64`;
+}

@@ -1,0 +1,107 @@
+import { randomUUID } from "node:crypto";
+import sql from "sql-template-tag";
+import type { MailPayload } from "@/lib/contracts/mail";
+import { later, MINUTE, SECOND } from "@/lib/contracts/time";
+import { query } from "@/lib/platform/db";
+import { insert, type Write } from "@/lib/platform/writes";
+import type { OutboxMessage } from "@/prisma/generated/client";
+
+/** How long an attempt has a message to itself. If its process dies, another takes over after this. */
+export const LEASE = 15 * SECOND;
+
+interface Payloads {
+  mail: MailPayload;
+}
+
+export type Channel = keyof Payloads;
+
+/**
+ * queued → sent | withheld (a decoy) | failed (refused for good) | dropped (its code died first)
+ */
+export type Status = "queued" | "sent" | "withheld" | "failed" | "dropped";
+
+export type Message<C extends Channel = Channel> = {
+  [Name in C]: Omit<OutboxMessage, "channel" | "payload" | "status"> & {
+    channel: Name;
+    payload: Payloads[Name];
+    status: Status;
+  };
+}[C];
+
+/** How an attempt ended. `queued` means that it is worth another. */
+export interface Outcome {
+  status: Status;
+  fault?: "transport" | "recipient";
+  reply?: string;
+}
+
+/** A message starts out leased to the request that made it, which can then send it without claiming it. */
+export function newMessage<C extends Channel>(
+  channel: C,
+  recipient: string,
+  payload: Payloads[C],
+  { now, expiresAt, challengeNonce = null }: { now: Date; expiresAt: Date; challengeNonce?: string | null },
+): Message<C> {
+  return {
+    id: randomUUID(),
+    channel,
+    recipient,
+    payload,
+    challengeNonce,
+    status: "queued",
+    attempts: 1,
+    fault: null,
+    reply: null,
+    createdAt: now,
+    dueAt: later(now, LEASE),
+    expiresAt,
+  };
+}
+
+export function enqueue(messages: Message[]): Write[] {
+  return messages.length > 0 ? [insert("outbox", messages)] : [];
+}
+
+/** Leases messages that are due. `moot` marks those whose code has expired, or been used or replaced. */
+export function claimDue<C extends Channel>(
+  channel: C,
+  limit: number,
+  now: Date,
+): Promise<(Message<C> & { moot: boolean })[]> {
+  return query(sql`
+    WITH due AS MATERIALIZED (
+      SELECT id FROM outbox
+      WHERE due_at <= ${now} AND channel = ${channel}
+      ORDER BY due_at LIMIT ${limit}
+      FOR UPDATE SKIP LOCKED)
+    UPDATE outbox o SET due_at = ${later(now, LEASE)}, attempts = attempts + 1
+    FROM due WHERE o.id = due.id
+    RETURNING o.*, o.expires_at <= ${now} OR (
+      o.challenge_nonce IS NOT NULL
+      AND NOT EXISTS (SELECT FROM challenges c WHERE c.nonce = o.challenge_nonce AND NOT c.replaced)) AS moot`);
+}
+
+/** 2, 4, 8… seconds. Someone is waiting for a young message, so its waits stay short. */
+export function retryAt(message: Message, now: Date): Date {
+  const age = now.getTime() - message.createdAt.getTime();
+  return later(
+    now,
+    Math.min(2 ** message.attempts * SECOND, Math.max(30 * SECOND, Math.min(age / 10, 60 * MINUTE))),
+  );
+}
+
+export function recordOutcome(message: Message, { status, fault, reply }: Outcome, now: Date): Write {
+  return sql`
+    UPDATE outbox SET
+      status = ${status}, fault = ${fault ?? null}, reply = coalesce(${reply ?? null}, reply),
+      due_at = ${status === "queued" ? retryAt(message, now) : null}
+    WHERE id = ${message.id} AND status = 'queued'`;
+}
+
+/** Whether any mail is waiting on the transport. It says nothing of any one recipient. */
+export async function isMailDelayed(): Promise<boolean> {
+  const rows = await query(
+    sql`SELECT FROM outbox WHERE due_at IS NOT NULL AND channel = 'mail' AND fault = 'transport' LIMIT 1`,
+  );
+  return rows.length > 0;
+}

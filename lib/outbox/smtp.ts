@@ -1,0 +1,81 @@
+import { randomUUID } from "node:crypto";
+import { createTransport, type Transporter } from "nodemailer";
+import { domainOf } from "@/lib/contracts/email";
+import { env, type SmtpConfig } from "@/lib/platform/env";
+import { singleton } from "@/lib/platform/singleton";
+import type { Outcome } from "./queue";
+import type { OutgoingMail } from "./transport";
+
+const open = singleton<{ transporter?: Transporter }>("smtp", () => ({}));
+
+function transporter({ host, port, tls, auth }: SmtpConfig): Transporter {
+  return (open().transporter ??= createTransport({
+    pool: true,
+    maxConnections: 8,
+    maxMessages: 1000,
+    // The outbox does the retrying.
+    maxRequeues: 0,
+    host,
+    port,
+    auth,
+    secure: port === 465,
+    requireTLS: tls,
+    ignoreTLS: !tls,
+    // Short enough that a stalled attempt ends inside the outbox's lease.
+    connectionTimeout: 4_000,
+    greetingTimeout: 4_000,
+    socketTimeout: 10_000,
+    disableFileAccess: true,
+    disableUrlAccess: true,
+  }));
+}
+
+export function closeSmtp(): void {
+  open().transporter?.close();
+  open().transporter = undefined;
+}
+
+function outcomeOf(error: unknown): Outcome {
+  const {
+    command,
+    responseCode = 0,
+    response,
+    message,
+  } = error as Error & { command?: string; responseCode?: number; response?: string };
+  const reply = response ?? message;
+  // 530 is a demand for TLS or a login, which some servers only make at this stage.
+  if (responseCode >= 500 && responseCode !== 530 && (command === "RCPT TO" || command === "DATA")) {
+    return { status: "failed", fault: "recipient", reply };
+  }
+  // 450 and 452 speak of one mailbox. All else, a refused login included, is for the operator or time to cure.
+  const oneMailbox = command === "RCPT TO" && [450, 452].includes(responseCode);
+  return { status: "queued", fault: oneMailbox ? "recipient" : "transport", reply };
+}
+
+export async function sendBySmtp(
+  config: SmtpConfig,
+  { to, fromName, ...content }: OutgoingMail,
+): Promise<Outcome> {
+  const { name = fromName, address } = env().mailFrom;
+  try {
+    const { response } = await transporter(config).sendMail({
+      ...content,
+      from: { name, address },
+      // A string would be parsed as a list of recipients.
+      to: { name: "", address: to },
+      // Gmail folds mails with one subject into a thread, hiding the newest code, unless this differs.
+      references: `<${randomUUID()}@${domainOf(address)}>`,
+      headers: { "Auto-Submitted": "auto-generated", "X-Auto-Response-Suppress": "All" },
+    });
+    return { status: "sent", reply: response };
+  } catch (error) {
+    return outcomeOf(error);
+  }
+}
+
+/** Connects and logs in, and sends nothing. */
+export function checkSmtp(config: SmtpConfig): Promise<Outcome> {
+  return transporter(config)
+    .verify()
+    .then((): Outcome => ({ status: "withheld" }), outcomeOf);
+}

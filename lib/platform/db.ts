@@ -1,0 +1,58 @@
+import pg from "pg";
+import type { Sql } from "sql-template-tag";
+import { env } from "./env";
+import { log } from "./log";
+import { singleton } from "./singleton";
+
+/** The one pool, shared by the hot path's SQL and by Prisma. */
+export const pool = singleton("pool", () => {
+  const created = new pg.Pool({
+    connectionString: env().databaseUrl,
+    max: 10,
+    connectionTimeoutMillis: 5_000,
+    query_timeout: 15_000,
+    keepAlive: true,
+  });
+  // An unheard error event, from an idle connection or a busy one, would end the process.
+  created.on("error", (err) => log().warn({ err }, "Lost a database connection"));
+  created.on("connect", (client) => client.on("error", () => {}));
+  return created;
+});
+
+const camelCase = (name: string): string =>
+  name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
+
+/** Gives a row, or a row nested in it as JSON, the shape of its Prisma model: camelCase names, and dates. */
+export function fromRow<Row>(row: object): Row {
+  const result: Record<string, unknown> = {};
+  for (const [name, value] of Object.entries(row)) {
+    result[camelCase(name)] =
+      name.endsWith("_at") && typeof value === "string" ? new Date(`${value}Z`) : value;
+  }
+  return result as Row;
+}
+
+// Timestamps are stored without a zone and mean UTC. The driver would take them for local time, both ways.
+const types: pg.CustomTypesConfig = {
+  getTypeParser: (oid: number, format?: "text" | "binary") =>
+    oid === pg.types.builtins.TIMESTAMP ? String : pg.types.getTypeParser(oid, format),
+};
+const toParameter = (value: unknown): unknown => (value instanceof Date ? value.toISOString() : value);
+
+/** Runs one statement, which is its own transaction. */
+export async function query<Row = never>(statement: Sql): Promise<Row[]> {
+  const client = await pool().connect();
+  try {
+    const { rows } = await client.query({
+      text: statement.text,
+      values: statement.values.map(toParameter),
+      types,
+    });
+    client.release();
+    return rows.map(fromRow<Row>);
+  } catch (error) {
+    // A statement that the server refused leaves the connection sound; anything else may not have.
+    client.release(!(error instanceof pg.DatabaseError && error.severity === "ERROR"));
+    throw error;
+  }
+}

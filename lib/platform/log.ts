@@ -1,0 +1,30 @@
+import pino from "pino";
+import { env } from "./env";
+import { singleton } from "./singleton";
+
+/** Keeps the first character and the domain of every address in a text. */
+export function maskAddresses(text: string): string {
+  return text.replace(/([^\s"<>(),;:\\@[])[^\s"<>(),;:\\@]{0,63}@(?=[\p{L}\p{N}-]+\.)/gu, "$1***@");
+}
+
+/** Only these parts of an error are logged: the rest can hold a query's parameters or a mail's text. */
+function summarise(error: unknown): object {
+  if (!(error instanceof Error)) return { message: String(error) };
+  return {
+    type: error.name,
+    code: (error as NodeJS.ErrnoException).code,
+    message: error.message,
+    stack: error.stack,
+  };
+}
+
+/** One JSON object a line, on standard output. */
+export const log = singleton("log", () =>
+  pino({
+    level: env().logLevel,
+    timestamp: pino.stdTimeFunctions.isoTime,
+    formatters: { level: (level) => ({ level }) },
+    serializers: { err: summarise },
+    hooks: { streamWrite: maskAddresses },
+  }),
+);

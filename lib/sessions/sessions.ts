@@ -1,0 +1,68 @@
+import { randomUUID } from "node:crypto";
+import sql, { type Sql } from "sql-template-tag";
+import { DAY, later, MINUTE } from "@/lib/contracts/time";
+import type { PublicUser } from "@/lib/contracts/user";
+import { query } from "@/lib/platform/db";
+import { tokenKind } from "@/lib/platform/tokens";
+import { insert, type Write } from "@/lib/platform/writes";
+import type { Session } from "@/prisma/generated/client";
+
+const LAST_SEEN_PRECISION = 5 * MINUTE;
+
+/** A live session and its user, as the database has them at this request. */
+export interface ActiveSession {
+  id: string;
+  expiresAt: Date;
+  user: PublicUser;
+}
+
+/** The cookie and the Bearer token are this same JWT. It only names the row, which decides. */
+export const sessionToken = tokenKind<{ sub: string; sid: string }>("session");
+
+export function newSession(
+  userId: string,
+  { ip, userAgent }: Pick<Session, "ip" | "userAgent">,
+  durationDays: number,
+  now: Date,
+): Session {
+  return {
+    id: randomUUID(),
+    userId,
+    ip,
+    userAgent,
+    createdAt: now,
+    lastSeenAt: now,
+    expiresAt: later(now, durationDays * DAY),
+  };
+}
+
+export function insertSession(session: Session): Write {
+  return insert("sessions", [session]);
+}
+
+/** A subquery for the id of the user who holds a live session. */
+export function selectSessionOwner(id: string | null, now: Date): Sql {
+  return sql`SELECT user_id FROM sessions WHERE id = ${id} AND expires_at > ${now}`;
+}
+
+/** Never cached: that is what makes revocation immediate. */
+export async function findActiveSession(id: string, now: Date): Promise<ActiveSession | undefined> {
+  const [row] = await query<PublicUser & Pick<Session, "expiresAt" | "lastSeenAt">>(sql`
+    SELECT s.expires_at, s.last_seen_at, u.id, u.email, u.name, u.role, u.verified_at IS NOT NULL AS email_verified
+    FROM sessions s JOIN users u ON u.id = s.user_id
+    WHERE s.id = ${id} AND s.expires_at > ${now} AND u.disabled_at IS NULL`);
+  if (!row) return undefined;
+
+  const { expiresAt, lastSeenAt, ...user } = row;
+  if (later(lastSeenAt, LAST_SEEN_PRECISION) < now)
+    await query(sql`UPDATE sessions SET last_seen_at = ${now} WHERE id = ${id}`);
+  return { id, expiresAt, user };
+}
+
+export function deleteSession(userId: string, id: string): Write {
+  return sql`DELETE FROM sessions WHERE user_id = ${userId} AND id = ${id}`;
+}
+
+export function deleteSessions(userId: string, keepId: string | null = null): Write {
+  return sql`DELETE FROM sessions WHERE user_id = ${userId} AND id IS DISTINCT FROM ${keepId}`;
+}

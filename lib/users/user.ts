@@ -1,0 +1,49 @@
+import { randomUUID } from "node:crypto";
+import sql, { type Sql } from "sql-template-tag";
+import type { Settings } from "@/lib/contracts/settings";
+import type { PublicUser, Role } from "@/lib/contracts/user";
+import type { Locale } from "@/lib/i18n/locales";
+import { insert, update, type Write } from "@/lib/platform/writes";
+import type { User as UserRow } from "@/prisma/generated/client";
+
+export interface User extends UserRow {
+  role: Role;
+  locale: Locale;
+}
+
+export function newUser(email: string, locale: Locale, now: Date): User {
+  return {
+    id: randomUUID(),
+    email,
+    name: null,
+    role: "user",
+    locale,
+    passwordHash: null,
+    backupCodes: [],
+    secondFactorAt: null,
+    verifiedAt: null,
+    disabledAt: null,
+    lastSignInAt: null,
+    createdAt: now,
+  };
+}
+
+export function publicUser({ id, email, name, role, verifiedAt }: User): PublicUser {
+  return { id, email, name, role, emailVerified: verifiedAt !== null };
+}
+
+/** Enrolment is remembered while the feature is off, but asks nothing of anyone. */
+export function hasSecondFactor(user: User | null, settings: Settings): boolean {
+  return Boolean(user?.secondFactorAt) && settings.secondFactor !== "off";
+}
+
+/** A subquery for the address's account, as one JSON value. */
+export function selectUser(email: string): Sql {
+  return sql`SELECT row_to_json(u) FROM users u WHERE u.email = ${email}`;
+}
+
+export function saveUser(before: User | null, after: User | null): Write[] {
+  if (before === after) return [];
+  if (!after) return [sql`DELETE FROM users WHERE id = ${before?.id}`];
+  return before ? update("users", "id", before, after) : [insert("users", [after])];
+}
