@@ -1,0 +1,19 @@
+import type { NextRequest } from "next/server";
+import { fail } from "@/lib/contracts/result";
+import { currentSession } from "@/lib/flows/session";
+import { handlers } from "@/lib/http/authjs";
+import { failureResponse } from "@/lib/http/json-door";
+import { pageVisit } from "@/lib/http/page-visit";
+
+async function handle(request: NextRequest): Promise<Response> {
+  const { caller } = await pageVisit();
+  try {
+    // Auth.js would report an outage as being signed out, so the database is tried first.
+    await currentSession(caller);
+    return await (request.method === "POST" ? handlers.POST(request) : handlers.GET(request));
+  } catch {
+    return failureResponse(caller.locale, fail("unavailable"));
+  }
+}
+
+export { handle as GET, handle as POST };

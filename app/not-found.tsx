@@ -1,0 +1,15 @@
+import type { ReactNode } from "react";
+import { MessagePage } from "@/components/ui/card-page";
+import { pageVisit } from "@/lib/http/page-visit";
+
+export default async function NotFound(): Promise<ReactNode> {
+  const { t } = await pageVisit();
+  return (
+    <MessagePage
+      title={t("common.notFoundTitle")}
+      body={t("common.notFoundBody")}
+      href="/"
+      action={t("common.home")}
+    />
+  );
+}

@@ -1,0 +1,13 @@
+"use server";
+
+import { ok } from "@/lib/contracts/result";
+import { signOut } from "@/lib/flows/session";
+import { clearSessionCookie } from "@/lib/http/cookies";
+import { formDoor } from "@/lib/http/form-door";
+
+export const signOutAction = formDoor(async (_values, { caller, cookies }) => {
+  // A session that has already ended is as good as one ended now.
+  await signOut(caller);
+  clearSessionCookie(cookies);
+  return ok({ redirect: "/sign-in" });
+});

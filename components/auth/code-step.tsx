@@ -1,0 +1,140 @@
+import type { ReactNode } from "react";
+import { CardPage } from "@/components/ui/card-page";
+import { Form, Submit } from "@/components/ui/form";
+import { Notice } from "@/components/ui/notice";
+import { displayEmail } from "@/lib/contracts/email";
+import type { FormAction, FormState } from "@/lib/contracts/form";
+import { suggestEmail } from "@/lib/contracts/typos";
+import type { CodeStatus } from "@/lib/flows/code-status";
+import { lastSaid } from "@/lib/http/code-step-door";
+import { pageVisit, type PageVisit } from "@/lib/http/page-visit";
+import { describeDuration, type Translator } from "@/lib/i18n/translator";
+import { env } from "@/lib/platform/env";
+import { CodeField } from "./code-field";
+import { Expiry, ResendButton } from "./countdown";
+import { DeliveryNotice } from "./delivery-notice";
+
+interface CodeStepProps {
+  email: string;
+  status: CodeStatus;
+  /** Made by `codeStepAction`. */
+  action: FormAction;
+  hidden?: Record<string, string | undefined>;
+  /** The way back to the first step, with an address filled in. */
+  changeHref?(email: string): string;
+  submitLabel?: string;
+  delayedText?: string;
+  footer?: ReactNode;
+  /** Fields that go with the code. */
+  children?: ReactNode;
+}
+
+function initialState(visit: PageVisit): FormState {
+  const said = lastSaid(visit);
+  if (!said) return {};
+  return said === "resent" ? { notice: visit.t("code.resent") } : { error: visit.t(`errors.${said}`) };
+}
+
+/** What stands in the way, and the way round it. */
+function obstacle(t: Translator, status: CodeStatus): string | undefined {
+  const kind = status.bound ? "Bound" : "";
+  if (status.guessIn > 0) return t(`code.waiting${kind}`, { duration: describeDuration(t, status.guessIn) });
+  if (status.sendsUsedUp)
+    return t(`code.sendsUsedUp${kind}`, { duration: describeDuration(t, status.resendIn) });
+  return status.attemptsRemaining === 0 ? t(`code.exhausted${kind}`) : undefined;
+}
+
+/** The one screen on which every kind of code is entered. */
+export async function CodeStep({
+  email,
+  status,
+  action,
+  hidden,
+  changeHref,
+  submitLabel,
+  delayedText,
+  footer,
+  children,
+}: CodeStepProps): Promise<ReactNode> {
+  const visit = await pageVisit();
+  const { t } = visit;
+  const { hasCode, codeLength: length, countedAt } = status;
+  const method = hasCode ? "code" : "link";
+  const suggestion = suggestEmail(email);
+  const warning = obstacle(t, status);
+  const devInbox = env().mail.kind === "inbox";
+
+  const lead = (
+    <>
+      <p key={email}>
+        {t("code.sentTo", { method, length })}{" "}
+        <strong translate="no" className="font-semibold text-ink">
+          {displayEmail(email)}
+        </strong>
+      </p>
+      {changeHref && (
+        <p className="mt-1 flex flex-wrap gap-x-4 text-sm leading-6">
+          <a className="link" href={changeHref(displayEmail(email))}>
+            {t("code.change")}
+          </a>
+          {suggestion && (
+            <a className="link" href={changeHref(suggestion)}>{`${t("signIn.didYouMean")} ${suggestion}?`}</a>
+          )}
+        </p>
+      )}
+    </>
+  );
+
+  return (
+    <CardPage title={t("code.title")} lead={lead} footer={footer}>
+      <Form key="code" action={action} hidden={{ email, ...hidden }} initial={initialState(visit)}>
+        {warning && (
+          <Notice key={warning} tone="warning">
+            {warning}
+          </Notice>
+        )}
+        {status.channel === "none" && !devInbox && <Notice tone="warning">{t("code.noTransport")}</Notice>}
+        {status.channel.startsWith("smtp") && (
+          <DeliveryNotice
+            delayed={status.channel === "smtp_failed"}
+            text={delayedText ?? t("code.delayed")}
+          />
+        )}
+        {hasCode ? (
+          <CodeField label={t("code.label", { length })} length={length} />
+        ) : (
+          <p>{t("code.linkOnly")}</p>
+        )}
+        <p className="-mt-1 flex flex-wrap justify-between gap-x-4 text-sm text-muted">
+          {status.expiresIn !== null && (
+            <Expiry
+              seconds={status.expiresIn}
+              countedAt={countedAt}
+              label={t("code.expiresIn")}
+              expired={t("code.expired", { method })}
+            />
+          )}
+          {hasCode && (
+            <span aria-live="polite">
+              {t("code.attemptsLeft", { count: status.guessIn > 0 ? 0 : status.attemptsRemaining })}
+            </span>
+          )}
+        </p>
+        {hasCode && children}
+        {hasCode && <Submit>{submitLabel ?? t("code.submit")}</Submit>}
+        <ResendButton
+          seconds={status.resendIn}
+          countedAt={countedAt}
+          label={t("code.resend", { method })}
+          waitLabel={t("code.resendIn")}
+        />
+        {hasCode && status.hasLink && <p className="text-center text-sm text-muted">{t("code.orLink")}</p>}
+        {devInbox && (
+          <a className="link text-center text-sm" href="/dev/inbox" target="_blank">
+            {t("code.devInbox")}
+          </a>
+        )}
+      </Form>
+    </CardPage>
+  );
+}

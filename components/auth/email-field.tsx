@@ -1,0 +1,59 @@
+"use client";
+
+import { useEffect, useRef, useState, type ComponentProps, type ReactNode } from "react";
+import { Field } from "@/components/ui/field";
+import { suggestEmail } from "@/lib/contracts/typos";
+
+const PAUSE_MS = 500;
+
+export function EmailField({
+  label,
+  didYouMean,
+  ...props
+}: { label: string; didYouMean?: string } & ComponentProps<"input">): ReactNode {
+  const input = useRef<HTMLInputElement>(null);
+  const [typed, setTyped] = useState("");
+  const [suggestion, setSuggestion] = useState<string>();
+
+  // Only after a pause: on the way to gmail.com everyone types gmail.co.
+  useEffect(() => {
+    const timer = setTimeout(() => setSuggestion(suggestEmail(typed)), PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [typed]);
+
+  function accept(): void {
+    if (input.current && suggestion) input.current.value = suggestion;
+    input.current?.focus();
+    setSuggestion(undefined);
+  }
+
+  return (
+    <div>
+      {/* Not type="email": browsers rewrite and refuse international addresses there. The server parses them. */}
+      <Field
+        ref={input}
+        name="email"
+        label={label}
+        inputMode="email"
+        autoComplete="username"
+        autoCapitalize="none"
+        autoCorrect="off"
+        spellCheck={false}
+        required
+        onInput={(event) => setTyped(event.currentTarget.value)}
+        {...props}
+      />
+      <div aria-live="polite" className="text-sm text-muted">
+        {didYouMean && suggestion && (
+          <p key={suggestion} className="pt-2">
+            {didYouMean}{" "}
+            <button type="button" className="link" onClick={accept}>
+              {suggestion}
+            </button>
+            ?
+          </p>
+        )}
+      </div>
+    </div>
+  );
+}

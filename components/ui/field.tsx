@@ -1,0 +1,67 @@
+"use client";
+
+import { useId, type ComponentProps, type ReactNode } from "react";
+import { useFormResult } from "./form";
+
+export interface FieldProps {
+  name: string;
+  label: string;
+  hint?: string;
+}
+
+interface ControlProps {
+  id: string;
+  name: string;
+  "aria-invalid": boolean;
+  "aria-describedby"?: string;
+}
+
+/** A label, a hint and an error, tied to whatever control `children` draws. */
+export function FieldFrame({
+  name,
+  label,
+  hint,
+  children,
+}: FieldProps & { children(control: ControlProps, typed?: string): ReactNode }): ReactNode {
+  const id = useId();
+  const { fields, values } = useFormResult();
+  const error = fields?.[name];
+  const describedBy = [error && `${id}-error`, hint && `${id}-hint`].filter(Boolean).join(" ") || undefined;
+  return (
+    <div className="grid grid-cols-1 content-start gap-1.5">
+      <label htmlFor={id} className="label">
+        {label}
+      </label>
+      {children(
+        { id, name, "aria-invalid": Boolean(error), "aria-describedby": describedBy },
+        values?.[name],
+      )}
+      {error && (
+        <p key={error} id={`${id}-error`} role="alert" className="text-sm font-medium text-danger">
+          {error}
+        </p>
+      )}
+      {hint && (
+        <p id={`${id}-hint`} className="text-sm text-muted">
+          {hint}
+        </p>
+      )}
+    </div>
+  );
+}
+
+export function Field({
+  name,
+  label,
+  hint,
+  defaultValue,
+  ...input
+}: FieldProps & ComponentProps<"input">): ReactNode {
+  return (
+    <FieldFrame name={name} label={label} hint={hint}>
+      {(control, typed) => (
+        <input className="input" defaultValue={typed ?? defaultValue} {...control} {...input} />
+      )}
+    </FieldFrame>
+  );
+}

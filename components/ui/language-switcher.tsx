@@ -1,0 +1,22 @@
+import type { ReactNode } from "react";
+import { pageVisit } from "@/lib/http/page-visit";
+import { LANGUAGES, LOCALES } from "@/lib/i18n/locales";
+
+export async function LanguageSwitcher(): Promise<ReactNode> {
+  const { t, caller, path } = await pageVisit();
+  return (
+    <nav aria-label={t("common.language")} className="flex justify-center gap-1 text-sm">
+      {LOCALES.map((locale) => (
+        <a
+          key={locale}
+          href={`/${locale}${path.replace(/^\/(?=\?|$)/, "")}`}
+          lang={LANGUAGES[locale].tags[0]}
+          aria-current={locale === caller.locale || undefined}
+          className="rounded-md px-2.5 py-1.5 text-muted hover:text-ink aria-[current]:font-semibold aria-[current]:text-ink"
+        >
+          {LANGUAGES[locale].name}
+        </a>
+      ))}
+    </nav>
+  );
+}
