@@ -1,0 +1,43 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { freePort } from "../../scripts/support/programs";
+import { eventually } from "./eventually";
+
+export const SECRET = "a-secret-for-tests-that-is-long-enough";
+export const ADMIN = "admin@example.com";
+
+/** Starts a program with only the environment given, and keeps what it prints. */
+export function startProcess(command, args, { env = {}, ...options } = {}) {
+  const { PATH, HOME, NODE_EXTRA_CA_CERTS } = process.env;
+  const child = spawn(command, args, { env: { PATH, HOME, NODE_EXTRA_CA_CERTS, ...env }, ...options });
+  const running = {
+    pid: child.pid,
+    output: "",
+    exited: once(child, "exit"),
+    signal: (signal) => child.kill(signal),
+    stop(signal = "SIGKILL") {
+      child.kill(signal);
+      return running.exited;
+    },
+  };
+  for (const stream of [child.stdout, child.stderr]) stream.on("data", (text) => (running.output += text));
+  return running;
+}
+
+export async function untilServing(running, url, deadlineMs) {
+  await eventually(url, async () => (await fetch(url)).ok, deadlineMs).catch((error) => {
+    running.signal("SIGKILL");
+    throw new Error(`${error.message}\n${running.output}`);
+  });
+}
+
+/** What `npm start` runs, on the production build. */
+export async function startServer(env, { port, cwd, nodeArgs = [], readyPath = "/api/health" } = {}) {
+  port ??= await freePort();
+  const origin = `http://localhost:${port}`;
+  const args = [...nodeArgs, "node_modules/next/dist/bin/next", "start", "-H", "127.0.0.1"];
+  const defaults = { PORT: String(port), AUTH_URL: origin, AUTH_SECRET: SECRET, ADMIN_EMAILS: ADMIN };
+  const running = startProcess(process.execPath, args, { env: { ...defaults, ...env }, cwd });
+  await untilServing(running, `http://127.0.0.1:${port}${readyPath}`);
+  return Object.assign(running, { origin, port });
+}

@@ -1,0 +1,71 @@
+import { once } from "node:events";
+import { buffer } from "node:stream/consumers";
+import { domainToASCII } from "node:url";
+import { simpleParser } from "mailparser";
+import { SMTPServer } from "smtp-server";
+import { eventually } from "./eventually";
+
+const refusal = (responseCode, text) => Object.assign(new Error(text), { responseCode });
+
+/** Reads a mail the way the contract says programs may: the code and the link each have a line of their own. */
+async function readMail(raw, recipients) {
+  const { subject, text, html, headers } = await simpleParser(raw);
+  const link = /^http\S+[?&]token=\S+$/m.exec(text)?.[0];
+  const token = link && new URL(link).searchParams.get("token");
+  return { recipients, subject, text, html, headers, code: /^\d{4,8}$/m.exec(text)?.[0], link, token };
+}
+
+/** A real SMTP server on loopback. Set `fault` to 451, 535, 550, "quote" or "hang" to make it misbehave. */
+export async function startSmtpSink({ onMail } = {}) {
+  const sink = { fault: undefined, mails: [], port: 0, env: {} };
+  const server = new SMTPServer({
+    disabledCommands: ["STARTTLS"],
+    allowInsecureAuth: true,
+    disableReverseLookup: true,
+    closeTimeout: 50,
+    onAuth: ({ username }, _session, done) =>
+      sink.fault === 535 ? done(refusal(535, "Authentication failed")) : done(null, { user: username }),
+    onMailFrom(_address, _session, done) {
+      if (sink.fault !== "hang") done(sink.fault === 451 ? refusal(451, "Try again later") : null);
+    },
+    onRcptTo: (_address, _session, done) => done(sink.fault === 550 ? refusal(550, "No such mailbox") : null),
+    async onData(stream, { envelope }, done) {
+      const raw = await buffer(stream);
+      const recipients = envelope.rcptTo.map(({ address }) => address.replace(/[^@]+$/, domainToASCII));
+      if (onMail) return done(void onMail(recipients[0], raw.toString()));
+      const mail = await readMail(raw, recipients);
+      if (sink.fault === "quote") return done(refusal(554, `Spam: ${mail.code} ${mail.link}`));
+      sink.mails.push(mail);
+      done();
+    },
+  });
+  server.on("error", () => {});
+  server.server.on("connection", (socket) => socket.setNoDelay(true));
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const { port } = server.server.address();
+
+  const taken = new WeakSet();
+  const mailsTo = (address) => sink.mails.filter((mail) => mail.recipients.includes(address));
+  return Object.assign(sink, {
+    port,
+    env: {
+      SMTP_HOST: "127.0.0.1",
+      SMTP_PORT: String(port),
+      SMTP_USE_TLS: "0",
+      SMTP_USER: "postern",
+      SMTP_PASSWORD: "sink",
+      AUTH_MAIL_FROM: "sign-in@postern.example",
+    },
+    mailsTo,
+    /** The oldest mail to the address not yet taken: with this subject, or else with a code or link. */
+    async take(address, subject) {
+      const wanted = (mail) => (subject ? subject.test(mail.subject) : mail.code || mail.link);
+      const mail = await eventually(`mail to ${address}`, () =>
+        mailsTo(address).find((candidate) => !taken.has(candidate) && wanted(candidate)),
+      );
+      taken.add(mail);
+      return mail;
+    },
+    stop: () => new Promise((resolve) => server.close(resolve)),
+  });
+}

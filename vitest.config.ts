@@ -1,0 +1,25 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  resolve: { alias: { "@": fileURLToPath(new URL(".", import.meta.url)).replace(/[\\/]$/, "") } },
+  test: {
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    maxWorkers: 2,
+    // Not UTC, so that a time read as local shows.
+    env: { TZ: "America/St_Johns" },
+    server: { deps: { inline: ["next-auth"] } },
+    projects: [
+      { extends: true, test: { name: "unit", include: ["tests/unit/*.test.ts"] } },
+      {
+        extends: true,
+        test: {
+          name: "integration",
+          include: ["tests/integration/*.test.ts"],
+          setupFiles: ["tests/support/in-process.ts"],
+        },
+      },
+    ],
+  },
+});
