@@ -1,14 +1,17 @@
 import type { ReactNode } from "react";
+import { Notice } from "@/components/ui/notice";
 import { WidePage } from "@/components/ui/wide-page";
 import { getUser } from "@/lib/auth";
-import { displaySettings, pageVisit } from "@/lib/http/page-visit";
+import { displaySettings, pageVisit, queryOf, type PageProps } from "@/lib/http/page-visit";
 import { describeDuration } from "@/lib/i18n/translator";
 
-export default async function LandingPage(): Promise<ReactNode> {
+export default async function LandingPage(props: PageProps): Promise<ReactNode> {
+  const { deleted } = await queryOf(props);
   const [{ t }, user, settings] = await Promise.all([pageVisit(), getUser(), displaySettings()]);
   const duration = describeDuration(t, settings.codeExpiryMinutes * 60);
   return (
     <WidePage>
+      {deleted && !user && <Notice tone="good">{t("account.deleted")}</Notice>}
       <div className="mx-auto max-w-2xl py-10 text-center sm:py-20">
         <h1 className="text-4xl sm:text-5xl">{t("landing.title")}</h1>
         <p className="mt-4 text-lg text-balance text-muted">{t("landing.lead")}</p>

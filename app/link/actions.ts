@@ -2,18 +2,40 @@
 
 import { linkInput } from "@/lib/contracts/inputs";
 import { invalid, ok } from "@/lib/contracts/result";
+import { acceptInvitation } from "@/lib/flows/accept-invitation";
 import { inspectLink } from "@/lib/flows/links";
+import { verifyAndSignIn } from "@/lib/flows/register";
+import { completeReset } from "@/lib/flows/reset-password";
 import { completeSignIn } from "@/lib/flows/sign-in";
+import { afterReset, arrive } from "@/lib/http/arrive";
 import { formAction } from "@/lib/http/form-door";
-import { arrive, askedCookie } from "@/lib/http/journey";
+import { readJourney } from "@/lib/http/journey";
+import { askedHere } from "@/lib/http/wizard";
 
 export const finishByLink = formAction(linkInput, async (input, visit) => {
-  const link = await inspectLink(input.token);
+  const { caller } = visit;
+  const link = await inspectLink(caller, input.token);
   // The page says what has become of it.
   if (link.standing !== "live") return ok({ redirect: visit.path });
   if (link.email !== input.email) return invalid("email", "linkOtherAddress");
 
-  const asked = await askedCookie.read(visit.cookies);
-  const journey = asked?.email === link.email ? asked.journey : { callbackUrl: link.destination };
-  return arrive(visit, await completeSignIn(visit.caller, input), journey);
+  // Read again, because the app it names may have left the list since.
+  const asked = await askedHere(visit, link.email);
+  const read = await readJourney(asked?.journey ?? { callbackUrl: link.destination });
+  const journey = typeof read === "string" ? {} : read;
+
+  switch (link.purpose) {
+    case "sign-in":
+      return arrive(visit, await completeSignIn(caller, input), journey);
+    case "verify-email":
+      return arrive(
+        visit,
+        await verifyAndSignIn(caller, { ...input, registrationId: asked?.registrationId }),
+        journey,
+      );
+    case "invite":
+      return arrive(visit, await acceptInvitation(caller, input), journey);
+    case "reset-password":
+      return afterReset(visit, await completeReset(caller, { password: "", ...input }), input.email, journey);
+  }
 });

@@ -1,44 +1,56 @@
 import type { ReactNode } from "react";
+import { BackupCodeField, PasswordField } from "@/components/auth/credential-fields";
 import { EmailField } from "@/components/auth/email-field";
-import { CardPage, MessagePage } from "@/components/ui/card-page";
+import { CardPage } from "@/components/ui/card-page";
 import { Form, Submit } from "@/components/ui/form";
-import { pathWith } from "@/lib/contracts/destination";
+import { WhenAsked } from "@/components/ui/when-asked";
 import { displayEmail } from "@/lib/contracts/email";
 import { inspectLink } from "@/lib/flows/links";
-import { askedCookie } from "@/lib/http/journey";
 import { titled } from "@/lib/http/page-title";
-import { orUnavailable, pageVisit, queryOf, type PageProps } from "@/lib/http/page-visit";
+import { displaySettings, orUnavailable, pageVisit, queryOf, type PageProps } from "@/lib/http/page-visit";
+import { askedHere } from "@/lib/http/wizard";
 import { finishByLink } from "./actions";
+import { DeadLink } from "./dead-link";
 
 export const generateMetadata = titled("common.continue");
 
 export default async function LinkPage(props: PageProps): Promise<ReactNode> {
-  const [{ t, cookies }, { token = "" }] = await Promise.all([pageVisit(), queryOf(props)]);
-  const [link, asked] = await Promise.all([orUnavailable(inspectLink(token)), askedCookie.read(cookies)]);
-
-  if (link.standing !== "live") {
-    const again = pathWith("/sign-in", { callbackUrl: "destination" in link ? link.destination : undefined });
-    return (
-      <MessagePage
-        title={t(`link.${link.standing}Title`)}
-        body={t(`link.${link.standing}Body`)}
-        href={again}
-        action={t("link.again")}
-      />
-    );
-  }
+  const [visit, { token = "" }, settings] = await Promise.all([
+    pageVisit(),
+    queryOf(props),
+    displaySettings(),
+  ]);
+  const { t } = visit;
+  const link = await orUnavailable(inspectLink(visit.caller, token));
+  if (link.standing !== "live") return <DeadLink link={link} />;
 
   // A scanner can open the link and press the button, but it does not know the address.
-  const email = asked?.email === link.email ? link.email : undefined;
+  const asked = await askedHere(visit, link.email);
+  const email = asked?.email;
+  const { purpose } = link;
   return (
     <CardPage
-      title={t(`link.title.${link.purpose}`)}
+      title={t(`link.title.${purpose}`)}
       lead={email ? t("link.sameBrowser", { email: displayEmail(email) }) : t("link.otherBrowser")}
     >
       <Form action={finishByLink} hidden={email ? { token, email } : { token }}>
         {!email && <EmailField label={t("common.email")} autoFocus />}
-        <Submit>{t(`link.submit.${link.purpose}`)}</Submit>
-        <p className="text-center text-sm text-muted">{t("link.onlyHere")}</p>
+        {purpose === "verify-email" && (
+          <WhenAsked name="password" always={!asked?.registrationId}>
+            <PasswordField kind="again" username={email} />
+          </WhenAsked>
+        )}
+        {purpose === "reset-password" && (
+          <PasswordField kind="new" label={t("password.new")} username={email} />
+        )}
+        {purpose === "invite" && settings.secondFactor === "required" && <PasswordField kind="new" />}
+        <WhenAsked name="backupCode">
+          <BackupCodeField />
+        </WhenAsked>
+        <Submit>{t(`link.submit.${purpose}`)}</Submit>
+        <p className="text-center text-sm text-muted">
+          {t(purpose === "reset-password" ? "reset.endsSessions" : "link.onlyHere")}
+        </p>
       </Form>
     </CardPage>
   );

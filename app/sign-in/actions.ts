@@ -1,25 +1,29 @@
 "use server";
 
-import { requestCodeInput, verifyCodeInput } from "@/lib/contracts/inputs";
+import { emailCodeInput, emailInput, noInput } from "@/lib/contracts/inputs";
 import { completeSignIn, startSignIn } from "@/lib/flows/sign-in";
+import { arrive, endJourney } from "@/lib/http/arrive";
 import { codeStepAction, resent } from "@/lib/http/code-step-door";
-import { formAction, parsed } from "@/lib/http/form-door";
-import { arrive, destinationOf, journeyFrom, toCodeStep } from "@/lib/http/journey";
+import { formDoor } from "@/lib/http/form-door";
+import { destinationOf, onJourney } from "@/lib/http/journey";
+import { toCodeStep } from "@/lib/http/wizard";
 
-export const askForCode = formAction(requestCodeInput, async ({ email }, visit, values) => {
-  const journey = journeyFrom(values);
-  const asked = await startSignIn(visit.caller, { email, destination: destinationOf(journey) });
-  return toCodeStep(visit, "/sign-in", asked, { email, journey });
-});
+export const askForCode = formDoor(
+  onJourney(emailInput, async ({ email }, visit, journey) => {
+    const asked = await startSignIn(visit.caller, { email, destination: destinationOf(journey) });
+    return toCodeStep(visit, "/sign-in", asked, { email, journey });
+  }),
+);
 
 export const enterCode = codeStepAction({
-  verify: parsed(verifyCodeInput, async (input, visit, values) =>
-    arrive(visit, await completeSignIn(visit.caller, input), journeyFrom(values)),
+  verify: onJourney(emailCodeInput, async (input, visit, journey) =>
+    arrive(visit, await completeSignIn(visit.caller, input), journey),
   ),
-  resend: parsed(requestCodeInput, async ({ email }, visit, values) =>
-    resent(
-      visit,
-      await startSignIn(visit.caller, { email, destination: destinationOf(journeyFrom(values)) }),
-    ),
+  resend: onJourney(emailInput, async ({ email }, visit, journey) =>
+    resent(visit, await startSignIn(visit.caller, { email, destination: destinationOf(journey) })),
   ),
 });
+
+export const continueSignedIn = formDoor(
+  onJourney(noInput, (_input, { caller }, journey) => endJourney(caller, journey)),
+);

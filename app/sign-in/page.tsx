@@ -1,37 +1,47 @@
+import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
-import { CodeStep } from "@/components/auth/code-step";
 import { EmailField } from "@/components/auth/email-field";
+import { OtherWay } from "@/components/auth/other-way";
+import { WizardCodeStep } from "@/components/auth/wizard-code-step";
 import { CardPage } from "@/components/ui/card-page";
 import { Form, Submit } from "@/components/ui/form";
-import { pathWith } from "@/lib/contracts/destination";
-import { codeStatus } from "@/lib/flows/code-status";
-import { wizardState } from "@/lib/http/journey";
+import { allowsPasswordless } from "@/lib/contracts/settings";
 import { titled } from "@/lib/http/page-title";
-import { displaySettings, orUnavailable, pageVisit, queryOf, type PageProps } from "@/lib/http/page-visit";
+import type { PageProps } from "@/lib/http/page-visit";
+import { openWizard } from "@/lib/http/wizard";
 import { askForCode, enterCode } from "./actions";
+import { ContinueAs } from "./continue-as";
 
 export const generateMetadata = titled("signIn.title");
 
 export default async function SignInPage(props: PageProps): Promise<ReactNode> {
-  const [visit, query, settings] = await Promise.all([pageVisit(), queryOf(props), displaySettings()]);
-  const { email, journey } = await wizardState(visit, query);
-  const { t, caller } = visit;
-
-  if (query.step === "verify" && email) {
+  const wizard = await openWizard(props);
+  const { t, query, settings, journey, verifying, href } = wizard;
+  if (!allowsPasswordless(settings)) redirect(href("/sign-in/password", { email: query.email }));
+  if (verifying) {
     return (
-      <CodeStep
-        email={email}
-        status={await orUnavailable(codeStatus(caller, email, "sign-in"))}
+      <WizardCodeStep
+        wizard={wizard}
+        page="/sign-in"
+        purpose="sign-in"
+        email={verifying}
         action={enterCode}
-        hidden={journey}
-        changeHref={(address) => pathWith("/sign-in", { email: address, ...journey })}
       />
     );
   }
 
   const method = settings.signInMethod;
   return (
-    <CardPage title={t("signIn.heading", { app: settings.appName })} lead={t("signIn.lead", { method })}>
+    <CardPage
+      title={t("signIn.heading", { app: settings.appName })}
+      lead={t("signIn.lead", { method })}
+      footer={
+        settings.passwordEnabled && (
+          <OtherWay href={href("/sign-in/password")}>{t("signIn.usePassword")}</OtherWay>
+        )
+      }
+    >
+      <ContinueAs wizard={wizard} />
       <Form action={askForCode} hidden={journey}>
         <EmailField
           label={t("common.email")}

@@ -25,6 +25,8 @@ interface CodeStepProps {
   submitLabel?: string;
   delayedText?: string;
   footer?: ReactNode;
+  /** A choice to make before the code's last digit sends the form. */
+  before?: ReactNode;
   /** Fields that go with the code. */
   children?: ReactNode;
 }
@@ -54,6 +56,7 @@ export async function CodeStep({
   submitLabel,
   delayedText,
   footer,
+  before,
   children,
 }: CodeStepProps): Promise<ReactNode> {
   const visit = await pageVisit();
@@ -100,6 +103,7 @@ export async function CodeStep({
             text={delayedText ?? t("code.delayed")}
           />
         )}
+        {before}
         {hasCode ? (
           <CodeField label={t("code.label", { length })} length={length} />
         ) : (

@@ -79,7 +79,7 @@ export function Form({
 function Answer({ text, failed }: { text: string; failed: boolean }): ReactNode {
   const { pending } = useFormStatus();
   return (
-    <div data-answer className={pending ? "invisible w-full" : "w-full"}>
+    <div data-answer className={`col-span-full w-full ${pending ? "invisible" : ""}`}>
       <Notice tone={failed ? "danger" : "good"}>{text}</Notice>
     </div>
   );

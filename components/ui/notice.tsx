@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 
-const TONES = {
+export const TONES = {
   good: "bg-accent-soft text-accent",
   warning: "bg-warning-soft text-warning",
   danger: "bg-danger-soft text-danger",

@@ -1,3 +1,4 @@
+import sql, { type Sql } from "sql-template-tag";
 import type { EventDraft } from "@/lib/contracts/events";
 import { insert, type Write } from "@/lib/platform/writes";
 import type { Event } from "@/prisma/generated/client";
@@ -10,9 +11,38 @@ export function recordEvents(drafts: EventDraft[], context: EventContext): Write
     type: draft.type,
     outcome: draft.failure ? "failure" : "success",
     reason: draft.failure ?? draft.how ?? null,
+    detail: draft.detail ?? null,
     purpose: draft.purpose ?? null,
     durationMs: draft.durationMs === undefined ? null : Math.max(0, draft.durationMs),
     ...context,
   }));
   return rows.length > 0 ? [insert("events", rows)] : [];
+}
+
+/** An array of the addresses that a person has had, but for those that are now someone else's. */
+export function addressesOf(userId: string, email: string): Sql {
+  return sql`ARRAY(
+    SELECT DISTINCT email FROM events e
+    WHERE user_id = ${userId} AND NOT EXISTS (SELECT FROM users u WHERE u.email = e.email)) || ${email}::text`;
+}
+
+/**
+ * Takes a person out of the log and leaves the counts: their own events, those of every address they have had,
+ * and their IP where they acted as an admin.
+ */
+export function scrubEvents(userId: string, email: string): Write {
+  return sql`
+    WITH theirs AS (
+      SELECT created_at, id FROM events WHERE user_id = ${userId}
+      UNION
+      SELECT created_at, id FROM events
+      WHERE user_id IS NULL AND email = ANY(${addressesOf(userId, email)})
+    ), touched AS (
+      SELECT created_at, id, bool_or(own) AS own
+      FROM (SELECT *, true AS own FROM theirs
+            UNION ALL
+            SELECT created_at, id, false FROM events WHERE type = 'admin_change' AND actor_id = ${userId}) found
+      GROUP BY created_at, id)
+    UPDATE events e SET ip = NULL, user_agent = NULL, email = CASE WHEN own THEN NULL ELSE email END
+    FROM touched t WHERE (e.created_at, e.id) = (t.created_at, t.id)`;
 }

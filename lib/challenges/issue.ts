@@ -20,6 +20,7 @@ const REUSE_NEEDS = 2 * MINUTE;
 export interface Order extends Slot {
   /** A decoy is treated like any other challenge, except that nothing matches it. */
   decoy: boolean;
+  vouched?: boolean;
   destination?: string;
   registrationId?: string;
 }
@@ -67,6 +68,7 @@ export function newChallenge(email: string, order: Order, settings: Settings, no
     lane: order.lane,
     binding: order.binding,
     decoy: order.decoy,
+    vouched: order.vouched ?? false,
     replaced: false,
     exhaustedLanes: [],
     codeLength: settings.codeLength,
@@ -84,6 +86,7 @@ function canReuse(challenge: Challenge, order: Order, settings: Settings, now: D
     isLive(challenge.codeExpiresAt ?? challenge.linkExpiresAt, later(now, REUSE_NEEDS)) &&
     !challenge.exhaustedLanes.includes(order.lane) &&
     challenge.decoy === order.decoy &&
+    challenge.vouched === (order.vouched ?? false) &&
     challenge.keyId === currentKeyId()
   );
 }

@@ -1,4 +1,5 @@
 // Judging codes and links. Pure: nothing here takes effect, or may be told to anyone, until it is committed.
+import type { Reason } from "@/lib/contracts/events";
 import { fail, invalid, type Failure } from "@/lib/contracts/result";
 import type { Settings } from "@/lib/contracts/settings";
 import { secondsUntil } from "@/lib/contracts/time";
@@ -22,7 +23,7 @@ export interface Refused {
   state: AddressState;
   failure: Failure;
   /** The true reason, for the audit log. Absent when the input was no guess at all. */
-  reason?: string;
+  reason?: Reason;
 }
 
 export type Verdict = { state: AddressState; spent: Challenge } | Refused;
@@ -51,7 +52,7 @@ export function refuseWhileWaiting(state: AddressState, lane: Lane, now: Date): 
 export function miss(
   state: AddressState,
   lane: Lane,
-  reason: string,
+  reason: Reason,
   settings: Settings,
   now: Date,
 ): Refused {
@@ -96,7 +97,11 @@ export function redeemCode(
   if (waiting) return waiting;
 
   const live = unexpired.filter((challenge) => !challenge.exhaustedLanes.includes(slot.lane));
-  const exhausted = { state, failure: fail("attempts_exceeded", { retryAfter: 0 }), reason: "exhausted" };
+  const exhausted: Refused = {
+    state,
+    failure: fail("attempts_exceeded", { retryAfter: 0 }),
+    reason: "exhausted",
+  };
   if (live.length === 0 && own) {
     return unexpired.includes(own) ? exhausted : { state, failure: fail("code_expired"), reason: "expired" };
   }

@@ -69,3 +69,15 @@ export async function findChallengeForLink(token: string): Promise<Challenge | u
     ? (await query<Challenge>(sql`SELECT * FROM challenges WHERE nonce = ${nonce}`))[0]
     : undefined;
 }
+
+/** For a step on another address: voids this one's challenges, and makes any step under way on it start again. */
+export function voidAddress(email: string): Write[] {
+  return [
+    sql`UPDATE addresses SET version = version + 1 WHERE email = ${email}`,
+    sql`DELETE FROM challenges WHERE email = ${email}`,
+  ];
+}
+
+export function deleteAddress(email: string): Write {
+  return sql`DELETE FROM addresses WHERE email = ${email}`;
+}

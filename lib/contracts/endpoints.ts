@@ -1,76 +1,102 @@
-// The JSON API as data. The routes parse by it, and are typed by it.
-import { z } from "zod";
+// The JSON API as data. The routes parse by it and are typed by it, and the OpenAPI document is made from it.
+import type { z } from "zod";
+import { accountSchema } from "./account";
 import * as input from "./inputs";
-import { DELIVERY_CHANNELS } from "./mail";
-import { publicUserSchema } from "./user";
+import * as output from "./outputs";
 
-export interface Endpoint {
+export interface Endpoint<Input extends z.ZodType = z.ZodType, Output extends z.ZodType = z.ZodType> {
   method: "GET" | "POST" | "PATCH" | "DELETE";
   path: string;
   summary: string;
-  /** What the call must carry. */
-  auth?: "session" | "admin" | "pending";
   /** The body, or the query of a GET. */
-  input: z.ZodType;
-  output: z.ZodType;
+  input: Input;
+  output: Output;
+  /** What the call must carry. An operator's token is one from the environment. */
+  auth?: "session" | "admin" | "pending" | "operator";
   status?: 201;
+  /** Where the answer is not JSON. */
+  contentType?: string;
+  mayRedirect?: true;
 }
 
-const success = z.object({ success: z.literal(true) });
-const signedIn = success.extend({ token: z.string(), user: publicUserSchema });
-const codeSent = z.object({
-  message: z.string(),
-  expiresIn: z.int(),
-  resendIn: z.int(),
-  codeLength: z.int(),
-  dev_code: z.string().optional().describe("Only under `npm run dev` with no SMTP."),
-});
+type Extras = Pick<Endpoint, "auth" | "status" | "contentType" | "mayRedirect">;
 
-export type CodeSentBody = z.output<typeof codeSent>;
+function endpoint<Input extends z.ZodType, Output extends z.ZodType>(
+  route: `${Endpoint["method"]} /${string}`,
+  summary: string,
+  [input, output]: [Input, Output],
+  extras: Extras = {},
+): Endpoint<Input, Output> {
+  const [method, path] = route.split(" ") as [Endpoint["method"], string];
+  return { method, path, summary, input, output, ...extras };
+}
 
+const { noInput, requestCodeInput } = input;
+const { codeSent, signedIn, success } = output;
+const session = { auth: "session" } as const;
+const pending = { auth: "pending" } as const;
+const admin = { auth: "admin" } as const;
+
+// prettier-ignore
 export const endpoints = {
-  requestCode: {
-    method: "POST",
-    path: "/auth/otp/request",
-    summary: "Mail a sign-in code",
-    input: input.requestCodeInput,
-    output: codeSent,
-  },
-  resendCode: {
-    method: "POST",
-    path: "/auth/otp/resend",
-    summary: "Mail a sign-in code again",
-    input: input.requestCodeInput,
-    output: codeSent,
-  },
-  verifyCode: {
-    method: "POST",
-    path: "/auth/otp/verify",
-    summary: "Sign in with a code",
-    input: input.verifyCodeInput,
-    output: signedIn,
-  },
-  delivery: {
-    method: "GET",
-    path: "/auth/delivery",
-    summary: "Whether mail is going out",
-    input: input.noInput,
-    output: z.object({ channel: z.enum(DELIVERY_CHANNELS) }),
-  },
-  session: {
-    method: "GET",
-    path: "/auth/session",
-    summary: "Who is signed in",
-    auth: "session",
-    input: input.noInput,
-    output: z.object({ user: publicUserSchema, expires: z.iso.datetime() }),
-  },
-  signOut: {
-    method: "POST",
-    path: "/auth/sign-out",
-    summary: "End this session",
-    auth: "session",
-    input: input.noInput,
-    output: success,
-  },
-} as const satisfies Record<string, Endpoint>;
+  requestCode: endpoint("POST /auth/otp/request", "Mail a sign-in code", [requestCodeInput, codeSent]),
+  resendCode: endpoint("POST /auth/otp/resend", "Mail a sign-in code again", [requestCodeInput, codeSent]),
+  verifyCode: endpoint("POST /auth/otp/verify", "Sign in with a code", [input.verifyCodeInput, signedIn]),
+  delivery: endpoint("GET /auth/delivery", "Whether mail is going out", [noInput, output.delivery]),
+  session: endpoint("GET /auth/session", "Who is signed in", [noInput, output.session], session),
+  signOut: endpoint("POST /auth/sign-out", "End this session", [noInput, success], session),
+
+  authenticate: endpoint("POST /auth/magic-link/authenticate", "Trade a code or link for an authorization code",
+    [input.authenticateInput, signedIn], { mayRedirect: true }),
+  token: endpoint("POST /auth/token", "Trade an authorization code for a session", [input.tokenInput, signedIn]),
+
+  register: endpoint("POST /auth/register", "Register with a password",
+    [input.registerInput, output.registered], { status: 201 }),
+  verifyOtp: endpoint("POST /auth/verify-otp", "Verify a registration", [input.verifyOtpInput, output.verified]),
+  verifyEmail: endpoint("POST /auth/verify", "Verify a registration by code or link, with or without PKCE",
+    [input.verifyEmailInput, output.verifiedOrGranted]),
+  resendOtp: endpoint("POST /auth/resend-otp", "Mail a verification code again",
+    [requestCodeInput, output.verificationSent]),
+  login: endpoint("POST /auth/login", "Sign in with a password", [input.loginInput, output.loggedIn]),
+  secondFactor: endpoint("POST /auth_codes", "Give the second factor", [input.secondFactorInput, signedIn], pending),
+  resendSecondFactor: endpoint("GET /auth_codes", "Mail a new second-factor code", [noInput, codeSent], pending),
+  forgotPassword: endpoint("POST /auth/password/forgot", "Mail a reset code", [requestCodeInput, codeSent]),
+  resetPassword: endpoint("POST /auth/password/reset", "Set a new password and end every session",
+    [input.resetInput, success]),
+  acceptInvitation: endpoint("POST /auth/invitations/accept", "Accept an invitation",
+    [input.acceptInvitationInput, signedIn]),
+
+  requestStepUp: endpoint("POST /auth/step-up/request", "Mail a code to confirm an action",
+    [input.stepUpInput, codeSent], session),
+  verifyStepUp: endpoint("POST /auth/step-up/verify", "Confirm an action", [input.stepUpCodeInput, success], session),
+  checkStepUp: endpoint("GET /auth/step-up", "Whether an action is confirmed", [input.stepUpInput, success], session),
+
+  account: endpoint("GET /auth/account", "The account, its devices and recent activity",
+    [noInput, accountSchema], session),
+  exportAccount: endpoint("GET /auth/account/export", "The same as a file, with all its activity",
+    [noInput, accountSchema], session),
+  updateProfile: endpoint("PATCH /auth/account", "Change name or language", [input.profileInput, success], session),
+  deleteAccount: endpoint("DELETE /auth/account", "Delete the account (step-up: delete-account)",
+    [noInput, success], session),
+  setPassword: endpoint("POST /auth/account/password", "Set the password (step-up: change-password)",
+    [input.passwordInput, success], session),
+  changeEmail: endpoint("POST /auth/account/email", "Mail a code to a new address (step-up: change-email)",
+    [input.emailInput, codeSent], session),
+  verifyNewEmail: endpoint("POST /auth/account/email/verify", "Move the account to the new address",
+    [input.emailCodeInput, success], session),
+  enableSecondFactor: endpoint("POST /auth/account/second-factor",
+    "Turn the second factor on, or renew its backup codes (step-up: change-factors)",
+    [noInput, output.backupCodes], session),
+  disableSecondFactor: endpoint("DELETE /auth/account/second-factor",
+    "Turn the second factor off (step-up: change-factors)", [noInput, success], session),
+  revoke: endpoint("POST /auth/account/revoke", "End a session or trusted device", [input.idInput, success], session),
+  signOutOthers: endpoint("POST /auth/account/sign-out-others", "Sign out everywhere else",
+    [noInput, success], session),
+
+  invite: endpoint("POST /api/admin/invitations", "Invite an address, or resend its invitation",
+    [input.invitationInput, output.invited], { ...admin, status: 201 }),
+  revokeInvitation: endpoint("DELETE /api/admin/invitations", "Revoke an invitation",
+    [input.emailInput, success], admin),
+
+  openApi: endpoint("GET /api/openapi.json", "This document", [noInput, output.anyObject]),
+};

@@ -1,4 +1,8 @@
+import type { Messages } from "@/lib/i18n/messages";
 import type { Purpose } from "./purposes";
+
+/** A reason exists by having words, so none can reach the activity page untranslated. */
+export type Reason = keyof Messages["events"]["reasons"];
 
 export const EVENT_TYPES = [
   "code_requested",
@@ -23,9 +27,11 @@ export type EventType = (typeof EVENT_TYPES)[number];
 export interface EventDraft {
   type: EventType;
   /** The true cause of a failure, even where the caller was told less. */
-  failure?: string;
+  failure?: Reason;
   /** How a success came about. */
-  how?: string;
+  how?: Reason;
+  /** What an admin changed. */
+  detail?: string;
   purpose?: Purpose;
   durationMs?: number;
 }

@@ -1,7 +1,7 @@
 // One parser for each kind of value, shared by every door.
 import { z } from "zod";
 import { matchLocale } from "@/lib/i18n/locales";
-import { parseCode } from "./code";
+import { parseCode, withoutFiller } from "./code";
 import { parseEmail } from "./email";
 import type { Problem } from "./result";
 
@@ -46,3 +46,36 @@ export const line = (maxLength: number): z.ZodString =>
     .normalize("NFC")
     .max(maxLength)
     .refine((text) => !/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\u202a-\u202e\u2066-\u2069]/u.test(text), "notOneLine");
+
+export const name = line(100);
+
+export const MAX_PASSWORD_LENGTH = 256;
+
+/** Any password that someone may have. Whether it will do as a new one depends on the settings. */
+export const password = z.string().min(1, "passwordRequired").max(1024);
+
+export const BACKUP_CODE_LENGTH = 20;
+
+/** Crockford's base 32, which reads O as 0, and I and L as 1. */
+export const backupCode = z
+  .string()
+  .max(200)
+  .transform((text, context) => {
+    const plain = withoutFiller(text.normalize("NFKC"))
+      .toLowerCase()
+      .replace(/o/g, "0")
+      .replace(/[il]/g, "1");
+    const valid = plain.length === BACKUP_CODE_LENGTH && /^[0-9a-z]+$/.test(plain);
+    return valid ? plain : reject(context, { key: "notBackupCode" });
+  });
+
+export const action = z.string().regex(/^[\p{L}\p{N}_.:/ -]{1,64}$/u, "notActionName");
+
+/** RFC 7636 §4.2: the base64url of a SHA-256 digest. */
+export const pkceChallenge = z.string().regex(/^[\w-]{43}$/, "notPkceChallenge");
+
+/** RFC 7636 §4.1. */
+export const pkceVerifier = z.string().regex(/^[\w.~-]{43,128}$/, "notPkceVerifier");
+
+/** A JSON boolean, or a form's ticked checkbox. */
+export const flag = z.preprocess((value) => (value === "on" ? true : value), z.boolean());

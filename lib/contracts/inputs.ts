@@ -1,10 +1,104 @@
 import { z } from "zod";
+import { LOCALES } from "@/lib/i18n/locales";
 import * as field from "./fields";
+import { ROLES } from "./user";
 
-export const requestCodeInput = z.object({ email: field.email, locale: field.optional(field.locale) });
+const { email, code, password, optional } = field;
 
-export const verifyCodeInput = z.object({ email: field.email, code: field.code });
+const locale = optional(field.locale);
+const secret = { code: optional(code), token: optional(field.token) };
+const mailRequest = {
+  email,
+  locale,
+  altcha: optional(z.string().max(2000)).describe("A solved bot check, where one is asked for."),
+};
 
-export const linkInput = z.object({ email: field.email, token: field.token });
+/** Given a challenge, a call that would sign in answers with an authorization code instead. */
+const pkce = {
+  challenge: optional(field.pkceChallenge),
+  code_challenge_method: optional(z.literal("S256")),
+};
+
+/** Checks that one of two fields is there, and names the first if neither is. */
+function either(first: string, second: string) {
+  return (input: Record<string, unknown>, context: z.RefinementCtx): void => {
+    if (!input[first] && !input[second]) field.reject(context, { key: "codeRequired" }, first);
+  };
+}
 
 export const noInput = z.object({});
+
+export const requestCodeInput = z.object(mailRequest);
+
+export const verifyCodeInput = z.object({ email, code, ...pkce });
+
+export const authenticateInput = z
+  .object({
+    email,
+    ...secret,
+    ...pkce,
+    callback_url: optional(z.string().max(2000)),
+    state: optional(field.line(500)),
+  })
+  .superRefine(either("code", "token"));
+
+export const tokenInput = z.object({ code: field.token, verifier: field.pkceVerifier });
+
+export const registerInput = z.object({ ...mailRequest, password, name: optional(field.name) });
+
+export const verifyOtpInput = z.object({ email, otp: code, password: optional(password) });
+
+export const verifyEmailInput = z
+  .object({
+    email,
+    code: secret.code,
+    verification_token: secret.token,
+    password: optional(password),
+    ...pkce,
+  })
+  .superRefine(either("code", "verification_token"));
+
+export const loginInput = z.object({ email, password, locale, ...pkce });
+
+export const secondFactorInput = z
+  .object({
+    code: secret.code,
+    backupCode: optional(field.backupCode),
+    rememberDevice: optional(field.flag),
+    ...pkce,
+  })
+  .superRefine(either("code", "backupCode"));
+
+export const resetInput = z
+  .object({ email, ...secret, password, backupCode: optional(field.backupCode) })
+  .superRefine(either("code", "token"));
+
+export const acceptInvitationInput = z
+  .object({ email, ...secret, password: optional(password), ...pkce })
+  .superRefine(either("code", "token"));
+
+export const linkInput = z.object({
+  email,
+  token: field.token,
+  password: optional(password),
+  backupCode: optional(field.backupCode),
+});
+
+export const stepUpInput = z.object({ action: field.action });
+
+export const stepUpCodeInput = z.object({ action: field.action, code });
+
+export const profileInput = z.object({
+  name: field.name.nullable().optional(),
+  locale: optional(z.enum(LOCALES)),
+});
+
+export const passwordInput = z.object({ password });
+
+export const emailInput = z.object({ email });
+
+export const emailCodeInput = z.object({ email, code });
+
+export const idInput = z.object({ id: z.guid() });
+
+export const invitationInput = z.object({ email, role: optional(z.enum(ROLES)), locale });

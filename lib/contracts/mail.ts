@@ -11,7 +11,9 @@ export type Notice =
   | "second-factor-on"
   | "second-factor-off"
   | "backup-codes-renewed"
-  | "backup-code-used";
+  | "backup-code-used"
+  | "passkey-added"
+  | "passkey-removed";
 
 /** What a code and link are derived from, together with AUTH_SECRET. */
 export interface SecretSource {

@@ -13,6 +13,7 @@ export const ERROR_STATUS = {
   email_not_verified: 403,
   step_up_required: 403,
   method_disabled: 403,
+  bot_check_required: 403,
   forbidden: 403,
   not_found: 404,
   payload_too_large: 413,
@@ -37,6 +38,8 @@ export interface Failure {
   attemptsRemaining?: number;
   /** Seconds. */
   retryAfter?: number;
+  /** What `step_up_required` wants confirmed. */
+  action?: string;
 }
 
 export type Result<T> = { ok: true; value: T } | Failure;

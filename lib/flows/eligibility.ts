@@ -1,6 +1,6 @@
 // Who may do what. A refusal's reason is for the audit log: the caller gets a decoy, and is told nothing.
 import { domainOf } from "@/lib/contracts/email";
-import type { Settings } from "@/lib/contracts/settings";
+import { allowsPasswordless, type Settings } from "@/lib/contracts/settings";
 import { env } from "@/lib/platform/env";
 import { isOpen } from "@/lib/users/invitations";
 import { hasSecondFactor } from "@/lib/users/user";
@@ -12,7 +12,6 @@ export type Refusal =
   | "domain_not_allowed"
   | "needs_password"
   | "already_registered"
-  | "already_verified"
   | "unknown_address";
 
 export function isDomainAllowed(email: string, { allowedEmailDomains }: Settings): boolean {
@@ -36,4 +35,9 @@ export function entryRefusal({
 /** The mailbox never counts as both factors. */
 export function passwordlessRefusal(scene: Scene): Refusal | undefined {
   return entryRefusal(scene) ?? (hasSecondFactor(scene.user, scene.settings) ? "needs_password" : undefined);
+}
+
+/** Whether the address could sign in by a mail alone. */
+export function mayGoPasswordless(scene: Scene): boolean {
+  return allowsPasswordless(scene.settings) && !passwordlessRefusal(scene);
 }

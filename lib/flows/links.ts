@@ -1,6 +1,9 @@
 import { linkStanding, type LinkStanding } from "@/lib/challenges/redeem";
 import { findChallengeForLink } from "@/lib/challenges/store";
 import type { Purpose } from "@/lib/contracts/purposes";
+import { invitationObstacle, type InvitationObstacle } from "./accept-invitation";
+import type { Caller } from "./caller";
+import { loadScene } from "./scene";
 
 /** The purposes whose mail can carry a link. */
 export type LinkPurpose = Extract<Purpose, "sign-in" | "verify-email" | "reset-password" | "invite">;
@@ -8,7 +11,7 @@ export type LinkPurpose = Extract<Purpose, "sign-in" | "verify-email" | "reset-p
 export type Link =
   | { standing: "unknown" }
   | {
-      standing: Exclude<LinkStanding, "unknown">;
+      standing: Exclude<LinkStanding, "unknown"> | InvitationObstacle;
       purpose: LinkPurpose;
       /** Never shown: a link must not reveal its address to whoever has come by it. */
       email: string;
@@ -16,14 +19,17 @@ export type Link =
     };
 
 /** Looks at a link and changes nothing, since mail scanners open links too. */
-export async function inspectLink(token: string): Promise<Link> {
+export async function inspectLink(caller: Caller, token: string): Promise<Link> {
   const challenge = await findChallengeForLink(token);
   const standing = linkStanding(challenge, token, new Date());
   if (!challenge || standing === "unknown") return { standing: "unknown" };
+
+  const { email, purpose, destination } = challenge;
+  const obstacle = purpose === "invite" ? invitationObstacle(await loadScene(caller, email)) : undefined;
   return {
-    standing,
-    purpose: challenge.purpose as LinkPurpose,
-    email: challenge.email,
-    destination: challenge.destination ?? undefined,
+    standing: obstacle ?? standing,
+    purpose: purpose as LinkPurpose,
+    email,
+    destination: destination ?? undefined,
   };
 }

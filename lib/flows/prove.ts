@@ -1,8 +1,10 @@
 import { redeemCode, redeemLink } from "@/lib/challenges/redeem";
 import type { Challenge, Lane } from "@/lib/challenges/state";
+import type { Reason } from "@/lib/contracts/events";
 import type { Purpose } from "@/lib/contracts/purposes";
-import { fail, ok, type Failure, type Result } from "@/lib/contracts/result";
-import type { Refusal } from "./eligibility";
+import { fail, invalid, ok, type Failure, type Result } from "@/lib/contracts/result";
+import type { ProblemKey } from "@/lib/i18n/messages";
+
 import type { Step } from "./step";
 
 declare const redeemed: unique symbol;
@@ -48,8 +50,19 @@ export function prove<P extends Purpose>(
 }
 
 /** The code was right, but the account or the rules have changed since it was sent. */
-export function refuseProven(step: Step, purpose: Purpose, refusal: Refusal): Failure {
+export function refuseProven(
+  step: Step,
+  purpose: Purpose,
+  reason: Reason,
+  problem: ProblemKey = "noLongerAllowed",
+): Failure {
   step.undo();
-  step.audit({ type: "code_failed", purpose, failure: refusal });
-  return fail("forbidden", { detail: { key: "noLongerAllowed" } });
+  step.audit({ type: "code_failed", purpose, failure: reason });
+  return fail("forbidden", { detail: { key: problem } });
+}
+
+/** The code was right, but something else must come with it. It stays good for the next try. */
+export function askFor(step: Step, field: string, problem: ProblemKey): Failure {
+  step.undo();
+  return invalid(field, problem);
 }

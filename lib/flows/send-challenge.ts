@@ -12,11 +12,9 @@ import { challengeStatus, type ChallengeStatus } from "@/lib/challenges/status";
 import type { MailPayload, Notice } from "@/lib/contracts/mail";
 import type { Purpose } from "@/lib/contracts/purposes";
 import { fail, ok, type Result } from "@/lib/contracts/result";
-import { charge } from "@/lib/limits/counters";
-import { requestLimits } from "@/lib/limits/limits";
 import { env } from "@/lib/platform/env";
-import { allowsPasswordless } from "@/lib/contracts/settings";
-import { passwordlessRefusal, type Refusal } from "./eligibility";
+import { chargeRequest } from "./charge-request";
+import { mayGoPasswordless, type Refusal } from "./eligibility";
 import type { Step } from "./step";
 
 /** What a stranger may not be told is told to the mailbox. Any other refusal sends nothing. */
@@ -33,6 +31,8 @@ export interface ChallengeRequest {
   lane?: Lane;
   /** Makes the challenge a decoy. */
   refusal?: Refusal;
+  /** An admin is sending it, so the limits on callers do not apply. Those on the address do. */
+  vouched?: boolean;
   destination?: string;
   registrationId?: string;
   /** More for the mail than the secret. */
@@ -61,8 +61,7 @@ function secretOf(challenge: Challenge, attempts: number): MailPayload["secret"]
  * a notice gets a link of its own. No caller has its binding, so strangers see no trace of it.
  */
 function rescueLink(step: Step, until: Date): Challenge {
-  const purpose =
-    allowsPasswordless(step.settings) && !passwordlessRefusal(step) ? "sign-in" : "reset-password";
+  const purpose = mayGoPasswordless(step) ? "sign-in" : "reset-password";
   const order = { purpose, lane: "holder", binding: RESCUE_BINDING, decoy: false } as const;
   const link = {
     ...newChallenge(step.email, order, step.settings, step.now),
@@ -82,33 +81,28 @@ function queueMail(
   attempts: number,
 ): void {
   if (!request.refusal) {
-    const draft = { ...request.mail, template: request.purpose, secret: secretOf(challenge, attempts) };
+    const sender = request.vouched && { ip: null, userAgent: null };
+    const secret = secretOf(challenge, attempts);
+    const draft = { ...request.mail, ...sender, template: request.purpose, secret };
     return step.mail(draft, endOf(challenge), challenge.nonce);
   }
-  const notice = SAID_BY_MAIL[request.refusal];
+  // A newcomer has no account to be told about, but is no more to be kept out than an owner.
+  const notice =
+    SAID_BY_MAIL[request.refusal] ?? (rescueUntil && mayGoPasswordless(step) ? "sign-in" : undefined);
   const secret = notice && rescueUntil ? secretOf(rescueLink(step, rescueUntil), 0) : undefined;
   step.mail({ template: notice ?? "none", secret }, endOf(challenge), challenge.nonce);
 }
 
-/** Charges the per-IP and global limits, once however often the step is retried. */
-export async function chargeRequest(step: Step, purpose: Purpose, lane = step.lane): Promise<Result<void>> {
-  const limits = requestLimits(step.caller.ip, lane === "stranger", step.settings);
-  const exceeded = await step.once("request-limits", () => charge(limits, step.now));
-  if (!exceeded) return ok();
-  step.audit({ type: "code_requested", purpose, failure: exceeded.name });
-  return fail("rate_limited", { retryAfter: exceeded.retryAfter });
-}
-
 /** Makes a challenge and queues its mail, within every limit. */
 export async function sendChallenge(step: Step, request: ChallengeRequest): Promise<Result<Asked>> {
-  const { purpose, refusal, destination, registrationId } = request;
+  const { purpose, refusal, vouched, destination, registrationId } = request;
   const slot: Slot = { purpose, lane: request.lane ?? step.lane, binding: request.binding ?? "" };
-  const allowed = await chargeRequest(step, purpose, slot.lane);
+  const allowed = vouched ? ok() : await chargeRequest(step, purpose, slot.lane);
   if (!allowed.ok) return allowed;
 
   const issued = issue(
     step.address,
-    { ...slot, decoy: Boolean(refusal), destination, registrationId },
+    { ...slot, decoy: Boolean(refusal), vouched, destination, registrationId },
     step.settings,
     step.now,
   );
@@ -134,4 +128,9 @@ export function mustSend(asked: Result<Asked>): Result<Asked> {
   return asked.ok && asked.value.held
     ? fail("rate_limited", { retryAfter: asked.value.held.retryAfter })
     : asked;
+}
+
+/** For calls that answer as usual inside the cooldown, and are refused only once the hour's mail is spent. */
+export function maySkip(asked: Result<Asked>): Result<Asked> {
+  return asked.ok && asked.value.held?.refused === "cooldown" ? asked : mustSend(asked);
 }

@@ -11,11 +11,10 @@ export async function currentSession(caller: Pick<Caller, "sessionId">): Promise
   return session ? ok(session) : fail("unauthenticated");
 }
 
+export type OwnDecision<T> = (step: Step, user: User, sessionId: string) => Result<T> | Promise<Result<T>>;
+
 /** A step on the signed-in caller's own account. The session is checked again in the snapshot that it decides on. */
-export async function transactAsUser<T>(
-  caller: Caller,
-  decide: (step: Step, user: User, sessionId: string) => Result<T> | Promise<Result<T>>,
-): Promise<Result<T>> {
+export async function transactAsUser<T>(caller: Caller, decide: OwnDecision<T>): Promise<Result<T>> {
   const session = await currentSession(caller);
   if (!session.ok) return session;
   return transact(caller, session.value.user.email, (step) =>

@@ -1,6 +1,6 @@
 import { fail, ok, type Result } from "@/lib/contracts/result";
 import { allowsPasswordless } from "@/lib/contracts/settings";
-import { admit, type Admission } from "./admit";
+import { admit, type Admission, type Entry } from "./admit";
 import type { Caller } from "./caller";
 import { passwordlessRefusal } from "./eligibility";
 import { prove, refuseProven, type Secret } from "./prove";
@@ -24,7 +24,7 @@ export function startSignIn(
 
 export function completeSignIn(
   caller: Caller,
-  input: { email: string } & Secret,
+  input: { email: string } & Secret & Entry,
 ): Promise<Result<Admission>> {
   return transact(caller, input.email, (step) => {
     if (!allowsPasswordless(step.settings)) return fail("method_disabled");
@@ -35,6 +35,6 @@ export function completeSignIn(
     if (refusal) return refuseProven(step, "sign-in", refusal);
 
     const user = verifyAddress(step, proof.value);
-    return ok(admit(step, user, proof.value.by));
+    return ok(admit(step, user, proof.value.by, input));
   });
 }

@@ -1,3 +1,4 @@
+import type { Sql } from "sql-template-tag";
 import { recordEvents, type EventContext } from "@/lib/audit/record";
 import type { AddressState, Lane } from "@/lib/challenges/state";
 import { saveAddress } from "@/lib/challenges/store";
@@ -30,6 +31,7 @@ export class Step implements Scene {
   attribution: Partial<EventContext> = {};
 
   private writes: Write[] = [];
+  private conditions: Sql[] = [];
   private events: EventDraft[] = [];
   private messages: Message[] = [];
 
@@ -49,6 +51,19 @@ export class Step implements Scene {
 
   write(...writes: Write[]): void {
     this.writes.push(...writes);
+  }
+
+  /** The step commits only while this query finds a row. For facts that belong to another address. */
+  dependOn(condition: Sql): void {
+    this.conditions.push(condition);
+  }
+
+  /**
+   * For a step that changes nothing, but whose answer tells that a secret was right. It must still win its race,
+   * or parallel guesses could share one attempt.
+   */
+  takeTurn(): void {
+    this.address = { ...this.address };
   }
 
   audit(event: EventDraft): void {
@@ -77,12 +92,10 @@ export class Step implements Scene {
     return this.memory.get(name) as Promise<T>;
   }
 
-  /**
-   * Drops all that was decided, so that a right code is not spent. The answer still gives away that the code was
-   * right, so the step must still win its race: parallel guesses could otherwise share one attempt.
-   */
+  /** Drops all that was decided, so that a right code is not spent. */
   undo(): void {
-    this.address = { ...this.loaded.address };
+    this.address = this.loaded.address;
+    this.takeTurn();
     this.user = this.loaded.user;
     this.invitation = this.loaded.invitation;
     this.writes = [];
@@ -115,7 +128,7 @@ export class Step implements Scene {
       await commit(records);
     } else {
       const { guard, writes } = saveAddress(loaded.address, this.address, now);
-      if (!(await commitIf(guard, [...writes, ...changes, ...records]))) return false;
+      if (!(await commitIf(guard, [...writes, ...changes, ...records], this.conditions))) return false;
     }
     if (this.messages.length > 0) caller.dispatch(this.messages);
     return true;

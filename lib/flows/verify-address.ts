@@ -15,7 +15,8 @@ export function verifyAddress(
   let user = step.user ?? newUser(step.email, step.caller.locale, step.now);
 
   if (!user.verifiedAt) {
-    user = { ...user, verifiedAt: step.now, locale: step.caller.locale };
+    // An import can bring a password along with an unverified address, and that may be anyone's too.
+    user = { ...user, verifiedAt: step.now, locale: step.caller.locale, passwordHash: null };
     step.audit({ type: "email_verified", purpose });
   }
   if (isOpen(step.invitation, step.now)) {

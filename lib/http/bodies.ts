@@ -1,18 +1,24 @@
 // What flows return, as the JSON API presents it.
-import type { CodeSentBody } from "@/lib/contracts/endpoints";
+import type { z } from "zod";
+import type * as output from "@/lib/contracts/outputs";
 import { mapResult, ok, type Result } from "@/lib/contracts/result";
-import type { PublicUser } from "@/lib/contracts/user";
 import type { Admission } from "@/lib/flows/admit";
 import { mustSend, type Asked } from "@/lib/flows/send-challenge";
-import { sessionToken } from "@/lib/sessions/sessions";
+import { signSession } from "@/lib/sessions/sessions";
 import { rememberBrowser } from "./cookies";
 import type { Visit } from "./visit";
 
-export function successBody(result: Result<unknown>): Result<{ success: true }> {
+type Body<Schema extends z.ZodType> = Result<z.output<Schema>>;
+
+export function successBody(result: Result<unknown>): Body<typeof output.success> {
   return mapResult(result, () => ({ success: true }));
 }
 
-export function codeSentBody({ t }: Visit, asked: Result<Asked>): Result<CodeSentBody> {
+export function verifiedBody(result: Result<unknown>): Body<typeof output.verified> {
+  return mapResult(result, () => ({ success: true, emailVerified: true }));
+}
+
+export function codeSentBody({ t }: Visit, asked: Result<Asked>): Body<typeof output.codeSent> {
   return mapResult(mustSend(asked), ({ status, devCode }) => ({
     message: t("code.accepted"),
     expiresIn: status.expiresIn ?? 0,
@@ -25,13 +31,11 @@ export function codeSentBody({ t }: Visit, asked: Result<Asked>): Result<CodeSen
 export async function signedInBody(
   visit: Visit,
   admitted: Result<Admission>,
-): Promise<Result<{ success: true; token: string; user: PublicUser }>> {
+): Promise<Body<typeof output.signedIn>> {
   if (!admitted.ok) return admitted;
-  const { user, session } = admitted.value;
-  await rememberBrowser(visit.cookies, user);
-  return ok({
-    success: true,
-    token: await sessionToken.sign({ sub: user.id, sid: session.id }, session.expiresAt),
-    user,
-  });
+  const { user, pass, trustedDeviceId, backupCodes } = admitted.value;
+  await rememberBrowser(visit.cookies, user.id, trustedDeviceId);
+  return "session" in pass
+    ? ok({ success: true, token: await signSession(user.id, pass.session), user, backupCodes })
+    : ok({ code: pass.authorizationCode, backupCodes });
 }

@@ -32,7 +32,9 @@ export function resent(visit: PageVisit, asked: Result<Asked>): Result<FormOutco
 /** The action behind a code step, whose one form can both verify and resend. */
 export function codeStepAction(handlers: Record<"verify" | "resend", FormHandler<FormValues>>): FormAction {
   return formDoor(async (values, visit) => {
-    const result = await handlers[values.intent === "resend" ? "resend" : "verify"](values, visit, values);
-    return (!result.ok && redirectToSay(visit, result.code)) || result;
+    const result = await handlers[values.intent === "resend" ? "resend" : "verify"](values, visit);
+    // A failure with words of its own, or a form with more than the code, would lose them on the way.
+    const plain = !result.ok && !result.detail && !("password" in values || "rememberDevice" in values);
+    return (plain && redirectToSay(visit, result.code)) || result;
   });
 }

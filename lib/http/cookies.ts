@@ -1,4 +1,4 @@
-import type { PublicUser } from "@/lib/contracts/user";
+import { pkceChallenge } from "@/lib/contracts/fields";
 import { DAY, later, SECOND } from "@/lib/contracts/time";
 import { env } from "@/lib/platform/env";
 import { tokenKind } from "@/lib/platform/tokens";
@@ -38,6 +38,14 @@ export function clearSessionCookie(jar: CookieJar): void {
   jar.set(sessionCookieName(), "", cookieOptions(0));
 }
 
+export const BACKUP_CODES_COOKIE = "backup-codes";
+export const PKCE_COOKIE = "pkce";
+
+/** The PKCE challenge with which this browser last opened a hosted page. */
+export function hostedChallenge(jar: CookieJar): string | undefined {
+  return pkceChallenge.safeParse(jar.get(cookieName(PKCE_COOKIE))).data;
+}
+
 export interface SignedCookie<Value> {
   read(jar: CookieJar): Promise<Value | undefined>;
   write(jar: CookieJar, value: Value): Promise<void>;
@@ -66,14 +74,14 @@ export const browserCookie = signedCookie<{ users: string[]; devices: string[] }
 
 export async function rememberBrowser(
   jar: CookieJar,
-  user: PublicUser,
+  userId: string,
   trustedDeviceId?: string,
 ): Promise<void> {
   const { users = [], devices = [] } = (await browserCookie.read(jar)) ?? {};
   const newestFirst = (ids: string[], id?: string): string[] =>
     [...new Set(id ? [id, ...ids] : ids)].slice(0, 8);
   await browserCookie.write(jar, {
-    users: newestFirst(users, user.id),
+    users: newestFirst(users, userId),
     devices: newestFirst(devices, trustedDeviceId),
   });
 }

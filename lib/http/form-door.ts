@@ -1,12 +1,13 @@
 import { refresh } from "next/cache";
 import { redirect, unstable_rethrow } from "next/navigation";
 import type { z } from "zod";
-import { pathWith } from "@/lib/contracts/destination";
+
 import type { FormAction, FormState } from "@/lib/contracts/form";
 import { parseInput } from "@/lib/contracts/parse";
 import { fail, type Failure, type Result } from "@/lib/contracts/result";
 import { log } from "@/lib/platform/log";
 import { describeFailure } from "./describe-failure";
+import { detourFor } from "./detour";
 import { provenanceOf } from "./origin";
 import { pageVisit, type PageVisit } from "./page-visit";
 
@@ -15,13 +16,9 @@ export type FormValues = Record<string, string>;
 /** Where to go next, or what to say while staying. */
 export type FormOutcome = { redirect: string } | { notice: string };
 
-export type FormHandler<Input> = (
-  input: Input,
-  visit: PageVisit,
-  values: FormValues,
-) => Promise<Result<FormOutcome>>;
+export type FormHandler<Input> = (input: Input, visit: PageVisit) => Promise<Result<FormOutcome>>;
 
-const NEVER_ECHOED = /password$|^backupCode$|^token$/i;
+const NEVER_ECHOED = ["password", "backupCode", "token"];
 
 function valuesOf(form: FormData): FormValues {
   const entries = [...form].filter((entry): entry is [string, string] => typeof entry[1] === "string");
@@ -31,9 +28,10 @@ function valuesOf(form: FormData): FormValues {
 function stateAfter(visit: PageVisit, failure: Failure, values: FormValues): FormState {
   // A code is put back only when it was not judged wrong, and some other field is what needs mending.
   const keepCode = failure.fields && !failure.fields.code;
-  const kept = Object.entries(values).filter(([name]) =>
-    name === "code" ? keepCode : !NEVER_ECHOED.test(name),
-  );
+  const kept = Object.entries(values).map(([name, value]) => {
+    const echoed = name === "code" ? keepCode : !NEVER_ECHOED.includes(name);
+    return [name, echoed ? value : ""];
+  });
   return { ...describeFailure(visit.t, failure), values: Object.fromEntries(kept) };
 }
 
@@ -44,7 +42,7 @@ export function parsed<Schema extends z.ZodType>(
 ): FormHandler<FormValues> {
   return async (values, visit) => {
     const input = parseInput(schema, values);
-    return input.ok ? handle(input.value, visit, values) : input;
+    return input.ok ? handle(input.value, visit) : input;
   };
 }
 
@@ -57,9 +55,7 @@ export function formDoor(handle: FormHandler<FormValues>): FormAction {
     try {
       // Next.js skips its own origin check when the header is missing.
       const own = (await provenanceOf(visit.headers)) === "own";
-      result = own
-        ? await handle(values, visit, values)
-        : fail("forbidden", { detail: { key: "foreignOrigin" } });
+      result = own ? await handle(values, visit) : fail("forbidden", { detail: { key: "foreignOrigin" } });
     } catch (err) {
       unstable_rethrow(err);
       log().error({ err }, "An action failed");
@@ -67,8 +63,8 @@ export function formDoor(handle: FormHandler<FormValues>): FormAction {
     }
 
     if (result.ok && "redirect" in result.value) redirect(result.value.redirect);
-    if (!result.ok && result.code === "unauthenticated")
-      redirect(pathWith("/sign-in", { callbackUrl: visit.path }));
+    const detour = !result.ok && detourFor(result, visit.path);
+    if (detour) redirect(detour);
     refresh();
     return result.ok ? (result.value as FormState) : stateAfter(visit, result, values);
   };

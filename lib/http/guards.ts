@@ -1,9 +1,12 @@
 // What a developer's own pages and server actions call.
-import { redirect } from "next/navigation";
+import { notFound, redirect } from "next/navigation";
 import { cache } from "react";
-import { pathWith } from "@/lib/contracts/destination";
+import { action as actionName } from "@/lib/contracts/fields";
+import { fail, type Result } from "@/lib/contracts/result";
 import type { PublicUser } from "@/lib/contracts/user";
 import { currentSession } from "@/lib/flows/session";
+import { checkStepUp } from "@/lib/flows/step-up";
+import { detourFor } from "./detour";
 import { provenanceOf } from "./origin";
 import { orUnavailable, pageVisit } from "./page-visit";
 
@@ -11,6 +14,14 @@ import { orUnavailable, pageVisit } from "./page-visit";
 async function isForgedAction(headers: Headers): Promise<boolean> {
   const hasBody = headers.has("next-action") || headers.has("content-type");
   return hasBody && !["own", "allowed"].includes(await provenanceOf(headers));
+}
+
+/** The value that a page needs. On a failure the person is sent to where it can be put right. */
+export async function demand<T>(work: Promise<Result<T>> | Result<T>): Promise<T> {
+  const result = await orUnavailable(Promise.resolve(work));
+  if (result.ok) return result.value;
+  if (result.code === "not_found") notFound();
+  redirect(detourFor(result, (await pageVisit()).path) ?? "/forbidden");
 }
 
 /** The signed-in user, or null. Checked against the database, once for each request. */
@@ -23,5 +34,21 @@ export const getUser = cache(async (): Promise<PublicUser | null> => {
 
 /** The signed-in user. Anyone else is sent to sign in, and then back to this page. */
 export async function requireUser(): Promise<PublicUser> {
-  return (await getUser()) ?? redirect(pathWith("/sign-in", { callbackUrl: (await pageVisit()).path }));
+  return (await getUser()) ?? demand(fail("unauthenticated"));
+}
+
+/** The signed-in user, if an admin. */
+export async function requireAdmin(): Promise<PublicUser> {
+  const user = await requireUser();
+  return user.role === "admin" ? user : demand(fail("forbidden"));
+}
+
+/** The signed-in user, once they have confirmed `action` with a code in the last five minutes. */
+export async function requireStepUp(action: string): Promise<PublicUser> {
+  if (!actionName.safeParse(action).success) {
+    throw new Error(`requireStepUp: "${action}" is not a short name such as "delete-project"`);
+  }
+  const user = await requireUser();
+  await demand(checkStepUp((await pageVisit()).caller, action));
+  return user;
 }

@@ -1,62 +1,54 @@
+import type { z } from "zod";
 import { DEFAULT_DESTINATION, pathWith, safeDestination, type Query } from "@/lib/contracts/destination";
-import { asEmail } from "@/lib/contracts/email";
-import { ok, type Result } from "@/lib/contracts/result";
-import { DAY } from "@/lib/contracts/time";
-import type { Admission } from "@/lib/flows/admit";
-import type { Asked } from "@/lib/flows/send-challenge";
+import { pkceChallenge } from "@/lib/contracts/fields";
+import { isAllowedCallback } from "@/lib/contracts/redirects";
+import { fail } from "@/lib/contracts/result";
 import { env } from "@/lib/platform/env";
-import { sessionToken } from "@/lib/sessions/sessions";
-import { issueCookie } from "./authjs";
-import { rememberBrowser, signedCookie } from "./cookies";
-import type { FormOutcome } from "./form-door";
-import type { Visit } from "./visit";
+import { getSettings } from "@/lib/settings/settings";
+import { parsed, type FormHandler, type FormValues } from "./form-door";
+import type { PageVisit } from "./page-visit";
 
-/** Where a sign-in ends. It rides along in each page's URL and each form, so that tabs do not share it. */
-export type Journey = { callbackUrl?: string };
+/**
+ * Where a sign-in ends: on a page here (`callbackUrl`), or in another app (the rest). It rides along in each
+ * page's URL and each form, so that tabs do not share it.
+ */
+export type Journey = { callbackUrl?: string; challenge?: string; callback_url?: string; state?: string };
 
-export function journeyFrom(query: Query): Journey {
-  return { callbackUrl: safeDestination(query.callbackUrl ?? query.returnUrl, env().origin) };
+export const JOURNEY_PROBLEMS = ["notPkceChallenge", "callbackNotAllowed", "stateTooLong"] as const;
+type JourneyProblem = (typeof JOURNEY_PROBLEMS)[number];
+
+export async function readJourney(query: Query): Promise<Journey | JourneyProblem> {
+  const { challenge, callback_url, state, code_challenge_method: method = "S256" } = query;
+  if (challenge === undefined && callback_url === undefined) {
+    return { callbackUrl: safeDestination(query.callbackUrl ?? query.returnUrl, env().origin) };
+  }
+  if (!pkceChallenge.safeParse(challenge).success || method !== "S256") return "notPkceChallenge";
+  if (!isAllowedCallback(callback_url ?? "", (await getSettings()).allowedRedirectUrls))
+    return "callbackNotAllowed";
+  // It has to fit in a cookie.
+  return `${state}${callback_url}`.length > 1200 ? "stateTooLong" : { challenge, callback_url, state };
 }
 
+/** Where a link leads in a browser that did not ask for it. Another app's journey stays with the one that did. */
 export function destinationOf(journey: Journey): string {
   return journey.callbackUrl ?? DEFAULT_DESTINATION;
 }
 
-/** Marks the browser that asked for a mail. There the mail's link needs one button, and finds its journey. */
-export const askedCookie = signedCookie<{ email: string; journey: Journey; registrationId?: string }>(
-  "asked",
-  DAY,
-);
-
-/** The address and journey of a wizard's page: from its URL, or on a bare `?step=verify` from this browser. */
-export async function wizardState(visit: Visit, query: Query): Promise<{ email?: string; journey: Journey }> {
-  const asked = query.step === "verify" && !query.email ? await askedCookie.read(visit.cookies) : undefined;
-  return asked ?? { email: asEmail(query.email), journey: journeyFrom(query) };
+/** The page from which someone who is signed in ends the journey. */
+export function lastStopOf(journey: Journey): string {
+  return journey.challenge ? pathWith("/sign-in", journey) : destinationOf(journey);
 }
 
-/** Ends a wizard's first step. If the mail was held back, an earlier one is there to use, so it goes on all the same. */
-export async function toCodeStep(
-  visit: Visit,
-  page: string,
-  asked: Result<Asked>,
-  state: { email: string; journey: Journey; registrationId?: string },
-): Promise<Result<FormOutcome>> {
-  if (!asked.ok) return asked;
-  await askedCookie.write(visit.cookies, state);
-  return ok({ redirect: pathWith(page, { step: "verify", email: state.email, ...state.journey }) });
-}
-
-/** Ends every way in by the pages: sets the cookies, and says where to go. */
-export async function arrive(
-  visit: Visit,
-  admitted: Result<Admission>,
-  journey: Journey,
-): Promise<Result<FormOutcome>> {
-  if (!admitted.ok) return admitted;
-  const { user, session } = admitted.value;
-  const token = await sessionToken.sign({ sub: user.id, sid: session.id }, session.expiresAt);
-  await issueCookie("credentials", { token, redirect: false, redirectTo: "/" });
-  await rememberBrowser(visit.cookies, user);
-  askedCookie.clear(visit.cookies);
-  return ok({ redirect: destinationOf(journey) });
+/** A handler for a form on the way in. A bad journey is refused first, so that it costs no attempt. */
+export function onJourney<Schema extends z.ZodType>(
+  schema: Schema,
+  handle: (input: z.output<Schema>, visit: PageVisit, journey: Journey) => ReturnType<FormHandler<never>>,
+): FormHandler<FormValues> {
+  return async (values, visit) => {
+    const journey = await readJourney(values);
+    if (typeof journey === "string") return fail("forbidden", { detail: { key: journey } });
+    // The pages always open a session, and `arrive` makes the authorization code from that.
+    const { challenge, ...fields } = values;
+    return parsed(schema, (input) => handle(input, visit, journey))(fields, visit);
+  };
 }

@@ -1,5 +1,6 @@
 import { parse as parseCookies, serialize as serializeCookie } from "cookie";
 import type { z } from "zod";
+import { authorise } from "@/lib/admin/authorise";
 import type { Endpoint } from "@/lib/contracts/endpoints";
 import { parseInput } from "@/lib/contracts/parse";
 import { ERROR_STATUS, fail, ok, type Failure, type Result } from "@/lib/contracts/result";
@@ -35,8 +36,14 @@ export function failureResponse(
   failure: Failure,
   headers: Record<string, string> = {},
 ): Response {
-  const { code, attemptsRemaining, retryAfter } = failure;
-  const body = { ...describeFailure(translator(locale), failure), code, attemptsRemaining, retryAfter };
+  const { code, attemptsRemaining, retryAfter, action } = failure;
+  const body = {
+    ...describeFailure(translator(locale), failure),
+    code,
+    attemptsRemaining,
+    retryAfter,
+    action,
+  };
   return json(
     body,
     ERROR_STATUS[code],
@@ -64,6 +71,16 @@ export async function preflight(request: Request): Promise<Response> {
   return new Response(null, { status: 204, headers: { vary: "Origin", ...(allowed && grant) } });
 }
 
+const needsSession = ({ auth }: Endpoint): boolean => auth === "session" || auth === "admin";
+
+/** Flows check the caller themselves. This only keeps those with no business here from learning about the input. */
+async function refuseCaller(endpoint: Endpoint, { caller, headers }: Visit): Promise<Failure | undefined> {
+  if (needsSession(endpoint) && !caller.sessionId) return fail("unauthenticated");
+  if (endpoint.auth === "pending" && !bearerToken(headers)) return fail("unauthenticated");
+  const admin = endpoint.auth === "admin" ? await authorise(caller) : undefined;
+  return admin?.ok === false ? admin : undefined;
+}
+
 /** Turns an endpoint and the flow behind it into a route: parse, call, present. */
 export function jsonDoor<E extends Endpoint>(endpoint: E, handle: JsonHandler<E>): RouteHandler {
   return async (request) => {
@@ -87,7 +104,7 @@ export function jsonDoor<E extends Endpoint>(endpoint: E, handle: JsonHandler<E>
       const bearer = bearerToken(request.headers);
       const sessionCookie = sent[sessionCookieName()];
       const trusted = reading || provenance === "own" || provenance === "allowed";
-      if (endpoint.auth && !bearer && sessionCookie && !trusted)
+      if (needsSession(endpoint) && !bearer && sessionCookie && !trusted)
         return fail("forbidden", { detail: { key: "foreignOrigin" } });
       const cookies: CookieJar =
         provenance === "foreign" && !reading
@@ -103,8 +120,8 @@ export function jsonDoor<E extends Endpoint>(endpoint: E, handle: JsonHandler<E>
         locale,
         bearer ?? (trusted ? sessionCookie : undefined),
       );
-      if (endpoint.auth && endpoint.auth !== "pending" && !visit.caller.sessionId)
-        return fail("unauthenticated");
+      const refusal = await refuseCaller(endpoint, visit);
+      if (refusal) return refusal;
       const input = raw.ok ? parseInput(endpoint.input, raw.value) : raw;
       return input.ok ? handle(input.value as z.output<E["input"]>, visit) : input;
     }

@@ -1,15 +1,17 @@
+import { serialize } from "cookie";
 import { NextResponse, type NextRequest } from "next/server";
-import { DAY } from "@/lib/contracts/time";
+import { pkceChallenge } from "@/lib/contracts/fields";
+import { DAY, HOUR } from "@/lib/contracts/time";
 import { LOCALES } from "@/lib/i18n/locales";
 import { env } from "@/lib/platform/env";
-import { cookieOptions } from "./cookies";
+import { BACKUP_CODES_COOKIE, cookieName, cookieOptions, PKCE_COOKIE } from "./cookies";
 import { LOCALE_COOKIE } from "./language";
 import { LOCALE_HEADER, PATH_HEADER } from "./page-headers";
 
 /** These pages are rendered whole on the server, which a page cannot do and also set its status. */
-const STATUS: Record<string, number> = { "/unavailable": 503, "/forbidden": 403 };
+const STATUS: Record<string, number> = { "/bad-request": 400, "/forbidden": 403, "/unavailable": 503 };
 
-/** Prepares a request for a page: its language, and its path for `requireUser()` to come back to. */
+/** Prepares a request for a page, and does for it what a page cannot: set cookies and a status. */
 export function preparePage(request: NextRequest): NextResponse {
   const { pathname, searchParams } = new URL(request.url);
   const locale = LOCALES.find((candidate) => pathname.split("/")[1] === candidate);
@@ -23,6 +25,13 @@ export function preparePage(request: NextRequest): NextResponse {
   if (headers.get("origin") === env().origin) headers.set("x-forwarded-host", new URL(env().origin).host);
 
   const response = NextResponse.next({ request: { headers }, status: STATUS[path] });
+  if (request.method !== "GET") return response;
   if (locale) response.cookies.set(LOCALE_COOKIE, locale, cookieOptions(365 * DAY));
+  const challenge = pkceChallenge.safeParse(searchParams.get("challenge")).data;
+  if (challenge) response.cookies.set(cookieName(PKCE_COOKIE), challenge, cookieOptions(HOUR));
+  // Backup codes are shown once. A header, because `cookies.set` would hide them from this very page.
+  if (request.cookies.has(cookieName(BACKUP_CODES_COOKIE))) {
+    response.headers.append("set-cookie", serialize(cookieName(BACKUP_CODES_COOKIE), "", cookieOptions(0)));
+  }
   return response;
 }

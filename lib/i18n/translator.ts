@@ -22,6 +22,12 @@ export function describeProblem(
   return t(`problems.${problem.key}`, problem.values);
 }
 
+/** The message for a name that comes from data or a URL, if there is one. */
+export function lookUp(t: Translator, group: string, name: string | null | undefined): string | undefined {
+  const key = `${group}.${name}` as "common.unknown";
+  return name && /^[\w-]+$/.test(name) && !(name in Object.prototype) && t.has(key) ? t(key) : undefined;
+}
+
 /** A span of time in the largest unit that suits it. Waits are rounded up, so they are never too short. */
 export function describeDuration(t: Translator, seconds: number, round = Math.ceil): string {
   if (seconds < 60) return t("common.seconds", { count: round(seconds) });

@@ -3,6 +3,8 @@ import { renderMail } from "@/emails/render";
 import { recordEvents } from "@/lib/audit/record";
 import { deriveCode, deriveLinkToken } from "@/lib/challenges/secrets";
 import type { EventDraft } from "@/lib/contracts/events";
+import type { Notice } from "@/lib/contracts/mail";
+import { PURPOSE_NAMES } from "@/lib/contracts/purposes";
 import type { Message, Outcome } from "@/lib/outbox/queue";
 import { checkTransport, sendMail } from "@/lib/outbox/transport";
 import { env } from "@/lib/platform/env";
@@ -47,15 +49,15 @@ export async function attemptMail({ recipient, payload }: Message<"mail">): Prom
 
 /** A mail's first failure and its end go in the audit log; the retries between them do not. */
 export function auditMail(message: Message<"mail">, { status, fault }: Outcome, now: Date): Write[] {
-  const { template, secret, ip } = message.payload;
+  const { template, ip } = message.payload;
   if (template === "none" || (status === "queued" && message.attempts > 1)) return [];
-  const purpose = secret?.purpose === template ? secret.purpose : undefined;
+  const purpose = PURPOSE_NAMES.find((name) => name === template);
   const event: EventDraft =
     status === "sent"
       ? {
           type: "mail_sent",
           purpose,
-          how: purpose ? undefined : template,
+          how: purpose ? undefined : (template as Notice),
           durationMs: now.getTime() - message.createdAt.getTime(),
         }
       : {

@@ -47,3 +47,12 @@ export async function refund(limit: Limit): Promise<void> {
     sql`UPDATE rate_counters SET hits = hits - 1 WHERE key = ${limit.key} AND hits > 0 RETURNING ${WITHOUT_FSYNC}`,
   );
 }
+
+/** True for the first caller with this key, and for nobody else until it expires. */
+export async function claimOnce(key: string, expiresAt: Date, now: Date): Promise<boolean> {
+  const rows = await query(sql`
+    INSERT INTO rate_counters AS c (key, hits, expires_at) VALUES (${key}, 1, ${expiresAt})
+    ON CONFLICT (key) DO UPDATE SET expires_at = excluded.expires_at WHERE c.expires_at <= ${now}
+    RETURNING key`);
+  return rows.length > 0;
+}

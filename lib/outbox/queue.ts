@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import sql from "sql-template-tag";
+import sql, { type Sql } from "sql-template-tag";
 import type { MailPayload } from "@/lib/contracts/mail";
 import { later, MINUTE, SECOND } from "@/lib/contracts/time";
 import { query } from "@/lib/platform/db";
@@ -104,4 +104,11 @@ export async function isMailDelayed(): Promise<boolean> {
     sql`SELECT FROM outbox WHERE due_at IS NOT NULL AND channel = 'mail' AND fault = 'transport' LIMIT 1`,
   );
   return rows.length > 0;
+}
+
+/** Removes what has gone, or was to go, to or about any address in an SQL array. */
+export function deleteMessagesAbout(addresses: Sql): Write {
+  return sql`
+    DELETE FROM outbox
+    WHERE recipient = ANY(${addresses}) OR (channel = 'webhook' AND payload #>> '{data,email}' = ANY(${addresses}))`;
 }

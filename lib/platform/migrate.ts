@@ -20,7 +20,7 @@ const CREATE_HISTORY = `
 const defaultFolder = (): string => join(process.cwd(), "prisma", "migrations");
 
 export function migrationNames(folder = defaultFolder()): string[] {
-  return readdirSync(folder, { withFileTypes: true })
+  return readdirSync(/* turbopackIgnore: true */ folder, { withFileTypes: true })
     .filter((entry) => entry.isDirectory())
     .map((entry) => entry.name)
     .sort();

@@ -44,15 +44,16 @@ export async function commit(writes: Write[], { durable = true } = {}): Promise<
 const LOST_RACE = ["22012", "23505", "23503", "40P01"];
 
 /**
- * Like `commit`, but only if `guard` touches a row; tells whether it did. PostgreSQL runs the guard first,
- * because the main query reads it. With no row that query divides by zero, which abandons the whole statement,
- * so no write has to remember the condition for itself.
+ * Like `commit`, but only if `guard` touches a row and every query in `conditions` finds one; tells whether they
+ * did. PostgreSQL runs the guard first, because the main query reads it. With no row that query divides by zero,
+ * which abandons the whole statement, so no write has to remember the condition for itself.
  */
-export async function commitIf(guard: Write, writes: Write[]): Promise<boolean> {
+export async function commitIf(guard: Write, writes: Write[], conditions: Sql[] = []): Promise<boolean> {
+  const hold = join([raw("true"), ...conditions.map((condition) => sql`EXISTS (${condition})`)], " AND ");
   try {
-    await query(
-      sql`WITH ${named([sql`${guard} RETURNING 1`, ...writes])} SELECT 1 / count(*) AS won_the_race FROM w0`,
-    );
+    await query(sql`
+      WITH ${named([sql`${guard} RETURNING 1`, ...writes])}
+      SELECT 1 / count(*) AS won_the_race FROM w0 WHERE ${hold}`);
     return true;
   } catch (error) {
     if (LOST_RACE.includes((error as { code?: string }).code ?? "")) return false;

@@ -19,6 +19,13 @@ export interface ActiveSession {
 /** The cookie and the Bearer token are this same JWT. It only names the row, which decides. */
 export const sessionToken = tokenKind<{ sub: string; sid: string }>("session");
 
+export function signSession(
+  userId: string,
+  { id, expiresAt }: Pick<Session, "id" | "expiresAt">,
+): Promise<string> {
+  return sessionToken.sign({ sub: userId, sid: id }, expiresAt);
+}
+
 export function newSession(
   userId: string,
   { ip, userAgent }: Pick<Session, "ip" | "userAgent">,

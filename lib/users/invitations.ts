@@ -25,6 +25,7 @@ export function selectInvitation(email: string): Sql {
 }
 
 export function saveInvitation(before: Invitation | null, after: Invitation | null): Write[] {
-  if (!after || before === after) return [];
+  if (before === after) return [];
+  if (!after) return [sql`DELETE FROM invitations WHERE email = ${before?.email}`];
   return before ? update("invitations", "email", before, after) : [insert("invitations", [after])];
 }

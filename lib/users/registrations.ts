@@ -1,5 +1,51 @@
-import sql from "sql-template-tag";
-import type { Write } from "@/lib/platform/writes";
+import { randomUUID } from "node:crypto";
+import sql, { type Sql } from "sql-template-tag";
+import { DAY, later } from "@/lib/contracts/time";
+import { query } from "@/lib/platform/db";
+import { insert, type Write } from "@/lib/platform/writes";
+import type { Registration } from "@/prisma/generated/client";
+
+export type { Registration };
+
+export function newRegistration(
+  email: string,
+  name: string | null,
+  passwordHash: string,
+  now: Date,
+): Registration {
+  return { id: randomUUID(), email, name, passwordHash, expiresAt: later(now, DAY) };
+}
+
+export function insertRegistration(registration: Registration): Write {
+  return insert("registrations", [registration]);
+}
+
+function find(email: string, now: Date, condition: Sql): Promise<Registration[]> {
+  return query(sql`
+    SELECT * FROM registrations WHERE email = ${email} AND expires_at > ${now} AND ${condition}
+    ORDER BY expires_at DESC LIMIT 2`);
+}
+
+/** At most two: enough to tell none, one and several apart. */
+export function someRegistrations(email: string, now: Date): Promise<Registration[]> {
+  return find(email, now, sql`true`);
+}
+
+export async function registrationById(
+  email: string,
+  id: string,
+  now: Date,
+): Promise<Registration | undefined> {
+  return (await find(email, now, sql`id = ${id}`))[0];
+}
+
+export async function registrationByHash(
+  email: string,
+  hashes: string[],
+  now: Date,
+): Promise<Registration | undefined> {
+  return (await find(email, now, sql`password_hash = ANY(${hashes})`))[0];
+}
 
 export function deleteRegistrations(email: string): Write {
   return sql`DELETE FROM registrations WHERE email = ${email}`;

@@ -24,6 +24,7 @@ export function newUser(email: string, locale: Locale, now: Date): User {
     verifiedAt: null,
     disabledAt: null,
     lastSignInAt: null,
+    passkeyOfferedAt: null,
     createdAt: now,
   };
 }
@@ -46,4 +47,12 @@ export function saveUser(before: User | null, after: User | null): Write[] {
   if (before === after) return [];
   if (!after) return [sql`DELETE FROM users WHERE id = ${before?.id}`];
   return before ? update("users", "id", before, after) : [insert("users", [after])];
+}
+
+/** A query for another admin who can sign in. Its lock keeps two admins from removing each other at once. */
+export function selectOtherAdmin(id: string): Sql {
+  return sql`
+    SELECT FROM users
+    WHERE role = 'admin' AND id <> ${id} AND disabled_at IS NULL AND verified_at IS NOT NULL
+    LIMIT 1 FOR SHARE`;
 }

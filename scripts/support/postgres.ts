@@ -37,7 +37,9 @@ export async function startPostgres({ fsync }: { fsync: boolean }): Promise<Post
   async function run(program: string, ...args: string[]): Promise<void> {
     const path = join(programs ?? "", program);
     const [command, prefix] = isRoot ? ["runuser", ["-u", "postgres", "--", path]] : [path, []];
-    await promisify(execFile)(findProgram([command]) ?? command, [...prefix, "-D", data, ...args], { cwd: folder });
+    await promisify(execFile)(findProgram([command]) ?? command, [...prefix, "-D", data, ...args], {
+      cwd: folder,
+    });
   }
 
   const options = `-p ${port} -k ${folder} -c listen_addresses=127.0.0.1 -c fsync=${fsync} -c max_connections=200`;

@@ -28,7 +28,9 @@ export async function dumpDatabase(url) {
   const tables = await runSql(url, "SELECT tablename FROM pg_tables WHERE schemaname = 'public'");
   const rows = await runSql(
     url,
-    tables.map(({ tablename }) => `SELECT row_to_json(t)::text AS row FROM ${tablename} t`).join(" UNION ALL "),
+    tables
+      .map(({ tablename }) => `SELECT row_to_json(t)::text AS row FROM ${tablename} t`)
+      .join(" UNION ALL "),
   );
   return rows.map(({ row }) => row).join("\n");
 }

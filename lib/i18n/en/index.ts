@@ -1,6 +1,8 @@
-import { common, errors, problems } from "./common";
+import * as account from "./account";
+import * as common from "./common";
+import { events } from "./events";
 import { mail } from "./mail";
-import { code, inbox, landing, link, signIn } from "./sign-in";
-import { account } from "./account";
+import * as passwords from "./passwords";
+import * as signIn from "./sign-in";
 
-export const en = { common, errors, problems, mail, landing, signIn, code, link, inbox, account };
+export const en = { ...common, ...signIn, ...passwords, ...account, events, mail };

@@ -122,6 +122,20 @@ export const mail = {
       action: "Open your account",
       notYou: secure,
     },
+    "passkey-added": {
+      subject: "A passkey was added to your {app} account",
+      heading: "A passkey was added",
+      body: "The passkey “{detail}” can now sign in to your account.",
+      action: "Open your account",
+      notYou: "If this was not you, remove the passkey and sign out everywhere from your account page.",
+    },
+    "passkey-removed": {
+      subject: "A passkey was removed from your {app} account",
+      heading: "A passkey was removed",
+      body: "The passkey “{detail}” can no longer sign in to your account.",
+      action: "Open your account",
+      notYou: secure,
+    },
     "backup-code-used": {
       subject: "A backup code was used for {app}",
       heading: "A backup code was used",

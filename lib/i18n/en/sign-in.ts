@@ -18,6 +18,12 @@ export const signIn = {
   send: "{method, select, link {Email me a link} other {Email me a code}}",
   didYouMean: "Did you mean",
   signedInAs: "You are signed in as {email}.",
+  continueSignedIn: "Continue with this account",
+  usePassword: "Sign in with a password",
+  useEmail: "{method, select, link {Sign in with an emailed link} other {Sign in with an emailed code}}",
+  noAccount: "No account yet?",
+  badRequestTitle: "This sign-in cannot start",
+  badRequestBody: "The app that sent you here made a mistake. {problem}",
 };
 
 export const code = {
@@ -70,6 +76,12 @@ export const link = {
   replacedBody: "Another email was sent after this one. Use the link in the newest.",
   unknownTitle: "This link has been used or has expired",
   unknownBody: "A link works once, and stops working when the code in the same email is used.",
+  lapsedTitle: "This invitation has expired",
+  lapsedBody: "Ask the person who invited you to send a new one.",
+  revokedTitle: "This invitation was withdrawn",
+  revokedBody: "If you think that is a mistake, ask the person who invited you.",
+  memberTitle: "You already have an account",
+  memberBody: "There is nothing more to accept. Sign in as usual.",
   again: "Get a new link",
 };
 
@@ -82,4 +94,9 @@ export const inbox = {
   to: "To {email}",
   html: "HTML",
   text: "Plain text",
+};
+
+export const invitation = {
+  lead: "Enter the code from your invitation.",
+  codeExpired: "Has the code expired? Signing in accepts the invitation too.",
 };

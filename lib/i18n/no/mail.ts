@@ -120,6 +120,20 @@ export const mail = {
       action: "Åpne kontoen din",
       notYou: secure,
     },
+    "passkey-added": {
+      subject: "En passnøkkel er lagt til kontoen din hos {app}",
+      heading: "En passnøkkel er lagt til",
+      body: "Passnøkkelen «{detail}» kan nå logge inn på kontoen din.",
+      action: "Åpne kontoen din",
+      notYou: "Hvis dette ikke var deg, bør du fjerne passnøkkelen og logge ut overalt fra kontosiden.",
+    },
+    "passkey-removed": {
+      subject: "En passnøkkel er fjernet fra kontoen din hos {app}",
+      heading: "En passnøkkel er fjernet",
+      body: "Passnøkkelen «{detail}» kan ikke lenger logge inn på kontoen din.",
+      action: "Åpne kontoen din",
+      notYou: secure,
+    },
     "backup-code-used": {
       subject: "En reservekode er brukt hos {app}",
       heading: "En reservekode er brukt",

@@ -18,6 +18,12 @@ export const signIn = {
   send: "{method, select, link {Send meg en lenke} other {Send meg en kode}}",
   didYouMean: "Mente du",
   signedInAs: "Du er logget inn som {email}.",
+  continueSignedIn: "Fortsett med denne kontoen",
+  usePassword: "Logg inn med passord",
+  useEmail: "{method, select, link {Logg inn med lenke på e-post} other {Logg inn med kode på e-post}}",
+  noAccount: "Har du ikke konto?",
+  badRequestTitle: "Innloggingen kan ikke starte",
+  badRequestBody: "Appen som sendte deg hit, gjorde en feil. {problem}",
 };
 
 export const code = {
@@ -72,6 +78,12 @@ export const link = {
   replacedBody: "En ny e-post ble sendt etter denne. Bruk lenken i den nyeste.",
   unknownTitle: "Lenken er brukt eller utløpt",
   unknownBody: "En lenke virker én gang, og slutter å virke når koden i samme e-post blir brukt.",
+  lapsedTitle: "Invitasjonen er utløpt",
+  lapsedBody: "Be den som inviterte deg, om å sende en ny.",
+  revokedTitle: "Invitasjonen er trukket tilbake",
+  revokedBody: "Hvis du tror det er en feil, kan du spørre den som inviterte deg.",
+  memberTitle: "Du har allerede en konto",
+  memberBody: "Det er ikke noe mer å godta. Logg inn som vanlig.",
   again: "Få en ny lenke",
 };
 
@@ -84,4 +96,9 @@ export const inbox = {
   to: "Til {email}",
   html: "HTML",
   text: "Ren tekst",
+};
+
+export const invitation = {
+  lead: "Skriv inn koden fra invitasjonen.",
+  codeExpired: "Er koden utløpt? Du godtar også invitasjonen ved å logge inn.",
 };

@@ -11,6 +11,7 @@ CREATE TABLE "users" (
     "verified_at" TIMESTAMP(3),
     "disabled_at" TIMESTAMP(3),
     "last_sign_in_at" TIMESTAMP(3),
+    "passkey_offered_at" TIMESTAMP(3),
     "created_at" TIMESTAMP(3) NOT NULL,
 
     CONSTRAINT "users_pkey" PRIMARY KEY ("id")
@@ -35,6 +36,7 @@ CREATE TABLE "challenges" (
     "lane" TEXT NOT NULL,
     "binding" TEXT NOT NULL,
     "decoy" BOOLEAN NOT NULL,
+    "vouched" BOOLEAN NOT NULL,
     "replaced" BOOLEAN NOT NULL,
     "exhausted_lanes" TEXT[],
     "code_length" INTEGER NOT NULL,
@@ -79,6 +81,20 @@ CREATE TABLE "trusted_devices" (
     "expires_at" TIMESTAMP(3) NOT NULL,
 
     CONSTRAINT "trusted_devices_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "passkeys" (
+    "id" TEXT NOT NULL,
+    "user_id" UUID NOT NULL,
+    "name" TEXT NOT NULL,
+    "public_key" TEXT NOT NULL,
+    "counter" BIGINT NOT NULL,
+    "transports" TEXT[],
+    "created_at" TIMESTAMP(3) NOT NULL,
+    "last_used_at" TIMESTAMP(3),
+
+    CONSTRAINT "passkeys_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
@@ -135,12 +151,26 @@ CREATE TABLE "outbox" (
 );
 
 -- CreateTable
+CREATE TABLE "webhooks" (
+    "id" UUID NOT NULL,
+    "url" TEXT NOT NULL,
+    "events" TEXT[],
+    "include_codes" BOOLEAN NOT NULL,
+    "sealed_secret" TEXT NOT NULL,
+    "created_at" TIMESTAMP(3) NOT NULL,
+    "disabled_at" TIMESTAMP(3),
+
+    CONSTRAINT "webhooks_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
 CREATE TABLE "events" (
     "id" BIGSERIAL NOT NULL,
     "created_at" TIMESTAMP(3) NOT NULL,
     "type" TEXT NOT NULL,
     "outcome" TEXT NOT NULL,
     "reason" TEXT,
+    "detail" TEXT,
     "purpose" TEXT,
     "email" TEXT,
     "user_id" UUID,
@@ -149,7 +179,20 @@ CREATE TABLE "events" (
     "user_agent" TEXT,
     "duration_ms" INTEGER,
 
-    CONSTRAINT "events_pkey" PRIMARY KEY ("id")
+    CONSTRAINT "events_pkey" PRIMARY KEY ("created_at","id")
+);
+
+-- CreateTable
+CREATE TABLE "event_totals" (
+    "type" TEXT NOT NULL,
+    "outcome" TEXT NOT NULL,
+    "reason" TEXT NOT NULL,
+    "purpose" TEXT NOT NULL,
+    "bucket" INTEGER NOT NULL,
+    "count" BIGINT NOT NULL,
+    "duration_ms" BIGINT NOT NULL,
+
+    CONSTRAINT "event_totals_pkey" PRIMARY KEY ("type","outcome","reason","purpose","bucket")
 );
 
 -- CreateTable
@@ -194,6 +237,9 @@ CREATE INDEX "trusted_devices_user_id_idx" ON "trusted_devices"("user_id");
 CREATE INDEX "trusted_devices_expires_at_idx" ON "trusted_devices"("expires_at");
 
 -- CreateIndex
+CREATE INDEX "passkeys_user_id_idx" ON "passkeys"("user_id");
+
+-- CreateIndex
 CREATE INDEX "registrations_email_idx" ON "registrations"("email");
 
 -- CreateIndex
@@ -206,7 +252,7 @@ CREATE INDEX "grants_user_id_idx" ON "grants"("user_id");
 CREATE INDEX "grants_expires_at_idx" ON "grants"("expires_at");
 
 -- CreateIndex
-CREATE INDEX "outbox_due_at_idx" ON "outbox"("due_at");
+CREATE INDEX "outbox_channel_due_at_idx" ON "outbox"("channel", "due_at");
 
 -- CreateIndex
 CREATE INDEX "outbox_created_at_id_idx" ON "outbox"("created_at", "id");
@@ -215,7 +261,7 @@ CREATE INDEX "outbox_created_at_id_idx" ON "outbox"("created_at", "id");
 CREATE INDEX "outbox_recipient_idx" ON "outbox"("recipient");
 
 -- CreateIndex
-CREATE INDEX "events_created_at_id_idx" ON "events"("created_at", "id");
+CREATE INDEX "events_type_created_at_idx" ON "events"("type", "created_at");
 
 -- CreateIndex
 CREATE INDEX "events_email_created_at_idx" ON "events"("email", "created_at");
@@ -240,6 +286,9 @@ ALTER TABLE "step_ups" ADD CONSTRAINT "step_ups_session_id_fkey" FOREIGN KEY ("s
 
 -- AddForeignKey
 ALTER TABLE "trusted_devices" ADD CONSTRAINT "trusted_devices_user_id_fkey" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "passkeys" ADD CONSTRAINT "passkeys_user_id_fkey" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "grants" ADD CONSTRAINT "grants_user_id_fkey" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE CASCADE ON UPDATE CASCADE;

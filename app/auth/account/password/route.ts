@@ -1,0 +1,10 @@
+import { endpoints } from "@/lib/contracts/endpoints";
+import { setPassword } from "@/lib/flows/account-security";
+import { successBody } from "@/lib/http/bodies";
+import { jsonDoor } from "@/lib/http/json-door";
+
+export { preflight as OPTIONS } from "@/lib/http/json-door";
+
+export const POST = jsonDoor(endpoints.setPassword, async ({ password }, { caller }) =>
+  successBody(await setPassword(caller, password)),
+);

@@ -1,0 +1,15 @@
+import { endpoints } from "@/lib/contracts/endpoints";
+import { mapResult } from "@/lib/contracts/result";
+import { disableSecondFactor, enableSecondFactor } from "@/lib/flows/account-security";
+import { successBody } from "@/lib/http/bodies";
+import { jsonDoor } from "@/lib/http/json-door";
+
+export { preflight as OPTIONS } from "@/lib/http/json-door";
+
+export const POST = jsonDoor(endpoints.enableSecondFactor, async (_input, { caller }) =>
+  mapResult(await enableSecondFactor(caller), (backupCodes) => ({ backupCodes })),
+);
+
+export const DELETE = jsonDoor(endpoints.disableSecondFactor, async (_input, { caller }) =>
+  successBody(await disableSecondFactor(caller)),
+);

@@ -1,0 +1,22 @@
+import { endpoints } from "@/lib/contracts/endpoints";
+import { isAllowedCallback, callbackWith } from "@/lib/contracts/redirects";
+import { invalid, ok } from "@/lib/contracts/result";
+import { completeSignIn } from "@/lib/flows/sign-in";
+import { signedInBody } from "@/lib/http/bodies";
+import { hostedChallenge } from "@/lib/http/cookies";
+import { jsonDoor } from "@/lib/http/json-door";
+import { getSettings } from "@/lib/settings/settings";
+
+export { preflight as OPTIONS } from "@/lib/http/json-door";
+
+export const POST = jsonDoor(endpoints.authenticate, async (input, visit) => {
+  const { callback_url: callback, challenge = hostedChallenge(visit.cookies) } = input;
+  if (!challenge) return invalid("challenge", "required");
+  if (callback && !isAllowedCallback(callback, (await getSettings()).allowedRedirectUrls)) {
+    return invalid("callback_url", "callbackNotAllowed");
+  }
+
+  const body = await signedInBody(visit, await completeSignIn(visit.caller, { ...input, challenge }));
+  if (!body.ok || !callback || !("code" in body.value)) return body;
+  return ok(Response.redirect(callbackWith(callback, body.value.code, input.state), 302));
+});

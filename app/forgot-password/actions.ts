@@ -1,0 +1,25 @@
+"use server";
+
+import { emailInput, resetInput } from "@/lib/contracts/inputs";
+import { completeReset, startReset } from "@/lib/flows/reset-password";
+import { afterReset } from "@/lib/http/arrive";
+import { codeStepAction, resent } from "@/lib/http/code-step-door";
+import { formDoor } from "@/lib/http/form-door";
+import { destinationOf, onJourney } from "@/lib/http/journey";
+import { toCodeStep } from "@/lib/http/wizard";
+
+export const askForReset = formDoor(
+  onJourney(emailInput, async ({ email }, visit, journey) => {
+    const asked = await startReset(visit.caller, { email, destination: destinationOf(journey) });
+    return toCodeStep(visit, "/forgot-password", asked, { email, journey });
+  }),
+);
+
+export const enterCode = codeStepAction({
+  verify: onJourney(resetInput, async (input, visit, journey) =>
+    afterReset(visit, await completeReset(visit.caller, input), input.email, journey),
+  ),
+  resend: onJourney(emailInput, async ({ email }, visit, journey) =>
+    resent(visit, await startReset(visit.caller, { email, destination: destinationOf(journey) })),
+  ),
+});

@@ -1,0 +1,53 @@
+"use server";
+
+import { pathWith } from "@/lib/contracts/destination";
+import { loginInput, noInput, secondFactorInput } from "@/lib/contracts/inputs";
+import { ok, type Result } from "@/lib/contracts/result";
+import { codeStatus } from "@/lib/flows/code-status";
+import { logIn } from "@/lib/flows/log-in";
+import { resendVerification } from "@/lib/flows/register";
+import { completeSecondFactor, resendSecondFactor } from "@/lib/flows/second-factor";
+import { arrive } from "@/lib/http/arrive";
+import { codeStepAction, resent } from "@/lib/http/code-step-door";
+import { formDoor, type FormOutcome } from "@/lib/http/form-door";
+import { destinationOf, onJourney, type Journey } from "@/lib/http/journey";
+import { pendingCookie, toCodeStep } from "@/lib/http/wizard";
+
+export const enterPassword = formDoor(
+  onJourney(loginInput, async (input, visit, journey) => {
+    const result = await logIn(visit.caller, input);
+    if (!result.ok) return result;
+    const login = result.value;
+    if (login.next === "enter") return arrive(visit, ok(login.admission), journey);
+    if (login.next === "second-factor") {
+      await pendingCookie.write(visit.cookies, { token: login.pending.token });
+      return ok({ redirect: pathWith("/sign-in/password", { step: "verify", ...journey }) });
+    }
+
+    // A code that still works is not replaced.
+    const { email } = input;
+    const { expiresIn } = await codeStatus(visit.caller, email, "verify-email");
+    const asked = expiresIn
+      ? ok()
+      : await resendVerification(visit.caller, { email, destination: destinationOf(journey) });
+    return toCodeStep(visit, "/register", asked, { email, journey, registrationId: login.registrationId });
+  }),
+);
+
+/** A login that is no longer pending starts over at its password. */
+function orStartOver(result: Result<FormOutcome>, journey: Journey): Result<FormOutcome> {
+  const lapsed = !result.ok && result.code === "unauthenticated";
+  return lapsed ? ok({ redirect: pathWith("/sign-in/password", { step: "verify", ...journey }) }) : result;
+}
+
+export const enterSecondFactor = codeStepAction({
+  verify: onJourney(secondFactorInput, async (input, visit, journey) => {
+    const pending = await pendingCookie.read(visit.cookies);
+    const admitted = await completeSecondFactor(visit.caller, pending?.token, input);
+    return orStartOver(await arrive(visit, admitted, journey), journey);
+  }),
+  resend: onJourney(noInput, async (_input, visit, journey) => {
+    const pending = await pendingCookie.read(visit.cookies);
+    return orStartOver(resent(visit, await resendSecondFactor(visit.caller, pending?.token)), journey);
+  }),
+});

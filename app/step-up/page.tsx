@@ -1,0 +1,41 @@
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { CodeStep } from "@/components/auth/code-step";
+import { OtherWay } from "@/components/auth/other-way";
+import { CardPage } from "@/components/ui/card-page";
+import { Form, Submit } from "@/components/ui/form";
+import { requireUser } from "@/lib/auth";
+import { displayEmail } from "@/lib/contracts/email";
+import { stepUpInput } from "@/lib/contracts/inputs";
+import { describeAction, stepUpStatus } from "@/lib/flows/step-up";
+import { titled } from "@/lib/http/page-title";
+import { orUnavailable, type PageProps } from "@/lib/http/page-visit";
+import { openWizard } from "@/lib/http/wizard";
+import { askForCode, enterCode } from "./actions";
+
+export const generateMetadata = titled("stepUp.title");
+
+export default async function StepUpPage(props: PageProps): Promise<ReactNode> {
+  const [{ email }, { t, caller, query, journey }] = await Promise.all([requireUser(), openWizard(props)]);
+  const { action } = stepUpInput.safeParse(query).data ?? notFound();
+  const hidden = { action, ...journey };
+  const footer = <OtherWay href="/account">{t("common.cancel")}</OtherWay>;
+
+  if (query.step === "verify") {
+    const status = await orUnavailable(stepUpStatus(caller, email, action));
+    return <CodeStep email={email} status={status} action={enterCode} hidden={hidden} footer={footer} />;
+  }
+  // Opening the page sends nothing, since any site could link to it.
+  return (
+    <CardPage
+      title={t("stepUp.title")}
+      lead={t("stepUp.lead", { email: displayEmail(email) })}
+      footer={footer}
+    >
+      <p className="rounded-lg bg-sunken px-3 py-2.5 font-medium">{describeAction(t, action)}</p>
+      <Form action={askForCode} hidden={hidden}>
+        <Submit autoFocus>{t("signIn.send", { method: "code" })}</Submit>
+      </Form>
+    </CardPage>
+  );
+}

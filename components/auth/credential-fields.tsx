@@ -1,0 +1,53 @@
+import type { ReactNode } from "react";
+import { Field } from "@/components/ui/field";
+import { displaySettings, pageVisit } from "@/lib/http/page-visit";
+import { RevealableField } from "./revealable-field";
+
+interface PasswordFieldProps {
+  /** `again` is the password that was chosen at registration. */
+  kind: "current" | "new" | "again";
+  label?: string;
+  /** For a form with no address field: password managers need to know whose password it is. */
+  username?: string;
+  autoFocus?: boolean;
+}
+
+export async function PasswordField({
+  kind,
+  label,
+  username,
+  autoFocus,
+}: PasswordFieldProps): Promise<ReactNode> {
+  const [{ t }, { passwordMinLength: min }] = await Promise.all([pageVisit(), displaySettings()]);
+  const hints = { current: undefined, new: t("password.rules", { min }), again: t("password.againHint") };
+  return (
+    <>
+      {username && <input hidden readOnly autoComplete="username" value={username} />}
+      <RevealableField
+        name="password"
+        label={label ?? t("password.label")}
+        hint={hints[kind]}
+        autoComplete={kind === "new" ? "new-password" : "current-password"}
+        autoFocus={autoFocus}
+        show={t("password.show")}
+        hide={t("password.hide")}
+      />
+    </>
+  );
+}
+
+export async function BackupCodeField({ autoFocus }: { autoFocus?: boolean }): Promise<ReactNode> {
+  const { t } = await pageVisit();
+  return (
+    <Field
+      name="backupCode"
+      label={t("secondFactor.backupCode")}
+      hint={t("secondFactor.backupHint")}
+      autoComplete="off"
+      autoCapitalize="none"
+      spellCheck={false}
+      autoFocus={autoFocus}
+      required
+    />
+  );
+}

@@ -1,0 +1,23 @@
+import type { ComponentProps, ReactNode } from "react";
+import type { Purpose } from "@/lib/contracts/purposes";
+import { codeStatus } from "@/lib/flows/code-status";
+import { orUnavailable } from "@/lib/http/page-visit";
+import type { Wizard } from "@/lib/http/wizard";
+import { CodeStep } from "./code-step";
+
+type Props = { wizard: Wizard; page: string; purpose: Purpose } & Omit<
+  ComponentProps<typeof CodeStep>,
+  "status"
+>;
+
+/** The second step of a wizard that anyone may start. */
+export async function WizardCodeStep({ wizard, page, purpose, ...step }: Props): Promise<ReactNode> {
+  return (
+    <CodeStep
+      status={await orUnavailable(codeStatus(wizard.caller, step.email, purpose))}
+      hidden={wizard.journey}
+      changeHref={(email) => wizard.href(page, { email })}
+      {...step}
+    />
+  );
+}

@@ -1,0 +1,49 @@
+import { fail, invalid, ok, type Result } from "@/lib/contracts/result";
+import { invitationStanding } from "@/lib/users/invitations";
+import { checkNewPassword } from "@/lib/users/password-rules";
+import { hashPassword } from "@/lib/users/passwords";
+import { admit, type Admission, type Entry } from "./admit";
+import type { Caller } from "./caller";
+import { prove, refuseProven, type Secret } from "./prove";
+import type { Scene } from "./scene";
+import { transact } from "./transact";
+import { verifyAddress } from "./verify-address";
+
+const PROBLEMS = {
+  member: "alreadyMember",
+  revoked: "invitationRevoked",
+  expired: "invitationExpired",
+} as const;
+
+export type InvitationObstacle = keyof typeof PROBLEMS;
+
+/** An invitation's link lives for days, so it must never become a way into an account that is already in use. */
+export function invitationObstacle({ user, invitation, now }: Scene): InvitationObstacle | undefined {
+  if (user?.verifiedAt) return "member";
+  const standing = invitation && !user?.disabledAt ? invitationStanding(invitation, now) : "revoked";
+  if (standing === "open") return undefined;
+  return standing === "accepted" ? "member" : standing;
+}
+
+export function acceptInvitation(
+  caller: Caller,
+  input: { email: string; password?: string } & Secret & Entry,
+): Promise<Result<Admission>> {
+  const { password } = input;
+  return transact(caller, input.email, async (step) => {
+    if (!password && step.settings.secondFactor === "required")
+      return invalid("password", "passwordRequired");
+    if (password && !step.settings.passwordEnabled) return fail("method_disabled");
+    const acceptable = password ? await checkNewPassword(password, step.email, step.settings) : ok();
+    if (!acceptable.ok) return acceptable;
+
+    const proof = prove(step, "invite", input);
+    if (!proof.ok) return proof;
+    const obstacle = invitationObstacle(step);
+    if (obstacle) return refuseProven(step, "invite", `invitation_${obstacle}`, PROBLEMS[obstacle]);
+
+    const user = verifyAddress(step, proof.value);
+    const passwordHash = password ? await step.once("hash", () => hashPassword(password)) : null;
+    return ok(admit(step, { ...user, passwordHash }, "invitation", input));
+  });
+}

@@ -1,0 +1,37 @@
+import { afterSuccess } from "@/lib/challenges/budget";
+import { miss, refuseWhileWaiting } from "@/lib/challenges/redeem";
+import { budgetOf, withBudget } from "@/lib/challenges/state";
+import type { Purpose } from "@/lib/contracts/purposes";
+import { ok, type Result } from "@/lib/contracts/result";
+import { withNewBackupCodes, withoutBackupCode } from "@/lib/users/backup-codes";
+import type { User } from "@/lib/users/user";
+import type { Step } from "./step";
+
+/** Turns the second factor on, or renews its backup codes, and returns the codes. They are never seen again. */
+export function enrol(step: Step, before: User): string[] {
+  const { user, codes } = withNewBackupCodes(before);
+  const change = before.secondFactorAt ? "backup-codes-renewed" : "second-factor-on";
+  step.user = { ...user, secondFactorAt: before.secondFactorAt ?? step.now };
+  step.audit({ type: "account_changed", how: change });
+  step.notify(change);
+  return codes;
+}
+
+/** A wrong backup code undoes the step, and is a miss like any other. Its caller has already proved one factor. */
+export function spendBackupCode(step: Step, before: User, code: string, purpose: Purpose): Result<User> {
+  const waiting = refuseWhileWaiting(step.address, "holder", step.now);
+  const user = waiting ? undefined : withoutBackupCode(before, code);
+  if (!user) {
+    step.undo();
+    const { state, failure, reason } =
+      waiting ?? miss(step.address, "holder", "wrong_backup_code", step.settings, step.now);
+    step.address = state;
+    step.audit({ type: "code_failed", purpose, failure: reason });
+    return waiting ? failure : { ...failure, detail: { key: "backupCodeWrong" } };
+  }
+  step.user = user;
+  step.address = withBudget(step.address, "holder", afterSuccess(budgetOf(step.address, "holder", step.now)));
+  step.audit({ type: "account_changed", how: "backup-code-used" });
+  step.notify("backup-code-used", String(user.backupCodes.length));
+  return ok(user);
+}

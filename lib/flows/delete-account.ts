@@ -1,0 +1,49 @@
+import { addressesOf, scrubEvents } from "@/lib/audit/record";
+import { withoutChallenges } from "@/lib/challenges/state";
+import { deleteAddress } from "@/lib/challenges/store";
+import { fail, ok, type Result } from "@/lib/contracts/result";
+import { deleteMessagesAbout } from "@/lib/outbox/queue";
+import { query } from "@/lib/platform/db";
+import { commit } from "@/lib/platform/writes";
+import { deleteRegistrations } from "@/lib/users/registrations";
+import { selectOtherAdmin, type User } from "@/lib/users/user";
+import type { Caller } from "./caller";
+import type { Step } from "./step";
+import { transactConfirmed } from "./step-up";
+
+/** For any step after which this user is no longer a working admin. */
+export async function keepAnAdmin(step: Step, user: User): Promise<Result<void>> {
+  if (user.role !== "admin" || user.disabledAt || !user.verifiedAt) return ok();
+  const other = selectOtherAdmin(user.id);
+  if ((await query(other)).length === 0) return fail("forbidden", { detail: { key: "lastAdmin" } });
+  step.dependOn(other);
+  return ok();
+}
+
+/** Removes the user and every trace of their address. Gives the address, for `forgetAddress` afterwards. */
+export async function erase(step: Step, user: User): Promise<Result<string>> {
+  const allowed = await keepAnAdmin(step, user);
+  if (!allowed.ok) return allowed;
+  step.user = null;
+  step.invitation = null;
+  step.address = withoutChallenges(step.address, () => true);
+  step.write(
+    scrubEvents(user.id, user.email),
+    deleteMessagesAbout(addressesOf(user.id, user.email)),
+    deleteRegistrations(user.email),
+  );
+  step.attribution = { ...step.attribution, userId: user.id, email: null, ip: null, userAgent: null };
+  step.audit({ type: "user_deleted" });
+  return ok(user.email);
+}
+
+/** A step commits by the address's own row, so that row can only go afterwards. Missed, it expires in a day. */
+export async function forgetAddress(erased: Result<string>): Promise<Result<void>> {
+  if (!erased.ok) return erased;
+  await commit([deleteAddress(erased.value)]);
+  return ok();
+}
+
+export async function deleteAccount(caller: Caller): Promise<Result<void>> {
+  return forgetAddress(await transactConfirmed(caller, "delete-account", erase));
+}

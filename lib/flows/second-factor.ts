@@ -1,0 +1,107 @@
+import { randomUUID } from "node:crypto";
+import { sendRefusal } from "@/lib/challenges/issue";
+import { currentChallenge, isInSlot, withoutChallenges, type Slot } from "@/lib/challenges/state";
+import { fail, ok, type Result } from "@/lib/contracts/result";
+import { later, MINUTE } from "@/lib/contracts/time";
+import { tokenKind } from "@/lib/platform/tokens";
+import type { User } from "@/lib/users/user";
+import { admit, type Admission, type Entry } from "./admit";
+import { spendBackupCode } from "./backup-codes";
+import type { Caller } from "./caller";
+import { codeStatus, type CodeStatus } from "./code-status";
+import { prove } from "./prove";
+import { loadScene, type Scene } from "./scene";
+import { sendChallenge, type Asked } from "./send-challenge";
+import type { Step } from "./step";
+import { transact } from "./transact";
+
+/** A login that has had its password. It is good only while its challenge stands, which a password change ends. */
+interface Attempt extends Entry {
+  sub: string;
+  email: string;
+  binding: string;
+}
+
+export interface PendingLogin {
+  token: string;
+  asked: Asked;
+}
+
+const pendingToken = tokenKind<Attempt>("pending-login");
+
+const slotOf = (binding: string): Slot => ({ purpose: "second-factor", lane: "holder", binding });
+
+/** While no mail may go, a new login shares the code that went last. It would otherwise have none. */
+function bindingFor({ address, settings, now }: Step): string {
+  const latest = address.challenges
+    .filter(({ purpose, replaced }) => purpose === "second-factor" && !replaced)
+    .toSorted((a, b) => b.sentAt.getTime() - a.sentAt.getTime())[0];
+  return latest && sendRefusal(address, slotOf(""), settings, now) ? latest.binding : randomUUID();
+}
+
+export async function startSecondFactor(
+  step: Step,
+  user: User,
+  { challenge }: Entry,
+): Promise<Result<PendingLogin>> {
+  const binding = bindingFor(step);
+  const asked = await sendChallenge(step, slotOf(binding));
+  if (!asked.ok) return asked;
+  // Long enough for one code to run out and another to be sent.
+  const expiresAt = later(step.now, 2 * step.settings.codeExpiryMinutes * MINUTE);
+  const token = await pendingToken.sign({ sub: user.id, email: user.email, binding, challenge }, expiresAt);
+  return ok({ token, asked: asked.value });
+}
+
+function userOf({ user, address }: Scene, attempt: Attempt): User | undefined {
+  const stands =
+    user?.id === attempt.sub && !user.disabledAt && currentChallenge(address, slotOf(attempt.binding));
+  return stands ? user : undefined;
+}
+
+async function transactPending<T>(
+  caller: Caller,
+  token: string | undefined,
+  decide: (step: Step, user: User, attempt: Attempt) => Result<T> | Promise<Result<T>>,
+): Promise<Result<T>> {
+  const attempt = await pendingToken.read(token);
+  if (!attempt) return fail("unauthenticated");
+  return transact(caller, attempt.email, (step) => {
+    const user = userOf(step, attempt);
+    return user ? decide(step, user, attempt) : fail("unauthenticated");
+  });
+}
+
+export function resendSecondFactor(caller: Caller, token: string | undefined): Promise<Result<Asked>> {
+  return transactPending(caller, token, (step, _user, { binding }) => sendChallenge(step, slotOf(binding)));
+}
+
+export function completeSecondFactor(
+  caller: Caller,
+  token: string | undefined,
+  input: { code?: string; backupCode?: string; rememberDevice?: boolean } & Entry,
+): Promise<Result<Admission>> {
+  return transactPending(caller, token, (step, user, attempt) => {
+    const slot = slotOf(attempt.binding);
+    const entry = { challenge: input.challenge ?? attempt.challenge };
+    if (!input.backupCode) {
+      const proof = prove(step, "second-factor", { code: input.code }, slot);
+      return proof.ok ? ok(admit(step, user, "second-factor", entry, input.rememberDevice)) : proof;
+    }
+    const spent = spendBackupCode(step, user, input.backupCode, "second-factor");
+    if (!spent.ok) return spent;
+    step.address = withoutChallenges(step.address, (challenge) => isInSlot(challenge, slot));
+    return ok(admit(step, spent.value, "backup-code", entry, input.rememberDevice));
+  });
+}
+
+/** What the code step shows, while the login is still pending. */
+export async function secondFactorStatus(
+  caller: Caller,
+  token: string | undefined,
+): Promise<{ email: string; status: CodeStatus } | undefined> {
+  const attempt = await pendingToken.read(token);
+  if (!attempt || !userOf(await loadScene(caller, attempt.email), attempt)) return undefined;
+  const { email, binding } = attempt;
+  return { email, status: await codeStatus(caller, email, "second-factor", slotOf(binding)) };
+}

@@ -1,0 +1,68 @@
+// How the ways in by the pages end.
+import { pathWith } from "@/lib/contracts/destination";
+import { callbackWith } from "@/lib/contracts/redirects";
+import { mapResult, ok, type Result } from "@/lib/contracts/result";
+import { MINUTE } from "@/lib/contracts/time";
+import type { Admission } from "@/lib/flows/admit";
+import type { Caller } from "@/lib/flows/caller";
+import { authorise } from "@/lib/flows/pkce";
+import { signSession } from "@/lib/sessions/sessions";
+import { issueCookie } from "./authjs";
+import { BACKUP_CODES_COOKIE, rememberBrowser, signedCookie } from "./cookies";
+import type { FormOutcome } from "./form-door";
+import { destinationOf, lastStopOf, type Journey } from "./journey";
+import type { Visit } from "./visit";
+import { askedCookie, pendingCookie } from "./wizard";
+
+/** Carries new backup codes to the one page that shows them, so that the server never has to keep them. */
+export const backupCodesCookie = signedCookie<{ codes: string[] }>(BACKUP_CODES_COOKIE, 5 * MINUTE);
+
+export async function showBackupCodes(
+  visit: Visit,
+  codes: string[],
+  then?: string,
+): Promise<Result<FormOutcome>> {
+  await backupCodesCookie.write(visit.cookies, { codes });
+  return ok({ redirect: pathWith("/account/backup-codes", { callbackUrl: then }) });
+}
+
+/** Sends someone who has a session on to where they were going. */
+export async function endJourney(caller: Caller, journey: Journey): Promise<Result<FormOutcome>> {
+  const { challenge, callback_url: callback, state } = journey;
+  if (!challenge || !callback) return ok({ redirect: destinationOf(journey) });
+  return mapResult(await authorise(caller, challenge), (code) => ({
+    redirect: callbackWith(callback, code, state),
+  }));
+}
+
+export async function arrive(
+  visit: Visit,
+  admitted: Result<Admission>,
+  journey: Journey,
+): Promise<Result<FormOutcome>> {
+  if (!admitted.ok) return admitted;
+  const { user, pass, trustedDeviceId, backupCodes } = admitted.value;
+  if (!("session" in pass)) throw new Error("A page asked for an authorization code in place of a session");
+
+  const token = await signSession(user.id, pass.session);
+  await issueCookie("credentials", { token, redirect: false, redirectTo: "/" });
+  await rememberBrowser(visit.cookies, user.id, trustedDeviceId);
+  askedCookie.clear(visit.cookies);
+  pendingCookie.clear(visit.cookies);
+
+  if (backupCodes) return showBackupCodes(visit, backupCodes, lastStopOf(journey));
+  return endJourney({ ...visit.caller, sessionId: pass.session.id }, journey);
+}
+
+/** A reset signs nobody in. It has shown whose browser this is, so strangers cannot hold up the login that follows. */
+export async function afterReset(
+  visit: Visit,
+  reset: Result<{ id: string }>,
+  email: string,
+  journey: Journey,
+): Promise<Result<FormOutcome>> {
+  if (!reset.ok) return reset;
+  await rememberBrowser(visit.cookies, reset.value.id);
+  askedCookie.clear(visit.cookies);
+  return ok({ redirect: pathWith("/sign-in/password", { email, reset: "done", ...journey }) });
+}

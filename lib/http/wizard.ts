@@ -1,0 +1,79 @@
+// The way from a wizard's first step to its second.
+import { redirect } from "next/navigation";
+import { pathWith, type Query } from "@/lib/contracts/destination";
+import { asEmail } from "@/lib/contracts/email";
+import { ok, type Result } from "@/lib/contracts/result";
+import type { Settings } from "@/lib/contracts/settings";
+import { DAY, HOUR } from "@/lib/contracts/time";
+import { signedCookie } from "./cookies";
+import type { FormOutcome } from "./form-door";
+import { readJourney, type Journey } from "./journey";
+import {
+  displaySettings,
+  orUnavailable,
+  pageVisit,
+  queryOf,
+  type PageProps,
+  type PageVisit,
+} from "./page-visit";
+import type { Visit } from "./visit";
+
+interface Asking {
+  email: string;
+  journey: Journey;
+  registrationId?: string;
+}
+
+/** Marks the browser that asked for a mail. There the mail's link needs one button, and finds its journey. */
+export const askedCookie = signedCookie<Asking>("asked", DAY);
+
+/** Holds the pending token between a password and its second factor. */
+export const pendingCookie = signedCookie<{ token: string }>("pending", 2 * HOUR);
+
+/** What this browser remembers, if it was this address that it asked for. */
+export async function askedHere({ cookies }: Visit, email: string): Promise<Asking | undefined> {
+  const asked = await askedCookie.read(cookies);
+  return asked?.email === email ? asked : undefined;
+}
+
+export interface Wizard extends PageVisit {
+  query: Query;
+  settings: Settings;
+  journey: Journey;
+  /** The address, when this is the second step. */
+  verifying?: string;
+  /** A path that carries the journey along. */
+  href(path: string, query?: Query): string;
+}
+
+/** A wizard's page takes its state from its URL, or on a bare `?step=verify` from this browser. */
+export async function openWizard(props: PageProps): Promise<Wizard> {
+  const [visit, query, settings] = await Promise.all([pageVisit(), queryOf(props), displaySettings()]);
+  const second = query.step === "verify";
+  const asked = second && Object.keys(query).length === 1 ? await askedCookie.read(visit.cookies) : undefined;
+  const journey = asked?.journey ?? (await orUnavailable(readJourney(query)));
+  if (typeof journey === "string") redirect(pathWith("/bad-request", { problem: journey }));
+  const verifying = second
+    ? (asEmail(query.email) ?? (await askedCookie.read(visit.cookies))?.email)
+    : undefined;
+  return {
+    ...visit,
+    query,
+    settings,
+    journey,
+    verifying,
+    href: (path, more) => pathWith(path, { ...more, ...journey }),
+  };
+}
+
+/** Ends a wizard's first step. If the mail was held back, an earlier one is there to use, so it goes on all the same. */
+export async function toCodeStep(
+  visit: Visit,
+  page: string,
+  asked: Result<unknown>,
+  state: Asking,
+): Promise<Result<FormOutcome>> {
+  if (!asked.ok) return asked;
+  await askedCookie.write(visit.cookies, state);
+  return ok({ redirect: pathWith(page, { step: "verify", email: state.email, ...state.journey }) });
+}

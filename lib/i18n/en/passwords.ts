@@ -1,0 +1,58 @@
+export const password = {
+  label: "Password",
+  new: "New password",
+  rules: "At least {min} characters. A few unrelated words work well.",
+  againHint: "The one you chose when you registered.",
+  show: "Show",
+  hide: "Hide",
+};
+
+export const register = {
+  title: "Create an account",
+  lead: "{method, select, link {We will email you a link to verify your address.} other {We will email you a code to verify your address.}}",
+  name: "Name (optional)",
+  submit: "Create account",
+  haveAccount: "Already have an account?",
+  closed: "New accounts are by invitation only. Without one, no email will come.",
+  delayed:
+    "Your account is made, but email is not going out right now. We keep trying, and you can resend below.",
+};
+
+export const reset = {
+  forgot: "Forgot your password?",
+  title: "Reset your password",
+  lead: "We will email you a code and a link with which to choose a new one.",
+  submit: "Set password",
+  back: "Back to sign-in",
+  endsSessions: "Every device will be signed out.",
+  done: "Your password is set. Sign in with it.",
+};
+
+export const secondFactor = {
+  remember: "Remember this device for {days} days",
+  useBackup: "Use a backup code",
+  useEmail: "Use the emailed code",
+  backupCode: "Backup code",
+  backupHint: "One of those you saved when you turned on two-step verification.",
+  lapsed: "That sign-in has timed out. Enter your password again.",
+};
+
+export const backupCodes = {
+  title: "Save your backup codes",
+  lead: "Two-step verification is on. Each code works once, in place of an emailed code, and you need one to reset your password. They are shown only now.",
+  download: "Download",
+  saved: "I have saved them",
+  file: "Backup codes for {email} at {app}. Each works once.",
+  gone: "Backup codes are shown only once. If you did not save yours, make new ones from your account page.",
+};
+
+export const stepUp = {
+  title: "Confirm it is you",
+  lead: "Before you do this, we will send a code to {email}.",
+  actions: {
+    "change-password": "Change your password",
+    "change-email": "Change your email address",
+    "change-factors": "Change two-step verification or passkeys",
+    "delete-account": "Delete your account",
+  },
+};

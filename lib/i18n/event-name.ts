@@ -1,0 +1,14 @@
+import { lookUp, type Translator } from "./translator";
+
+export function describeReason(t: Translator, reason: string): string {
+  return lookUp(t, "events.reasons", reason) ?? reason;
+}
+
+/** "Signed in: with a code". */
+export function describeEvent(
+  t: Translator,
+  { type, reason }: { type: string; reason: string | null },
+): string {
+  const name = lookUp(t, "events.types", type) ?? type;
+  return reason ? `${name}: ${describeReason(t, reason)}` : name;
+}

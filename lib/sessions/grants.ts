@@ -1,0 +1,43 @@
+// Authorization codes for PKCE (RFC 7636).
+import { createHash, randomBytes } from "node:crypto";
+import sql from "sql-template-tag";
+import { later, MINUTE } from "@/lib/contracts/time";
+import { query } from "@/lib/platform/db";
+import { sameSecret } from "@/lib/platform/keys";
+import { insert, type Write } from "@/lib/platform/writes";
+import type { Grant } from "@/prisma/generated/client";
+
+const sha256 = (text: string): string => createHash("sha256").update(text).digest("base64url");
+
+export function newGrant(userId: string, pkceChallenge: string, now: Date): { code: string; write: Write } {
+  const code = randomBytes(32).toString("base64url");
+  const grant = {
+    digest: sha256(code),
+    userId,
+    pkceChallenge,
+    spent: false,
+    sessionId: null,
+    expiresAt: later(now, MINUTE),
+  };
+  return { code, write: insert("grants", [grant satisfies Grant]) };
+}
+
+export async function findGrant(code: string): Promise<(Grant & { email: string }) | undefined> {
+  const rows = await query<Grant & { email: string }>(
+    sql`SELECT g.*, u.email FROM grants g JOIN users u ON u.id = g.user_id WHERE g.digest = ${sha256(code)}`,
+  );
+  return rows[0];
+}
+
+/** RFC 7636 §4.6, for S256. */
+export function verifies(grant: Grant, verifier: string): boolean {
+  return sameSecret(sha256(verifier), grant.pkceChallenge);
+}
+
+export function spendGrant(grant: Grant, sessionId: string | null): Write {
+  return sql`UPDATE grants SET spent = true, session_id = ${sessionId} WHERE digest = ${grant.digest}`;
+}
+
+export function deleteGrants(userId: string): Write {
+  return sql`DELETE FROM grants WHERE user_id = ${userId}`;
+}
