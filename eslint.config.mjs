@@ -2,7 +2,7 @@ import nextVitals from "eslint-config-next/core-web-vitals";
 import nextTypeScript from "eslint-config-next/typescript";
 import { defineConfig, globalIgnores } from "eslint/config";
 
-const CAPABILITIES = ["audit", "challenges", "limits", "outbox", "sessions", "settings", "users"];
+const CAPABILITIES = ["audit", "challenges", "limits", "outbox", "sessions", "settings", "users", "webhooks"];
 
 /** From the top down. A folder may import from the rows below its own, and not from its neighbours. */
 const LAYERS = [

@@ -17,7 +17,9 @@ export default function config(phase: string): NextConfig {
     serverExternalPackages: ["nodemailer"],
     // `npm run check` runs the type checker.
     typescript: { ignoreBuildErrors: true },
-    experimental: { agentUpgrade: false },
+    // The body limit leaves room for the user import.
+    experimental: { agentUpgrade: false, serverActions: { bodySizeLimit: "5mb" } },
+    output: process.env.POSTERN_STANDALONE ? "standalone" : undefined,
     rewrites: async () => [
       { source: prefix, destination: "/" },
       { source: `${prefix}/:path*`, destination: "/:path*" },

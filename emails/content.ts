@@ -31,10 +31,11 @@ export interface MailContent {
 }
 
 /** Where a notice's button leads, when the notice has no link of its own. */
-const NOTICE_PAGES: Partial<Record<Template, { path: string; label: "openSignIn" } | null>> = {
+const NOTICE_PAGES: Partial<Record<Template, { path: string; label: "openSignIn" | "openAdmin" } | null>> = {
   "needs-password": { path: "/sign-in/password", label: "openSignIn" },
   "already-registered": { path: "/sign-in", label: "openSignIn" },
   "email-changed": null,
+  alert: { path: "/admin", label: "openAdmin" },
 };
 
 export function mailContent(facts: MailFacts): MailContent {

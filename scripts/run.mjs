@@ -27,9 +27,10 @@ const readIfThere = (path) => (existsSync(path) ? readFileSync(path, "utf8") : u
 function install() {
   const installed = statSync("node_modules/.package-lock.json", { throwIfNoEntry: false });
   const stamp = "node_modules/.postern-lock";
-  const lock = digestOf("package-lock.json");
+  const lock = digestOf("npm-shrinkwrap.json");
   const current =
-    installed && (readIfThere(stamp) === lock || installed.mtimeMs >= statSync("package-lock.json").mtimeMs);
+    installed &&
+    (readIfThere(stamp) === lock || installed.mtimeMs >= statSync("npm-shrinkwrap.json").mtimeMs);
   if (!current || !existsSync("node_modules/tsx")) {
     console.error("Installing dependencies…");
     // No dependency needs its install script, and Prisma's would download an engine that Postern does not use.

@@ -16,6 +16,7 @@ import { LANGUAGES, LOCALES } from "@/lib/i18n/locales";
 import { describeTime, lookUp } from "@/lib/i18n/translator";
 import { saveProfile } from "./actions";
 import { Devices } from "./devices";
+import { PasskeyOffer } from "./passkeys/offer";
 import { WaysIn } from "./ways-in";
 
 export const generateMetadata = titled("account.title");
@@ -45,6 +46,7 @@ export default async function AccountPage(props: PageProps): Promise<ReactNode> 
         </p>
       </div>
       {done && <Notice tone="good">{done}</Notice>}
+      {account.passkeys.length === 0 && <PasskeyOffer />}
 
       <Section title={t("account.profile")}>
         <Form action={saveProfile} className="grid grid-cols-1 items-start gap-4 sm:grid-cols-2">

@@ -35,6 +35,12 @@ export async function WaysIn({ account }: { account: Account }): Promise<ReactNo
               link("/account/two-step", t(secondFactor ? "account.manageTwoStep" : "account.setUpTwoStep"))}
           </Row>
         )}
+        <Row
+          title={t("passkeys.title")}
+          detail={account.passkeys.map(({ name }) => name).join(", ") || t("passkeys.none")}
+        >
+          {link("/account/passkeys", t("passkeys.manage"))}
+        </Row>
       </Rows>
     </Section>
   );

@@ -11,6 +11,7 @@ import type { PageProps } from "@/lib/http/page-visit";
 import { openWizard } from "@/lib/http/wizard";
 import { askForCode, enterCode } from "./actions";
 import { ContinueAs } from "./continue-as";
+import { PasskeyWay } from "./passkey-way";
 
 export const generateMetadata = titled("signIn.title");
 
@@ -31,15 +32,19 @@ export default async function SignInPage(props: PageProps): Promise<ReactNode> {
   }
 
   const method = settings.signInMethod;
+  const footer = (
+    <>
+      {settings.passwordEnabled && (
+        <OtherWay href={href("/sign-in/password")}>{t("signIn.usePassword")}</OtherWay>
+      )}
+      <PasskeyWay wizard={wizard} autofill />
+    </>
+  );
   return (
     <CardPage
       title={t("signIn.heading", { app: settings.appName })}
       lead={t("signIn.lead", { method })}
-      footer={
-        settings.passwordEnabled && (
-          <OtherWay href={href("/sign-in/password")}>{t("signIn.usePassword")}</OtherWay>
-        )
-      }
+      footer={footer}
     >
       <ContinueAs wizard={wizard} />
       <Form action={askForCode} hidden={journey}>
@@ -47,6 +52,7 @@ export default async function SignInPage(props: PageProps): Promise<ReactNode> {
           label={t("common.email")}
           didYouMean={t("signIn.didYouMean")}
           defaultValue={query.email}
+          autoComplete="username webauthn"
           autoFocus
         />
         <Submit>{t("signIn.send", { method })}</Submit>

@@ -1,9 +1,10 @@
 "use server";
 
 import { DEFAULT_DESTINATION, pathWith } from "@/lib/contracts/destination";
-import { stepUpCodeInput, stepUpInput } from "@/lib/contracts/inputs";
+import { passkeyStepUpInput, stepUpCodeInput, stepUpInput } from "@/lib/contracts/inputs";
 import { mapResult } from "@/lib/contracts/result";
 import { completeStepUp, startStepUp } from "@/lib/flows/step-up";
+import { stepUpWithPasskey } from "@/lib/flows/use-passkey";
 import { codeStepAction, resent } from "@/lib/http/code-step-door";
 import { formDoor, parsed } from "@/lib/http/form-door";
 import { onJourney } from "@/lib/http/journey";
@@ -24,3 +25,9 @@ export const enterCode = codeStepAction({
     resent(visit, await startStepUp(visit.caller, action)),
   ),
 });
+
+export const enterPasskey = formDoor(
+  onJourney(passkeyStepUpInput, async (input, { caller }, { callbackUrl = DEFAULT_DESTINATION }) =>
+    mapResult(await stepUpWithPasskey(caller, input), () => ({ redirect: callbackUrl })),
+  ),
+);

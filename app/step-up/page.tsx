@@ -2,16 +2,19 @@ import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { CodeStep } from "@/components/auth/code-step";
 import { OtherWay } from "@/components/auth/other-way";
+import { PasskeyForm } from "@/components/auth/passkey-form";
 import { CardPage } from "@/components/ui/card-page";
 import { Form, Submit } from "@/components/ui/form";
 import { requireUser } from "@/lib/auth";
 import { displayEmail } from "@/lib/contracts/email";
 import { stepUpInput } from "@/lib/contracts/inputs";
+import { readAccount } from "@/lib/flows/account-data";
 import { describeAction, stepUpStatus } from "@/lib/flows/step-up";
+import { demand } from "@/lib/http/guards";
 import { titled } from "@/lib/http/page-title";
 import { orUnavailable, type PageProps } from "@/lib/http/page-visit";
 import { openWizard } from "@/lib/http/wizard";
-import { askForCode, enterCode } from "./actions";
+import { askForCode, enterCode, enterPasskey } from "./actions";
 
 export const generateMetadata = titled("stepUp.title");
 
@@ -25,6 +28,7 @@ export default async function StepUpPage(props: PageProps): Promise<ReactNode> {
     const status = await orUnavailable(stepUpStatus(caller, email, action));
     return <CodeStep email={email} status={status} action={enterCode} hidden={hidden} footer={footer} />;
   }
+  const { passkeys } = await demand(readAccount(caller));
   // Opening the page sends nothing, since any site could link to it.
   return (
     <CardPage
@@ -36,6 +40,15 @@ export default async function StepUpPage(props: PageProps): Promise<ReactNode> {
       <Form action={askForCode} hidden={hidden}>
         <Submit autoFocus>{t("signIn.send", { method: "code" })}</Submit>
       </Form>
+      {passkeys.length > 0 && (
+        <PasskeyForm
+          action={enterPasskey}
+          hidden={hidden}
+          use="step-up"
+          label={t("passkeys.confirm")}
+          className="button button-plain"
+        />
+      )}
     </CardPage>
   );
 }

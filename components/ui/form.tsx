@@ -2,17 +2,19 @@
 
 import {
   createContext,
+  startTransition,
   use,
   useActionState,
   useEffect,
   useRef,
+  useState,
   type ComponentProps,
   type ReactNode,
   type SubmitEvent,
 } from "react";
 import { useFormStatus } from "react-dom";
 import type { FormAction, FormState } from "@/lib/contracts/form";
-import { Notice } from "./notice";
+import { Notice, type Tone } from "./notice";
 
 const FormContext = createContext<FormState>({});
 
@@ -29,6 +31,32 @@ interface FormProps {
   children: ReactNode;
 }
 
+/** Sends a form again, once, with the bot check that it was asked for. True while it does. */
+function useBotCheck(
+  state: FormState,
+  sent: FormData | undefined,
+  submit: (form: FormData) => void,
+): boolean {
+  const [failed, setFailed] = useState<FormData>();
+  const [tried, setTried] = useState<FormState>();
+  const solving = Boolean(
+    state.botCheck && sent && sent !== failed && (!sent.has("altcha") || state === tried),
+  );
+  useEffect(() => {
+    if (!state.botCheck || !sent || sent.has("altcha")) return;
+    import("./solve-bot-check")
+      .then(async ({ solveBotCheck }) => {
+        sent.set("altcha", await solveBotCheck());
+        setTried(state);
+        startTransition(() => submit(sent));
+      })
+      .catch(() => setFailed(sent));
+    // Only a new answer starts it, not a new submission under an old one.
+    // eslint-disable-next-line react-hooks/exhaustive-deps
+  }, [state]);
+  return solving;
+}
+
 /** A form for a server action. It is a plain HTML form until JavaScript arrives, or if it never does. */
 export function Form({
   action,
@@ -38,6 +66,8 @@ export function Form({
   children,
 }: FormProps): ReactNode {
   const [state, submit] = useActionState(action, initial);
+  const [sent, setSent] = useState<FormData>();
+  const solving = useBotCheck(state, sent, submit);
   const form = useRef<HTMLFormElement>(null);
   const inFlight = useRef(false);
 
@@ -52,9 +82,10 @@ export function Form({
   }, [state]);
 
   // A ref, not state: the last digit of a code and Enter can come before React has rendered between them.
-  function dropRepeat(event: SubmitEvent): void {
-    if (inFlight.current) event.preventDefault();
+  function onSubmit(event: SubmitEvent<HTMLFormElement>): void {
+    if (inFlight.current || solving) return event.preventDefault();
     inFlight.current = true;
+    setSent(new FormData(event.currentTarget, event.nativeEvent.submitter));
   }
 
   // A field shows its own error. A hidden one cannot.
@@ -63,10 +94,17 @@ export function Form({
         .map((name) => state.fields?.[name])
         .find(Boolean)
     : state.error;
-  const answer = error ?? state.notice;
+  const answer = solving ? state.botCheck : (error ?? state.notice);
   return (
-    <form ref={form} action={submit} onSubmit={dropRepeat} noValidate className={className}>
-      {answer && <Answer key={answer} text={answer} failed={Boolean(error)} />}
+    <form ref={form} action={submit} onSubmit={onSubmit} noValidate className={className}>
+      {answer && (
+        <Answer
+          key={answer}
+          text={answer}
+          secret={state.secret}
+          tone={error && !solving ? "danger" : "good"}
+        />
+      )}
       {Object.entries(hidden).map(
         ([name, value]) => value && <input key={name} type="hidden" name={name} value={value} />,
       )}
@@ -75,12 +113,27 @@ export function Form({
   );
 }
 
+/** A form that puts its fields in the URL. The page that reads them gives back what it made of them. */
+export function QueryForm({
+  state = {},
+  ...form
+}: { state?: FormState } & ComponentProps<"form">): ReactNode {
+  return (
+    <FormContext value={state}>
+      <form role="search" {...form} />
+    </FormContext>
+  );
+}
+
 /** Its text leaves while the form is busy, so that the same answer twice is announced twice, and nothing moves. */
-function Answer({ text, failed }: { text: string; failed: boolean }): ReactNode {
+function Answer({ text, secret, tone }: { text: string; secret?: string; tone: Tone }): ReactNode {
   const { pending } = useFormStatus();
   return (
     <div data-answer className={`col-span-full w-full ${pending ? "invisible" : ""}`}>
-      <Notice tone={failed ? "danger" : "good"}>{text}</Notice>
+      <Notice tone={tone}>
+        {text}
+        {secret && <code className="mt-1 block break-all select-all">{secret}</code>}
+      </Notice>
     </div>
   );
 }

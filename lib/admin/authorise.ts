@@ -45,7 +45,7 @@ export function transactAsAdmin<T>(
 }
 
 /** The audit row for a change that concerns no one address. */
-export function auditChange({ caller, user }: Admin, change: Reason): Write[] {
+export function auditChange({ caller, user }: Admin, change: Reason, detail?: string): Write[] {
   const { ip, userAgent } = caller;
   const context = {
     email: user.email,
@@ -55,5 +55,5 @@ export function auditChange({ caller, user }: Admin, change: Reason): Write[] {
     userAgent,
     createdAt: new Date(),
   };
-  return recordEvents([{ type: "admin_change", how: change }], context);
+  return recordEvents([{ type: "admin_change", how: change, detail }], context);
 }

@@ -2,15 +2,6 @@ import { z } from "zod";
 import { LOCALES } from "@/lib/i18n/locales";
 import { publicUserSchema } from "./user";
 
-/** The step-up actions that guard an account. Developers name their own. */
-export const ACCOUNT_ACTIONS = [
-  "change-password",
-  "change-email",
-  "change-factors",
-  "delete-account",
-] as const;
-export type AccountAction = (typeof ACCOUNT_ACTIONS)[number];
-
 const time = z.iso.datetime();
 const origin = { ip: z.string().nullable(), userAgent: z.string().nullable() };
 const device = z.object({ id: z.uuid(), ...origin, lastSeenAt: time, current: z.boolean() });

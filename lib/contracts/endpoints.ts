@@ -1,8 +1,11 @@
 // The JSON API as data. The routes parse by it and are typed by it, and the OpenAPI document is made from it.
 import type { z } from "zod";
 import { accountSchema } from "./account";
+import * as forAdmin from "./admin";
 import * as input from "./inputs";
 import * as output from "./outputs";
+import { settingsPatchSchema } from "./settings";
+import { webhookInput } from "./webhooks";
 
 export interface Endpoint<Input extends z.ZodType = z.ZodType, Output extends z.ZodType = z.ZodType> {
   method: "GET" | "POST" | "PATCH" | "DELETE";
@@ -49,6 +52,10 @@ export const endpoints = {
   authenticate: endpoint("POST /auth/magic-link/authenticate", "Trade a code or link for an authorization code",
     [input.authenticateInput, signedIn], { mayRedirect: true }),
   token: endpoint("POST /auth/token", "Trade an authorization code for a session", [input.tokenInput, signedIn]),
+
+  botCheck: endpoint("GET /auth/bot-check", "A proof-of-work puzzle, in ALTCHA's format", [noInput, output.puzzle]),
+  passkeyOptions: endpoint("POST /auth/passkeys/options", "WebAuthn options, for Postern's own pages",
+    [input.passkeyOptionsInput, output.anyObject]),
 
   register: endpoint("POST /auth/register", "Register with a password",
     [input.registerInput, output.registered], { status: 201 }),
@@ -98,5 +105,22 @@ export const endpoints = {
   revokeInvitation: endpoint("DELETE /api/admin/invitations", "Revoke an invitation",
     [input.emailInput, success], admin),
 
+  settings: endpoint("GET /api/admin/settings", "The settings in force", [noInput, forAdmin.settings], admin),
+  updateSettings: endpoint("PATCH /api/admin/settings", "Change settings", [settingsPatchSchema, forAdmin.settings], admin),
+  addWebhook: endpoint("POST /api/admin/webhooks", "Add a webhook endpoint",
+    [webhookInput, forAdmin.webhookAdded], { ...admin, status: 201 }),
+  removeWebhook: endpoint("DELETE /api/admin/webhooks", "Remove a webhook endpoint", [input.idInput, success], admin),
+  stats: endpoint("GET /api/admin/stats", "Figures for a period", [forAdmin.statsInput, forAdmin.stats], admin),
+  activityCsv: endpoint("GET /api/admin/activity.csv", "The activity log",
+    [forAdmin.activityExportInput, output.text], { ...admin, contentType: "text/csv" }),
+  usersCsv: endpoint("GET /api/admin/users.csv", "Every user, with password hashes (step-up: export-users)",
+    [noInput, output.text], { ...admin, contentType: "text/csv" }),
+  mailPreview: endpoint("GET /api/admin/mail-preview", "A mail with a made-up code",
+    [forAdmin.previewInput, output.text], { ...admin, contentType: "text/html" }),
+
+  health: endpoint("GET /api/health", "Whether the database answers", [noInput, output.health]),
+  metrics: endpoint("GET /api/metrics", "Prometheus metrics",
+    [noInput, output.text], { auth: "operator", contentType: "text/plain" }),
+  cron: endpoint("GET /api/cron", "Drain the outbox and prune", [noInput, output.cron], { auth: "operator" }),
   openApi: endpoint("GET /api/openapi.json", "This document", [noInput, output.anyObject]),
 };

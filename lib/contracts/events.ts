@@ -1,4 +1,5 @@
 import type { Messages } from "@/lib/i18n/messages";
+import type { QueuedSecret } from "./mail";
 import type { Purpose } from "./purposes";
 
 /** A reason exists by having words, so none can reach the activity page untranslated. */
@@ -34,4 +35,6 @@ export interface EventDraft {
   detail?: string;
   purpose?: Purpose;
   durationMs?: number;
+  /** For the webhooks that have opted in to codes. The log never gets it. */
+  secret?: QueuedSecret;
 }

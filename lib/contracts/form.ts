@@ -2,6 +2,12 @@
 export interface FormState {
   error?: string;
   notice?: string;
+  /** Something to copy, shown under the notice. */
+  secret?: string;
+  /** The form should be sent again with a solved bot check. This is what to say meanwhile. */
+  botCheck?: string;
+  /** The first rows of a table to show, and all of them as a file. */
+  report?: { rows: string[][]; csv: string };
   fields?: Record<string, string>;
   /** What was typed, to put back. Never a password. */
   values?: Record<string, string>;

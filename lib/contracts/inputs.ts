@@ -102,3 +102,17 @@ export const emailCodeInput = z.object({ email, code });
 export const idInput = z.object({ id: z.guid() });
 
 export const invitationInput = z.object({ email, role: optional(z.enum(ROLES)), locale });
+
+export const PASSKEY_USES = ["sign-in", "step-up", "register"] as const;
+export type PasskeyUse = (typeof PASSKEY_USES)[number];
+
+export const passkeyOptionsInput = z.object({ use: z.enum(PASSKEY_USES) });
+
+/** The browser's answer, as JSON. The WebAuthn library checks its shape. */
+export const passkeyInput = z.object({ passkey: z.string().max(20_000) });
+
+export const passkeyStepUpInput = passkeyInput.extend({ action: field.action });
+
+export const passkeyIdInput = z.object({ id: field.line(1400) });
+
+export const passkeyNameInput = passkeyIdInput.extend({ name: field.line(60).min(1) });

@@ -13,7 +13,9 @@ export type Notice =
   | "backup-codes-renewed"
   | "backup-code-used"
   | "passkey-added"
-  | "passkey-removed";
+  | "passkey-removed"
+  | "alert"
+  | "test";
 
 /** What a code and link are derived from, together with AUTH_SECRET. */
 export interface SecretSource {
@@ -24,16 +26,22 @@ export interface SecretSource {
   codeLength: number;
 }
 
+export interface QueuedSecret extends SecretSource {
+  /** Times are milliseconds since the epoch. */
+  codeExpiresAt: number | null;
+  linkExpiresAt: number | null;
+  attempts: number;
+}
+
 /** A queued mail. It is rendered when it is sent, so no code or link rests in the database. */
 export interface MailPayload {
   /** `none` stands in for a mail that must not be sent, so that the queue behaves the same for every address. */
   template: Purpose | Notice | "none";
   locale: Locale;
-  /** Times are milliseconds since the epoch. */
   requestedAt: number;
   ip: string | null;
   userAgent: string | null;
-  secret?: SecretSource & { codeExpiresAt: number | null; linkExpiresAt: number | null; attempts: number };
+  secret?: QueuedSecret;
   /** A line of plain text that the template has a place for. */
   detail?: string;
 }

@@ -71,3 +71,17 @@ export const backupCodes = z.object({ backupCodes: z.array(z.string()) });
 export const invited = z.object({ email: z.string(), role: z.enum(ROLES), expires: z.iso.datetime() });
 
 export const anyObject = z.record(z.string(), z.unknown());
+
+export const text = z.string();
+
+export const puzzle = z.object({
+  algorithm: z.string(),
+  challenge: z.string(),
+  maxnumber: z.int().optional(),
+  salt: z.string(),
+  signature: z.string(),
+});
+
+export const health = z.object({ status: z.literal("ok") });
+
+export const cron = z.object({ mail: z.int(), webhooks: z.int(), pruned: z.int() });

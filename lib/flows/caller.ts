@@ -11,6 +11,7 @@ export interface Caller {
   /** Accounts that this browser has signed in to before. */
   knownUserIds: string[];
   trustedDeviceIds: string[];
+  botSolution?: string;
   /** Takes the messages that a flow has committed, to send them once the caller has its answer. */
   dispatch(messages: Message[]): void;
 }

@@ -3,31 +3,33 @@ import { domainOf } from "@/lib/contracts/email";
 import { allowsPasswordless, type Settings } from "@/lib/contracts/settings";
 import { env } from "@/lib/platform/env";
 import { isOpen } from "@/lib/users/invitations";
-import { hasSecondFactor } from "@/lib/users/user";
+import { hasSecondFactor, type User } from "@/lib/users/user";
 import type { Scene } from "./scene";
 
-export type Refusal =
-  | "disabled"
-  | "registration_closed"
-  | "domain_not_allowed"
-  | "needs_password"
-  | "already_registered"
-  | "unknown_address";
+type EntryRefusal = "disabled" | "registration_closed" | "domain_not_allowed";
+
+export type Refusal = EntryRefusal | "needs_password" | "already_registered" | "unknown_address";
+
+/** The role that an address has once it has been verified. */
+export function withListedRole(user: User): User {
+  return env().adminEmails.includes(user.email) ? { ...user, role: "admin" } : user;
+}
 
 export function isDomainAllowed(email: string, { allowedEmailDomains }: Settings): boolean {
   return allowedEmailDomains.length === 0 || allowedEmailDomains.includes(domainOf(email));
 }
 
-/** Why the address may neither use an account nor open one. Until it is verified, it is still a newcomer. */
+/** Why the address may neither use an account nor open one. An unfinished registration is still a newcomer. */
 export function entryRefusal({
   user,
   invitation,
   address: { email },
   settings,
   now,
-}: Scene): Refusal | undefined {
+}: Scene): EntryRefusal | undefined {
   if (user?.disabledAt) return "disabled";
-  if (user?.verifiedAt || isOpen(invitation, now) || env().adminEmails.includes(email)) return undefined;
+  if (user?.verifiedAt || user?.importedAt) return undefined;
+  if (isOpen(invitation, now) || env().adminEmails.includes(email)) return undefined;
   if (!settings.allowNewUserRegistration) return "registration_closed";
   return isDomainAllowed(email, settings) ? undefined : "domain_not_allowed";
 }

@@ -9,7 +9,7 @@ import {
   type Slot,
 } from "@/lib/challenges/state";
 import { challengeStatus, type ChallengeStatus } from "@/lib/challenges/status";
-import type { MailPayload, Notice } from "@/lib/contracts/mail";
+import type { MailPayload, Notice, QueuedSecret } from "@/lib/contracts/mail";
 import type { Purpose } from "@/lib/contracts/purposes";
 import { fail, ok, type Result } from "@/lib/contracts/result";
 import { env } from "@/lib/platform/env";
@@ -47,7 +47,7 @@ export interface Asked {
   devCode?: string;
 }
 
-function secretOf(challenge: Challenge, attempts: number): MailPayload["secret"] {
+function secretOf(challenge: Challenge, attempts: number): QueuedSecret {
   const { nonce, keyId, email, purpose, codeLength, codeExpiresAt, linkExpiresAt } = challenge;
   const times = {
     codeExpiresAt: codeExpiresAt?.getTime() ?? null,
@@ -116,7 +116,7 @@ export async function sendChallenge(step: Step, request: ChallengeRequest): Prom
   step.address = issued.state;
   const status = challengeStatus(step.address, slot, step.settings, step.now);
   queueMail(step, request, issued, status.guessIn > 0 ? 0 : status.attemptsRemaining);
-  step.audit({ type: "code_requested", purpose, failure: refusal });
+  step.audit({ type: "code_requested", purpose, failure: refusal, secret: secretOf(issued.challenge, 0) });
 
   const showCode =
     process.env.NODE_ENV === "development" && env().mail.kind !== "smtp" && !refusal && status.hasCode;

@@ -3,6 +3,7 @@ import { allowsPasswordless } from "@/lib/contracts/settings";
 import { admit, type Admission, type Entry } from "./admit";
 import type { Caller } from "./caller";
 import { passwordlessRefusal } from "./eligibility";
+import { makeOffer } from "./passkey-offer";
 import { prove, refuseProven, type Secret } from "./prove";
 import { sendChallenge, type Asked } from "./send-challenge";
 import { transact } from "./transact";
@@ -25,6 +26,7 @@ export function startSignIn(
 export function completeSignIn(
   caller: Caller,
   input: { email: string } & Secret & Entry,
+  { offerPasskey = false } = {},
 ): Promise<Result<Admission>> {
   return transact(caller, input.email, (step) => {
     if (!allowsPasswordless(step.settings)) return fail("method_disabled");
@@ -35,6 +37,8 @@ export function completeSignIn(
     if (refusal) return refuseProven(step, "sign-in", refusal);
 
     const user = verifyAddress(step, proof.value);
-    return ok(admit(step, user, proof.value.by, input));
+    const admission = admit(step, user, proof.value.by, input);
+    if (offerPasskey) makeOffer(step, admission);
+    return ok(admission);
   });
 }

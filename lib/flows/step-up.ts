@@ -1,6 +1,5 @@
-import { ACCOUNT_ACTIONS } from "@/lib/contracts/account";
 import { fail, ok, type Result } from "@/lib/contracts/result";
-import { translator, type Translator } from "@/lib/i18n/translator";
+import { lookUp, translator, type Translator } from "@/lib/i18n/translator";
 import { hasStepUp, recordStepUp } from "@/lib/sessions/step-ups";
 import type { Caller } from "./caller";
 import { codeStatus, type CodeStatus } from "./code-status";
@@ -12,8 +11,7 @@ const bindingOf = (sessionId: string | null, action: string): string => `${sessi
 
 /** Postern's own actions have names in every language. A developer's is shown as it is. */
 export function describeAction(t: Translator, action: string): string {
-  const own = ACCOUNT_ACTIONS.find((candidate) => candidate === action);
-  return own ? t(`stepUp.actions.${own}`) : action;
+  return lookUp(t, "stepUp.actions", action) ?? action;
 }
 
 export function startStepUp(caller: Caller, action: string): Promise<Result<Asked>> {

@@ -12,6 +12,7 @@ import { saveInvitation, type Invitation } from "@/lib/users/invitations";
 import { saveUser, type User } from "@/lib/users/user";
 import type { Caller } from "./caller";
 import type { Scene } from "./scene";
+import { webhookMessages } from "./webhook-messages";
 
 type MailDraft = Pick<MailPayload, "template"> & Partial<MailPayload>;
 
@@ -117,11 +118,11 @@ export class Step implements Scene {
       actorId: null,
       ip: caller.ip,
       userAgent: caller.userAgent,
+      createdAt: now,
+      ...this.attribution,
     };
-    const records = [
-      ...recordEvents(this.events, { ...context, createdAt: now, ...this.attribution }),
-      ...enqueue(this.messages),
-    ];
+    const messages = [...this.messages, ...(await webhookMessages(this.events, context))];
+    const records = [...recordEvents(this.events, context), ...enqueue(messages)];
 
     if (this.address === loaded.address && changes.length === 0) {
       // A bare refusal does not move the version. If it did, a flood of them could make the owner lose every race.
@@ -130,7 +131,7 @@ export class Step implements Scene {
       const { guard, writes } = saveAddress(loaded.address, this.address, now);
       if (!(await commitIf(guard, [...writes, ...changes, ...records], this.conditions))) return false;
     }
-    if (this.messages.length > 0) caller.dispatch(this.messages);
+    if (messages.length > 0) caller.dispatch(messages);
     return true;
   }
 }

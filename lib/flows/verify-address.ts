@@ -1,7 +1,7 @@
-import { env } from "@/lib/platform/env";
 import { isOpen } from "@/lib/users/invitations";
 import { deleteRegistrations } from "@/lib/users/registrations";
 import { newUser, type User } from "@/lib/users/user";
+import { withListedRole } from "./eligibility";
 import type { Proof } from "./prove";
 import type { Step } from "./step";
 
@@ -23,7 +23,7 @@ export function verifyAddress(
     if (step.invitation.role === "admin") user = { ...user, role: "admin" };
     step.invitation = { ...step.invitation, acceptedAt: step.now };
   }
-  if (env().adminEmails.includes(step.email)) user = { ...user, role: "admin" };
+  user = withListedRole(user);
 
   // Passwords chosen before this moment may be anyone's.
   step.write(deleteRegistrations(step.email));

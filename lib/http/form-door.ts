@@ -14,11 +14,11 @@ import { pageVisit, type PageVisit } from "./page-visit";
 export type FormValues = Record<string, string>;
 
 /** Where to go next, or what to say while staying. */
-export type FormOutcome = { redirect: string } | { notice: string };
+export type FormOutcome = { redirect: string } | FormState;
 
 export type FormHandler<Input> = (input: Input, visit: PageVisit) => Promise<Result<FormOutcome>>;
 
-const NEVER_ECHOED = ["password", "backupCode", "token"];
+const NEVER_ECHOED = ["password", "backupCode", "token", "passkey", "altcha"];
 
 function valuesOf(form: FormData): FormValues {
   const entries = [...form].filter((entry): entry is [string, string] => typeof entry[1] === "string");
@@ -32,7 +32,8 @@ function stateAfter(visit: PageVisit, failure: Failure, values: FormValues): For
     const echoed = name === "code" ? keepCode : !NEVER_ECHOED.includes(name);
     return [name, echoed ? value : ""];
   });
-  return { ...describeFailure(visit.t, failure), values: Object.fromEntries(kept) };
+  const botCheck = failure.code === "bot_check_required" ? visit.t("common.checkingBrowser") : undefined;
+  return { ...describeFailure(visit.t, failure), botCheck, values: Object.fromEntries(kept) };
 }
 
 /** Parses a form's values for a handler. */
@@ -47,7 +48,9 @@ export function parsed<Schema extends z.ZodType>(
 }
 
 /** Turns a handler into a server action that works with and without JavaScript. */
-export function formDoor(handle: FormHandler<FormValues>): FormAction {
+export function formDoor(
+  handle: (values: FormValues, visit: PageVisit, form: FormData) => Promise<Result<FormOutcome>>,
+): FormAction {
   return async (_previous, form) => {
     const visit = await pageVisit();
     const values = form instanceof FormData ? valuesOf(form) : {};
@@ -55,7 +58,10 @@ export function formDoor(handle: FormHandler<FormValues>): FormAction {
     try {
       // Next.js skips its own origin check when the header is missing.
       const own = (await provenanceOf(visit.headers)) === "own";
-      result = own ? await handle(values, visit) : fail("forbidden", { detail: { key: "foreignOrigin" } });
+      const caller = { ...visit.caller, botSolution: values.altcha };
+      result = own
+        ? await handle(values, { ...visit, caller }, form)
+        : fail("forbidden", { detail: { key: "foreignOrigin" } });
     } catch (err) {
       unstable_rethrow(err);
       log().error({ err }, "An action failed");

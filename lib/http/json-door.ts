@@ -86,7 +86,11 @@ export function jsonDoor<E extends Endpoint>(endpoint: E, handle: JsonHandler<E>
   return async (request) => {
     const sent = parseCookies(request.headers.get("cookie") ?? "");
     const setCookies: string[] = [];
-    const headers: Record<string, string> = { "cache-control": "no-store", vary: "Origin" };
+    const headers: Record<string, string> = {
+      "cache-control": "no-store",
+      "x-content-type-options": "nosniff",
+      vary: "Origin",
+    };
     let locale = chooseLocale(sent[LOCALE_COOKIE], request.headers.get("accept-language"));
 
     async function answer(): Promise<Result<unknown>> {
@@ -122,6 +126,8 @@ export function jsonDoor<E extends Endpoint>(endpoint: E, handle: JsonHandler<E>
       );
       const refusal = await refuseCaller(endpoint, visit);
       if (refusal) return refusal;
+      if (raw.ok && "altcha" in raw.value && typeof raw.value.altcha === "string")
+        visit.caller.botSolution = raw.value.altcha;
       const input = raw.ok ? parseInput(endpoint.input, raw.value) : raw;
       return input.ok ? handle(input.value as z.output<E["input"]>, visit) : input;
     }

@@ -1,4 +1,5 @@
 import { startTimer } from "@/lib/jobs/schedule";
+import { pool } from "@/lib/platform/db";
 import { env } from "@/lib/platform/env";
 import { log } from "@/lib/platform/log";
 import { migrate } from "@/lib/platform/migrate";
@@ -9,7 +10,10 @@ export async function startUp(): Promise<void> {
   try {
     const { vercel, serverless, migrationUrl, mail } = env();
     // On Vercel the platform names the client, and the build has migrated.
-    if (!vercel) {
+    if (vercel) {
+      // Keeps a function awake until its idle connections have closed, which a frozen one would leak.
+      (await import("@vercel/functions")).attachDatabasePool(pool());
+    } else {
       stampSocketAddresses();
       for (const migration of await migrate(migrationUrl)) log().info({ migration }, "Applied a migration");
     }

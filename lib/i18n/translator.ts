@@ -36,14 +36,21 @@ export function describeDuration(t: Translator, seconds: number, round = Math.ce
   return t("common.days", { count: round(seconds / 86400) });
 }
 
-const timeFormats = new Map<Locale, Intl.DateTimeFormat>();
+const timeFormats = new Map<string, Intl.DateTimeFormat>();
 
 /** The server does not know the reader's time zone, so it says which one it means. */
-export function describeTime(locale: Locale, time: Date | number): string {
-  let format = timeFormats.get(locale);
+export function describeTime(
+  locale: Locale,
+  time: Date | number,
+  timeStyle: "short" | "medium" = "short",
+): string {
+  let format = timeFormats.get(locale + timeStyle);
   if (!format) {
-    const options = { dateStyle: "medium", timeStyle: "short", timeZone: "UTC", hourCycle: "h23" } as const;
-    timeFormats.set(locale, (format = new Intl.DateTimeFormat(LANGUAGES[locale].tags[0], options)));
+    const options = { dateStyle: "medium", timeStyle, timeZone: "UTC", hourCycle: "h23" } as const;
+    timeFormats.set(
+      locale + timeStyle,
+      (format = new Intl.DateTimeFormat(LANGUAGES[locale].tags[0], options)),
+    );
   }
   return `${format.format(time)} UTC`;
 }

@@ -3,6 +3,7 @@ import { log } from "@/lib/platform/log";
 import { singleton } from "@/lib/platform/singleton";
 import { commit } from "@/lib/platform/writes";
 import { attemptMail, auditMail } from "./send-mail";
+import { attemptWebhook } from "./send-webhook";
 
 const BATCH_SIZE = 16;
 const MAX_BATCHES = 20;
@@ -10,19 +11,21 @@ const MAX_BATCHES = 20;
 /** Under a backlog an attempt can outlast its lease. This process at least will not start a second. */
 const inFlight = singleton("in-flight", () => new Set<string>());
 
+const attempt = (message: Message): Promise<Outcome> =>
+  message.channel === "mail" ? attemptMail(message) : attemptWebhook(message);
+
 /** Makes one attempt and records it. It never throws: after a fault the lease runs out and it is tried again. */
 export async function deliver(message: Message & { moot?: boolean }): Promise<Outcome> {
   if (inFlight().has(message.id)) return { status: "queued" };
   inFlight().add(message.id);
   try {
-    const outcome: Outcome = message.moot ? { status: "dropped" } : await attemptMail(message);
+    const outcome: Outcome = message.moot ? { status: "dropped" } : await attempt(message);
     if (outcome.fault)
       log().warn({ channel: message.channel, id: message.id, ...outcome }, "Delivery failed");
     const now = new Date();
     // If a crash loses this record the message goes out twice, which does no harm.
-    await commit([recordOutcome(message, outcome, now), ...auditMail(message, outcome, now)], {
-      durable: false,
-    });
+    const events = message.channel === "mail" ? auditMail(message, outcome, now) : [];
+    await commit([recordOutcome(message, outcome, now), ...events], { durable: false });
     return outcome;
   } catch (err) {
     log().error({ err, id: message.id }, "Could not deliver a message");

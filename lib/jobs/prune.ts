@@ -1,4 +1,5 @@
-import sql, { raw, type Sql } from "sql-template-tag";
+import sql, { empty, raw, type Sql } from "sql-template-tag";
+import { addToTotals } from "@/lib/audit/totals";
 import { DAY, HOUR, later } from "@/lib/contracts/time";
 import { query } from "@/lib/platform/db";
 import { getSettings } from "@/lib/settings/settings";
@@ -23,18 +24,26 @@ function staleRows(now: Date, retentionDays: number): Record<string, Sql> {
   };
 }
 
-/** Deletes one bounded batch from each table, passing over rows in use, and says how many rows went. */
-export async function prune(): Promise<number> {
+async function pruneBatch(table: string, stale: Sql): Promise<number> {
+  const [row] = await query<{ count: number }>(sql`
+    WITH gone AS (
+      DELETE FROM ${raw(table)}
+      WHERE ctid = ANY(ARRAY(SELECT ctid FROM ${raw(table)} WHERE ${stale} LIMIT ${BATCH_SIZE} FOR UPDATE SKIP LOCKED))
+      RETURNING *)
+    ${table === "events" ? sql`, totals AS (${addToTotals(raw("gone"))})` : empty}
+    SELECT count(*)::int FROM gone`);
+  return row?.count ?? 0;
+}
+
+/** Deletes up to `batches` batches from each table, passing over rows in use, and says how many rows went. */
+export async function prune(batches: number): Promise<number> {
   const { retentionDays } = await getSettings();
   let total = 0;
   for (const [table, stale] of Object.entries(staleRows(new Date(), retentionDays))) {
-    const [row] = await query<{ count: number }>(sql`
-      WITH gone AS (
-        DELETE FROM ${raw(table)}
-        WHERE ctid = ANY(ARRAY(SELECT ctid FROM ${raw(table)} WHERE ${stale} LIMIT ${BATCH_SIZE} FOR UPDATE SKIP LOCKED))
-        RETURNING *)
-      SELECT count(*)::int FROM gone`);
-    total += row?.count ?? 0;
+    for (let batch = 0, count = BATCH_SIZE; batch < batches && count === BATCH_SIZE; batch++) {
+      count = await pruneBatch(table, stale);
+      total += count;
+    }
   }
   return total;
 }

@@ -5,6 +5,8 @@ import type { Message } from "@/lib/outbox/queue";
 import { env } from "@/lib/platform/env";
 import { log } from "@/lib/platform/log";
 import { singleton } from "@/lib/platform/singleton";
+import { resealSecrets } from "@/lib/webhooks/endpoints";
+import { mailAlerts } from "./alerts";
 import { deliver, drain } from "./deliver";
 import { prune } from "./prune";
 
@@ -19,7 +21,10 @@ interface Job {
 
 const JOBS: Job[] = [
   { name: "mail", everyMs: 2 * SECOND, run: () => drain("mail") },
-  { name: "prune", everyMs: MINUTE, run: prune },
+  { name: "webhooks", everyMs: 2 * SECOND, run: () => drain("webhook") },
+  { name: "prune", everyMs: MINUTE, run: () => prune(5) },
+  { name: "alerts", everyMs: MINUTE, run: mailAlerts },
+  { name: "reseal", everyMs: MINUTE, run: resealSecrets },
 ];
 
 const dueAt = singleton("jobs", () => new Map<string, number>());
@@ -37,6 +42,13 @@ export async function runDueJobs(): Promise<void> {
   );
 }
 
+/** All the background work at once, for a scheduler to call. */
+export async function runEverything(): Promise<Record<"mail" | "webhooks" | "pruned", number>> {
+  await Promise.all([mailAlerts(), resealSecrets()]);
+  const [mail, webhooks, pruned] = await Promise.all([drain("mail"), drain("webhook"), prune(100)]);
+  return { mail, webhooks, pruned };
+}
+
 export function startTimer(): void {
   setInterval(() => void runDueJobs(), SECOND / 2).unref();
 }
@@ -44,7 +56,10 @@ export function startTimer(): void {
 /** The first attempt at what a request has queued. With no timer to take over, it also makes the first retries. */
 export async function deliverNew(messages: Message[]): Promise<void> {
   const outcomes = await Promise.all(messages.map(deliver));
-  if (!env().serverless || outcomes.every(({ status }) => status !== "queued")) return;
+  const mailWaits = messages.some(
+    ({ channel }, index) => channel === "mail" && outcomes[index]?.status === "queued",
+  );
+  if (!env().serverless || !mailWaits) return;
   for (const wait of SERVERLESS_RETRY_WAITS) {
     await sleep(wait + 100);
     if ((await drain("mail")) === 0) return;

@@ -48,7 +48,11 @@ export async function attemptMail({ recipient, payload }: Message<"mail">): Prom
 }
 
 /** A mail's first failure and its end go in the audit log; the retries between them do not. */
-export function auditMail(message: Message<"mail">, { status, fault }: Outcome, now: Date): Write[] {
+export function auditMail(
+  message: Message<"mail">,
+  { status, fault = "transport" }: Outcome,
+  now: Date,
+): Write[] {
   const { template, ip } = message.payload;
   if (template === "none" || (status === "queued" && message.attempts > 1)) return [];
   const purpose = PURPOSE_NAMES.find((name) => name === template);

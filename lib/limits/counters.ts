@@ -1,7 +1,7 @@
 import sql, { join, raw, type Sql } from "sql-template-tag";
 import { later, secondsUntil } from "@/lib/contracts/time";
 import { query } from "@/lib/platform/db";
-import { WITHOUT_FSYNC } from "@/lib/platform/writes";
+import { WITHOUT_FSYNC, type Write } from "@/lib/platform/writes";
 import type { Limit } from "./limits";
 
 export interface Exceeded {
@@ -48,11 +48,28 @@ export async function refund(limit: Limit): Promise<void> {
   );
 }
 
-/** True for the first caller with this key, and for nobody else until it expires. */
-export async function claimOnce(key: string, expiresAt: Date, now: Date): Promise<boolean> {
-  const rows = await query(sql`
+/** Touches a row for the first caller with this key, and for nobody else until it expires. */
+export function claim(key: string, expiresAt: Date, now: Date): Write {
+  return sql`
     INSERT INTO rate_counters AS c (key, hits, expires_at) VALUES (${key}, 1, ${expiresAt})
-    ON CONFLICT (key) DO UPDATE SET expires_at = excluded.expires_at WHERE c.expires_at <= ${now}
-    RETURNING key`);
-  return rows.length > 0;
+    ON CONFLICT (key) DO UPDATE SET expires_at = excluded.expires_at WHERE c.expires_at <= ${now}`;
+}
+
+export async function claimOnce(key: string, expiresAt: Date, now: Date): Promise<boolean> {
+  return (await query(sql`${claim(key, expiresAt, now)} RETURNING key`)).length > 0;
+}
+
+/** Those of the limits that have no room now. It charges nothing. */
+export async function fullLimits(limits: Limit[], now: Date): Promise<(Limit & Exceeded)[]> {
+  const rows = await query<{ key: string; hits: number; expiresAt: Date }>(
+    sql`SELECT * FROM rate_counters WHERE key = ANY(${limits.map(({ key }) => key)}) AND expires_at > ${now}`,
+  );
+  return limits.flatMap((limit) => {
+    const row = rows.find(({ key, hits }) => key === limit.key && hits >= limit.max);
+    return row ? { ...limit, retryAfter: secondsUntil(row.expiresAt, now) } : [];
+  });
+}
+
+export function clearCounters(limits: Limit[]): Write {
+  return sql`DELETE FROM rate_counters WHERE key = ANY(${limits.map(({ key }) => key)})`;
 }

@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import sql, { type Sql } from "sql-template-tag";
 import type { MailPayload } from "@/lib/contracts/mail";
 import { later, MINUTE, SECOND } from "@/lib/contracts/time";
+import type { WebhookPayload } from "@/lib/contracts/webhooks";
 import { query } from "@/lib/platform/db";
 import { insert, type Write } from "@/lib/platform/writes";
 import type { OutboxMessage } from "@/prisma/generated/client";
@@ -11,6 +12,7 @@ export const LEASE = 15 * SECOND;
 
 interface Payloads {
   mail: MailPayload;
+  webhook: WebhookPayload;
 }
 
 export type Channel = keyof Payloads;
@@ -62,7 +64,14 @@ export function enqueue(messages: Message[]): Write[] {
   return messages.length > 0 ? [insert("outbox", messages)] : [];
 }
 
-/** Leases messages that are due. `moot` marks those whose code has expired, or been used or replaced. */
+/** A message is moot once its code has expired, or been used or replaced. */
+function isMoot(now: Date): Sql {
+  return sql`(o.expires_at <= ${now} OR (
+    o.challenge_nonce IS NOT NULL
+    AND NOT EXISTS (SELECT FROM challenges c WHERE c.nonce = o.challenge_nonce AND NOT c.replaced)))`;
+}
+
+/** Leases messages that are due. */
 export function claimDue<C extends Channel>(
   channel: C,
   limit: number,
@@ -76,9 +85,16 @@ export function claimDue<C extends Channel>(
       FOR UPDATE SKIP LOCKED)
     UPDATE outbox o SET due_at = ${later(now, LEASE)}, attempts = attempts + 1
     FROM due WHERE o.id = due.id
-    RETURNING o.*, o.expires_at <= ${now} OR (
-      o.challenge_nonce IS NOT NULL
-      AND NOT EXISTS (SELECT FROM challenges c WHERE c.nonce = o.challenge_nonce AND NOT c.replaced)) AS moot`);
+    RETURNING o.*, ${isMoot(now)} AS moot`);
+}
+
+/** Leases one message out of turn, unless it is moot. A webhook can be sent again at any time; a mail only until it has gone. */
+export async function claimAgain(id: string, now: Date): Promise<Message | undefined> {
+  const [message] = await query<Message>(sql`
+    UPDATE outbox o SET status = 'queued', due_at = ${later(now, LEASE)}, attempts = attempts + 1
+    WHERE id = ${id} AND (channel = 'webhook' OR (status IN ('queued', 'failed') AND NOT ${isMoot(now)}))
+    RETURNING *`);
+  return message;
 }
 
 /** 2, 4, 8… seconds. Someone is waiting for a young message, so its waits stay short. */
@@ -104,6 +120,15 @@ export async function isMailDelayed(): Promise<boolean> {
     sql`SELECT FROM outbox WHERE due_at IS NOT NULL AND channel = 'mail' AND fault = 'transport' LIMIT 1`,
   );
   return rows.length > 0;
+}
+
+export async function queueDepths(): Promise<Record<Channel, number>> {
+  const count = (channel: Channel): Sql =>
+    sql`SELECT count(*)::int FROM outbox WHERE channel = ${channel} AND due_at IS NOT NULL`;
+  const [row] = await query<Record<Channel, number>>(
+    sql`SELECT (${count("mail")}) AS mail, (${count("webhook")}) AS webhook`,
+  );
+  return row ?? { mail: 0, webhook: 0 };
 }
 
 /** Removes what has gone, or was to go, to or about any address in an SQL array. */

@@ -39,17 +39,41 @@ const types: pg.CustomTypesConfig = {
 };
 const toParameter = (value: unknown): unknown => (value instanceof Date ? value.toISOString() : value);
 
+async function run<Row>(client: pg.PoolClient, statement: Sql): Promise<Row[]> {
+  const { rows } = await client.query({
+    text: statement.text,
+    values: statement.values.map(toParameter),
+    types,
+  });
+  return rows.map(fromRow<Row>);
+}
+
+/** For bulk work, which must land whole or not at all. With `rehearsal` it never lands. */
+export async function transaction<T>(
+  work: (run: typeof query) => Promise<T>,
+  { rehearsal = false } = {},
+): Promise<T> {
+  const client = await pool().connect();
+  let ended = false;
+  try {
+    await client.query("BEGIN");
+    const result = await work((statement) => run(client, statement));
+    await client.query(rehearsal ? "ROLLBACK" : "COMMIT");
+    ended = true;
+    return result;
+  } finally {
+    // Closing the connection rolls back whatever is left open.
+    client.release(!ended);
+  }
+}
+
 /** Runs one statement, which is its own transaction. */
 export async function query<Row = never>(statement: Sql): Promise<Row[]> {
   const client = await pool().connect();
   try {
-    const { rows } = await client.query({
-      text: statement.text,
-      values: statement.values.map(toParameter),
-      types,
-    });
+    const rows = await run<Row>(client, statement);
     client.release();
-    return rows.map(fromRow<Row>);
+    return rows;
   } catch (error) {
     // A statement that the server refused leaves the connection sound; anything else may not have.
     client.release(!(error instanceof pg.DatabaseError && error.severity === "ERROR"));

@@ -29,12 +29,16 @@ export interface Env {
   databaseUrl: string;
   migrationUrl: string;
   mail: SmtpConfig | { kind: "inbox" | "log" | "none" };
-  mailFrom: { name?: string; address: string };
+  mailFrom: { name?: string; address: string; assumed?: true };
   adminEmails: string[];
   vercel: boolean;
   /** The process may be frozen between requests, so it runs no timer. */
   serverless: boolean;
   trustedProxyHops: number;
+  redis?: { kind: "rest"; url: string; token: string } | { kind: "plain"; url: string };
+  cronSecret?: string;
+  metricsToken?: string;
+  webhooksAllowPrivate: boolean;
   logLevel: string;
   pinnedSettings: Partial<Settings>;
 }
@@ -85,7 +89,7 @@ function readMail(read: EnvReader, production: boolean): Env["mail"] {
 
 function readSender(read: EnvReader, origin: string): Env["mailFrom"] {
   const text = read.text("AUTH_MAIL_FROM");
-  if (!text) return { address: `no-reply@${new URL(origin).hostname}` };
+  if (!text) return { address: `no-reply@${new URL(origin).hostname}`, assumed: true };
   const address = asEmail(text) ?? /[\w.+-]+@localhost(?=>?$)/.exec(text)?.[0];
   if (!address) read.refuse("AUTH_MAIL_FROM", "must be one address, such as `Acme <sign-in@acme.example>`.");
   return { name: /^"?(.*?)"?\s*</.exec(text)?.[1] || undefined, address: address ?? "" };
@@ -99,6 +103,22 @@ function readAdmins(read: EnvReader, production: boolean): string[] {
       read.refuse("ADMIN_EMAILS", `holds "${entry.trim()}". List addresses, with commas between.`);
     return email ?? [];
   });
+}
+
+/** Upstash's own names, then those that Vercel's integration gives it, then plain Redis. */
+function readRedis(read: EnvReader): Env["redis"] {
+  for (const prefix of ["UPSTASH_REDIS_REST", "KV_REST_API"]) {
+    const [url, token] = [read.url(`${prefix}_URL`, ["https", "http"]), read.text(`${prefix}_TOKEN`)];
+    if (url && token) return { kind: "rest", url: url.href.replace(/\/$/, ""), token };
+    if (url || (token && !read.text(`${prefix}_URL`))) {
+      read.refuse(
+        `${prefix}_${url ? "TOKEN" : "URL"}`,
+        `is missing. Set both ${prefix}_URL and ${prefix}_TOKEN, or neither.`,
+      );
+    }
+  }
+  const url = read.url("REDIS_URL", ["redis", "rediss"]);
+  return url && { kind: "plain", url: url.href };
 }
 
 function readPinnedSettings(read: EnvReader): Partial<Settings> {
@@ -140,6 +160,10 @@ export function parseEnv(source: Record<string, string | undefined>): Env {
     vercel,
     serverless: read.flag("POSTERN_SERVERLESS", vercel),
     trustedProxyHops: read.whole("TRUSTED_PROXY_HOPS", 0, 0, 10),
+    redis: readRedis(read),
+    cronSecret: read.text("CRON_SECRET"),
+    metricsToken: read.text("METRICS_TOKEN"),
+    webhooksAllowPrivate: read.flag("WEBHOOKS_ALLOW_PRIVATE", !production),
     logLevel: read.choice("LOG_LEVEL", ["info", "debug", "warn", "error", "silent"]),
     pinnedSettings: readPinnedSettings(read),
   };

@@ -6,8 +6,8 @@ import { env } from "@/lib/platform/env";
 import type { Write } from "@/lib/platform/writes";
 
 /** Defaults, under what admins have stored, under what the deployment pins. */
-export async function readSettings(): Promise<Settings> {
-  const rows = await query<{ key: string; value: unknown }>(sql`SELECT key, value FROM settings`);
+export async function readSettings(run = query): Promise<Settings> {
+  const rows = await run<{ key: string; value: unknown }>(sql`SELECT key, value FROM settings`);
   const stored = Object.fromEntries(
     rows.filter(({ key }) => key in DEFAULT_SETTINGS).map(({ key, value }) => [key, value]),
   );

@@ -37,7 +37,7 @@ const FORMATS: Format[] = [
   },
   {
     shape: /^\$2[aby]\$\d\d\$[./A-Za-z0-9]{53}$/,
-    isAffordable: (stored) => bcrypt.parseOptions(stored).cost <= MAX_COST.bcrypt,
+    isAffordable: (stored) => Number(stored.slice(4, 6)) <= MAX_COST.bcrypt,
     matches: (password, stored) => bcrypt.verify(password, stored),
   },
   {

@@ -25,6 +25,7 @@ export function newUser(email: string, locale: Locale, now: Date): User {
     disabledAt: null,
     lastSignInAt: null,
     passkeyOfferedAt: null,
+    importedAt: null,
     createdAt: now,
   };
 }

@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import nextEnv from "@next/env";
+import { findEmbeddedDatabase, startEmbeddedDatabase, type RunningDatabase } from "./embedded-database";
 
 export const DATABASE_FOLDER = ".data/postgres";
 const SECRET_FILE = ".data/secret";
@@ -17,4 +18,24 @@ export function localSecret(): string {
     writeFileSync(SECRET_FILE, randomBytes(32).toString("base64url"), { mode: 0o600 });
   }
   return readFileSync(SECRET_FILE, "utf8");
+}
+
+/**
+ * Gives a command the configuration that the app has. With a DATABASE_URL that is production's, unless NODE_ENV
+ * says otherwise. Without one it is the embedded database of `npm run dev`, started here if that is not running.
+ */
+export async function connectLikeTheApp(): Promise<RunningDatabase | undefined> {
+  const development = process.env.NODE_ENV === "development";
+  nextEnv.loadEnvConfig(process.cwd(), development, { info() {}, error: console.error });
+  if (!development && (process.env.DATABASE_URL || process.env.NODE_ENV === "production")) return undefined;
+
+  Object.assign(process.env, {
+    NODE_ENV: "development",
+    AUTH_SECRET: process.env.AUTH_SECRET || localSecret(),
+  });
+  process.env.DATABASE_URL ||= (await findEmbeddedDatabase(DATABASE_FOLDER)) ?? "";
+  if (process.env.DATABASE_URL) return undefined;
+  const database = await startEmbeddedDatabase(DATABASE_FOLDER);
+  process.env.DATABASE_URL = database.url;
+  return database;
 }

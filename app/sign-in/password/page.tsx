@@ -12,6 +12,7 @@ import { titled } from "@/lib/http/page-title";
 import { orUnavailable, type PageProps } from "@/lib/http/page-visit";
 import { openWizard, pendingCookie } from "@/lib/http/wizard";
 import { ContinueAs } from "../continue-as";
+import { PasskeyWay } from "../passkey-way";
 import { enterPassword } from "./actions";
 import { SecondFactorStep } from "./second-factor-step";
 
@@ -36,6 +37,7 @@ export default async function PasswordPage(props: PageProps): Promise<ReactNode>
           {t("register.title")}
         </OtherWay>
       )}
+      <PasskeyWay wizard={wizard} autofill />
     </>
   );
   const initial = { error: query.step && t("secondFactor.lapsed"), notice: query.reset && t("reset.done") };
@@ -47,6 +49,7 @@ export default async function PasswordPage(props: PageProps): Promise<ReactNode>
           label={t("common.email")}
           didYouMean={t("signIn.didYouMean")}
           defaultValue={query.email && displayEmail(query.email)}
+          autoComplete="username webauthn"
           autoFocus={!query.email}
         />
         <PasswordField kind="current" autoFocus={Boolean(query.email)} />

@@ -8,6 +8,7 @@ import { Form, Submit } from "@/components/ui/form";
 import type { CodeStatus } from "@/lib/flows/code-status";
 import type { Wizard } from "@/lib/http/wizard";
 import { TRUST_DAYS } from "@/lib/sessions/trusted-devices";
+import { PasskeyWay } from "../passkey-way";
 import { enterSecondFactor } from "./actions";
 
 export function SecondFactorStep({
@@ -45,7 +46,12 @@ export function SecondFactorStep({
       action={enterSecondFactor}
       hidden={journey}
       before={remember}
-      footer={other("backup", t("secondFactor.useBackup"))}
+      footer={
+        <>
+          {other("backup", t("secondFactor.useBackup"))}
+          <PasskeyWay wizard={wizard} />
+        </>
+      }
     />
   );
 }

@@ -81,6 +81,7 @@ export const events = {
     "already-registered": "notice of an existing account",
     "new-device": "notice of a new device",
     alert: "alert to an admin",
+    test: "test code",
     "password-changed": "new password",
     "email-changed": "new address",
     "second-factor-on": "two-step verification on",

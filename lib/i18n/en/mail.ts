@@ -14,6 +14,7 @@ export const mail = {
   ip: "IP address",
   browser: "Browser",
   openAccount: "Open your account",
+  openAdmin: "Open the admin pages",
   openSignIn: "Go to sign-in",
   templates: {
     "sign-in": {
@@ -121,6 +122,20 @@ export const mail = {
       body: "New backup codes were made for your account. The old ones have stopped working.",
       action: "Open your account",
       notYou: secure,
+    },
+    alert: {
+      subject: "{app} needs an admin's attention",
+      heading: "Something needs a look",
+      body: "{detail}",
+      action: "Open the admin pages",
+      notYou: "You get this because you are an admin of {app}. Each alert is sent at most once an hour.",
+    },
+    test: {
+      subject: "A test code from {app}",
+      heading: "Email works",
+      body: "An admin of {app} sent this to test delivery. The code opens nothing.",
+      action: "Open your account",
+      notYou: "If you did not expect this, you can ignore it.",
     },
     "passkey-added": {
       subject: "A passkey was added to your {app} account",

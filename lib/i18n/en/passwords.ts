@@ -54,5 +54,6 @@ export const stepUp = {
     "change-email": "Change your email address",
     "change-factors": "Change two-step verification or passkeys",
     "delete-account": "Delete your account",
+    "export-users": "Export every user",
   },
 };

@@ -81,6 +81,7 @@ export const events = {
     "already-registered": "varsel om eksisterende konto",
     "new-device": "varsel om ny enhet",
     alert: "varsel til en administrator",
+    test: "testkode",
     "password-changed": "nytt passord",
     "email-changed": "ny adresse",
     "second-factor-on": "totrinnsbekreftelse på",

@@ -1,8 +1,21 @@
 import * as account from "./account";
+import * as admin from "./admin";
+import * as adminUsers from "./admin-users";
 import * as common from "./common";
 import { events } from "./events";
 import { mail } from "./mail";
 import * as passwords from "./passwords";
+import { settings } from "./settings";
 import * as signIn from "./sign-in";
 
-export const no = { ...common, ...signIn, ...passwords, ...account, events, mail };
+export const no = {
+  ...common,
+  ...signIn,
+  ...passwords,
+  ...account,
+  ...admin,
+  ...adminUsers,
+  settings,
+  events,
+  mail,
+};

@@ -13,6 +13,7 @@ export const mail = {
   ip: "IP-adresse",
   browser: "Nettleser",
   openAccount: "Åpne kontoen din",
+  openAdmin: "Åpne administrasjonssidene",
   openSignIn: "Gå til innlogging",
   templates: {
     "sign-in": {
@@ -119,6 +120,20 @@ export const mail = {
       body: "Det er laget nye reservekoder til kontoen din. De gamle virker ikke mer.",
       action: "Åpne kontoen din",
       notYou: secure,
+    },
+    alert: {
+      subject: "{app} trenger en administrator",
+      heading: "Noe bør undersøkes",
+      body: "{detail}",
+      action: "Åpne administrasjonssidene",
+      notYou: "Du får dette fordi du er administrator for {app}. Hvert varsel sendes høyst én gang i timen.",
+    },
+    test: {
+      subject: "En testkode fra {app}",
+      heading: "E-post virker",
+      body: "En administrator for {app} sendte dette for å teste leveringen. Koden åpner ingenting.",
+      action: "Åpne kontoen din",
+      notYou: "Hvis du ikke ventet dette, kan du se bort fra det.",
     },
     "passkey-added": {
       subject: "En passnøkkel er lagt til kontoen din hos {app}",

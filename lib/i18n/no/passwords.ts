@@ -54,5 +54,6 @@ export const stepUp = {
     "change-email": "Endre e-postadressen din",
     "change-factors": "Endre totrinnsbekreftelse eller passnøkler",
     "delete-account": "Slette kontoen din",
+    "export-users": "Eksportere alle brukere",
   },
 };

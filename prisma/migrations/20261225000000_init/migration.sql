@@ -12,6 +12,7 @@ CREATE TABLE "users" (
     "disabled_at" TIMESTAMP(3),
     "last_sign_in_at" TIMESTAMP(3),
     "passkey_offered_at" TIMESTAMP(3),
+    "imported_at" TIMESTAMP(3),
     "created_at" TIMESTAMP(3) NOT NULL,
 
     CONSTRAINT "users_pkey" PRIMARY KEY ("id")
@@ -187,12 +188,11 @@ CREATE TABLE "event_totals" (
     "type" TEXT NOT NULL,
     "outcome" TEXT NOT NULL,
     "reason" TEXT NOT NULL,
-    "purpose" TEXT NOT NULL,
     "bucket" INTEGER NOT NULL,
     "count" BIGINT NOT NULL,
     "duration_ms" BIGINT NOT NULL,
 
-    CONSTRAINT "event_totals_pkey" PRIMARY KEY ("type","outcome","reason","purpose","bucket")
+    CONSTRAINT "event_totals_pkey" PRIMARY KEY ("type","outcome","reason","bucket")
 );
 
 -- CreateTable

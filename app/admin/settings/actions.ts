@@ -1,0 +1,25 @@
+"use server";
+
+import { sendTestCode } from "@/lib/admin/sample-mail";
+import { updateSettings } from "@/lib/admin/settings";
+import { emailInput } from "@/lib/contracts/inputs";
+import { parseInput } from "@/lib/contracts/parse";
+import { mapResult } from "@/lib/contracts/result";
+import { settingsPatchSchema } from "@/lib/contracts/settings";
+import { adminAction, adminDoor, tellOutcome } from "@/lib/http/admin-door";
+import { fromText, SETTING_NAMES } from "./fields";
+
+export const save = adminDoor(async (values, { caller, t }) => {
+  const given = SETTING_NAMES.filter((name) => name in values).map((name) => [
+    name,
+    fromText(name, values[name] ?? ""),
+  ]);
+  const patch = parseInput(settingsPatchSchema, Object.fromEntries(given));
+  return mapResult(patch.ok ? await updateSettings(caller, patch.value) : patch, () => ({
+    notice: t("settings.saved"),
+  }));
+});
+
+export const sendTest = adminAction(emailInput, async ({ email }, visit) =>
+  tellOutcome(visit, await sendTestCode(visit.caller, email)),
+);

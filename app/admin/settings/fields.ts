@@ -1,0 +1,59 @@
+// How each setting appears in the form, and how the form's text becomes a setting again.
+import { z } from "zod";
+import { DEFAULT_SETTINGS, settingsSchema, type Settings } from "@/lib/contracts/settings";
+import type { Messages } from "@/lib/i18n/messages";
+
+export type SettingName = keyof Settings;
+export type Group = keyof Messages["settings"]["groups"];
+
+/** A new setting fails the type check until it has a place here. */
+export const GROUP_OF: Record<SettingName, Group> = {
+  appName: "brand",
+  logoUrl: "brand",
+  passwordlessEnabled: "methods",
+  passwordEnabled: "methods",
+  signInMethod: "methods",
+  verifyEmailMethod: "methods",
+  secondFactor: "methods",
+  passwordMinLength: "methods",
+  codeLength: "codes",
+  codeExpiryMinutes: "codes",
+  maxAttempts: "codes",
+  resendPolicy: "codes",
+  resendCooldownSeconds: "limits",
+  rateLimitPerHour: "limits",
+  ipRateLimitPerHour: "limits",
+  globalRateLimitPerMinute: "limits",
+  botCheck: "limits",
+  allowNewUserRegistration: "accounts",
+  allowedEmailDomains: "accounts",
+  sessionDurationDays: "accounts",
+  retentionDays: "accounts",
+  allowedRedirectUrls: "apps",
+  allowedOrigins: "apps",
+};
+
+export const SETTING_NAMES = Object.keys(GROUP_OF) as SettingName[];
+
+export function choicesOf(name: SettingName): string[] | undefined {
+  const schema = settingsSchema.shape[name];
+  if (schema instanceof z.ZodBoolean) return ["true", "false"];
+  return schema instanceof z.ZodEnum ? schema.options : undefined;
+}
+
+export function rangeOf(name: SettingName): { min: number; max: number } | undefined {
+  const schema = settingsSchema.shape[name];
+  return schema instanceof z.ZodNumber ? { min: schema.minValue ?? 0, max: schema.maxValue ?? 0 } : undefined;
+}
+
+export function toText(value: Settings[SettingName]): string {
+  return Array.isArray(value) ? value.join("\n") : String(value ?? "");
+}
+
+/** Text that is not of the setting's kind is passed on as it is, for the schema to name the fault. */
+export function fromText(name: SettingName, text: string): unknown {
+  const kind = DEFAULT_SETTINGS[name];
+  if (Array.isArray(kind)) return text.split(/,?\s+|,$/).filter(Boolean);
+  if (typeof kind === "number") return /^\s*-?\d+\s*$/.test(text) ? Number(text) : text;
+  return typeof kind === "boolean" && /^(true|false)$/.test(text) ? text === "true" : text;
+}

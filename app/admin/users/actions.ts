@@ -1,0 +1,54 @@
+"use server";
+
+import * as invitations from "@/lib/admin/invitations";
+import { unlock } from "@/lib/admin/person";
+import * as users from "@/lib/admin/users";
+import { roleInput } from "@/lib/contracts/admin";
+import { pathWith } from "@/lib/contracts/destination";
+import { displayEmail } from "@/lib/contracts/email";
+import type { FormAction } from "@/lib/contracts/form";
+import { emailInput, invitationInput } from "@/lib/contracts/inputs";
+import { mapResult, type Result } from "@/lib/contracts/result";
+import type { Caller } from "@/lib/flows/caller";
+import { adminAction } from "@/lib/http/admin-door";
+import type { FormOutcome } from "@/lib/http/form-door";
+import type { Messages } from "@/lib/i18n/messages";
+
+type Done = keyof Messages["person"]["done"];
+
+const toPerson = (email: string, done: Done): FormOutcome => ({
+  redirect: pathWith("/admin/users/person", { email, done }),
+});
+
+function onPerson(
+  command: (caller: Caller, email: string) => Promise<Result<unknown>>,
+  done: Done,
+): FormAction {
+  return adminAction(emailInput, async ({ email }, { caller }) =>
+    mapResult(await command(caller, email), () => toPerson(email, done)),
+  );
+}
+
+export const unlockPerson = onPerson(unlock, "unlocked");
+export const disable = onPerson(users.disableUser, "disabled");
+export const enable = onPerson(users.enableUser, "enabled");
+export const endSessions = onPerson(users.endSessions, "sessionsEnded");
+export const startReset = onPerson(users.startPasswordReset, "resetStarted");
+
+export const changeRole = adminAction(roleInput, async ({ email, role }, { caller }) =>
+  mapResult(await users.changeRole(caller, email, role), () => toPerson(email, "roleChanged")),
+);
+
+export const deleteUser = adminAction(emailInput, async ({ email }, { caller }) =>
+  mapResult(await users.deleteUser(caller, email), () => ({ redirect: "/admin/users?deleted=1" })),
+);
+
+export const invite = adminAction(invitationInput, async (input, { caller, t }) =>
+  mapResult(await invitations.invite(caller, input), ({ email }) => ({
+    notice: t("users.invited", { email: displayEmail(email) }),
+  })),
+);
+
+export const revokeInvitation = adminAction(emailInput, async ({ email }, { caller }) =>
+  mapResult(await invitations.revokeInvitation(caller, email), () => ({})),
+);

@@ -1,0 +1,17 @@
+import { previewMail } from "@/lib/admin/sample-mail";
+import { endpoints } from "@/lib/contracts/endpoints";
+import { mapResult } from "@/lib/contracts/result";
+import { jsonDoor } from "@/lib/http/json-door";
+
+export { preflight as OPTIONS } from "@/lib/http/json-door";
+
+const headers = {
+  "content-type": "text/html; charset=utf-8",
+  // A mail is styled inline, which the pages may not be. Nothing in it can run.
+  "content-security-policy":
+    "default-src 'none'; style-src 'unsafe-inline'; img-src *; frame-ancestors 'self'",
+};
+
+export const GET = jsonDoor(endpoints.mailPreview, async ({ template, locale }, { caller }) =>
+  mapResult(await previewMail(caller, template, locale), (html) => new Response(html, { headers })),
+);

@@ -1,0 +1,16 @@
+import { prometheusText } from "@/lib/admin/metrics";
+import { endpoints } from "@/lib/contracts/endpoints";
+import { ok } from "@/lib/contracts/result";
+import { jsonDoor } from "@/lib/http/json-door";
+import { refuseOperator } from "@/lib/http/operator";
+import { env } from "@/lib/platform/env";
+
+export { preflight as OPTIONS } from "@/lib/http/json-door";
+
+const headers = { "content-type": "text/plain; version=0.0.4; charset=utf-8" };
+
+export const GET = jsonDoor(
+  endpoints.metrics,
+  async (_input, visit) =>
+    refuseOperator(visit, env().metricsToken) ?? ok(new Response(await prometheusText(), { headers })),
+);

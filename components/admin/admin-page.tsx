@@ -1,0 +1,67 @@
+import type { ReactNode } from "react";
+import { SignOutButton } from "@/components/account/sign-out-button";
+import { WidePage } from "@/components/ui/wide-page";
+import { pageVisit } from "@/lib/http/page-visit";
+
+const TABS = ["overview", "activity", "stats", "users", "deliveries", "webhooks", "settings"] as const;
+
+interface AdminPageProps {
+  tab: (typeof TABS)[number];
+  title?: string;
+  lead?: string;
+  /** Beside the title. */
+  action?: ReactNode;
+  children: ReactNode;
+}
+
+export function Tabs({
+  label,
+  tabs,
+}: {
+  label: string;
+  tabs: { href: string; text: string; current: boolean }[];
+}): ReactNode {
+  return (
+    <nav aria-label={label} className="flex flex-wrap gap-1 text-sm font-medium">
+      {tabs.map(({ href, text, current }) => (
+        <a
+          key={href}
+          href={href}
+          aria-current={current ? "page" : undefined}
+          className="rounded-lg px-3 py-2 text-muted hover:text-ink aria-[current]:bg-accent-soft aria-[current]:text-accent forced-colors:aria-[current]:border"
+        >
+          {text}
+        </a>
+      ))}
+    </nav>
+  );
+}
+
+export async function AdminPage({ tab, title, lead, action, children }: AdminPageProps): Promise<ReactNode> {
+  const { t } = await pageVisit();
+  const tabs = TABS.map((name) => ({
+    href: name === "overview" ? "/admin" : `/admin/${name}`,
+    text: t(`${name}.title`),
+    current: name === tab,
+  }));
+  const actions = (
+    <>
+      <a className="link text-sm leading-6" href="/account">
+        {t("account.title")}
+      </a>
+      <SignOutButton />
+    </>
+  );
+  return (
+    <WidePage actions={actions} navigation={<Tabs label={t("account.admin")} tabs={tabs} />}>
+      <div className="flex flex-wrap items-end justify-between gap-3">
+        <div className="min-w-0 flex-1 basis-56">
+          <h1>{title ?? t(`${tab}.title`)}</h1>
+          {lead && <p className="mt-1 text-muted">{lead}</p>}
+        </div>
+        {action}
+      </div>
+      {children}
+    </WidePage>
+  );
+}

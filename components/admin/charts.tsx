@@ -1,0 +1,99 @@
+// Drawn on the server as SVG. The labels are HTML, so that they keep their size when the picture is stretched.
+import type { ReactNode } from "react";
+
+export interface Series {
+  name: string;
+  values: number[];
+}
+
+/** Told apart by their dashes as well as their colours. */
+const LINES = [
+  { className: "stroke-muted", strokeDasharray: "6 4" },
+  { className: "stroke-accent" },
+  { className: "stroke-danger", strokeDasharray: "1 5" },
+];
+const STROKE = {
+  fill: "none",
+  strokeWidth: 2.5,
+  strokeLinecap: "round",
+  strokeLinejoin: "round",
+  vectorEffect: "non-scaling-stroke",
+} as const;
+
+/** An even, round number at or above the largest value. */
+function ceilingOf(values: number[]): number {
+  const largest = Math.max(2, ...values);
+  const step = 2 * 10 ** Math.floor(Math.log10(largest / 2));
+  return Math.ceil(largest / step) * step;
+}
+
+export function LineChart({
+  label,
+  series,
+  from,
+  to,
+}: {
+  label: string;
+  series: Series[];
+  from: string;
+  to: string;
+}): ReactNode {
+  const top = ceilingOf(series.flatMap(({ values }) => values));
+  const points = (values: number[]): string =>
+    values
+      .map(
+        (value, index) =>
+          `${((100 * index) / (values.length - 1)).toFixed(1)},${(100 - (100 * value) / top).toFixed(1)}`,
+      )
+      .join(" ");
+  return (
+    <div className="grid grid-cols-[auto_minmax(0,1fr)] gap-x-3 gap-y-2 text-xs text-muted">
+      <ul className="col-span-full mb-2 flex flex-wrap gap-x-4 text-sm">
+        {series.map(({ name }, index) => (
+          <li key={name} className="flex items-center gap-2">
+            <svg aria-hidden width={24} height={4}>
+              <path d="M2 2H22" {...STROKE} {...LINES[index]} />
+            </svg>
+            {name}
+          </li>
+        ))}
+      </ul>
+      <div aria-hidden className="-my-2 flex flex-col justify-between text-right tabular-nums">
+        {[top, top / 2, 0].map((tick) => (
+          <span key={tick}>{tick}</span>
+        ))}
+      </div>
+      <svg
+        role="img"
+        aria-label={label}
+        viewBox="0 0 100 100"
+        preserveAspectRatio="none"
+        className="h-52 w-full overflow-visible"
+      >
+        <path d="M0 0H100M0 50H100M0 100H100" className="stroke-line" vectorEffect="non-scaling-stroke" />
+        {series.map(({ name, values }, index) => (
+          <polyline key={name} points={points(values)} {...STROKE} {...LINES[index]} />
+        ))}
+      </svg>
+      <div aria-hidden className="col-start-2 flex justify-between gap-4">
+        <span>{from}</span>
+        <span className="text-right">{to}</span>
+      </div>
+    </div>
+  );
+}
+
+/** One bar of a bar chart whose numbers stand beside it. */
+export function Bar({ share }: { share: number }): ReactNode {
+  return (
+    <svg aria-hidden className="h-3 w-full min-w-20">
+      <rect width="100%" height="100%" rx={4} className="fill-sunken" />
+      <rect
+        width={`${Math.min(100, 100 * share || 0).toFixed(1)}%`}
+        height="100%"
+        rx={4}
+        className="fill-accent"
+      />
+    </svg>
+  );
+}

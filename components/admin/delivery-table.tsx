@@ -1,0 +1,74 @@
+import type { ReactNode } from "react";
+import { ActionButton } from "@/components/ui/action-button";
+import { Badge } from "@/components/ui/badge";
+import type { Tone } from "@/components/ui/notice";
+import type { Delivery } from "@/lib/admin/deliveries";
+import { pageVisit } from "@/lib/http/page-visit";
+import { describeReason } from "@/lib/i18n/event-name";
+import { lookUp } from "@/lib/i18n/translator";
+import { retry } from "./delivery-actions";
+import { PersonLink, Table, Time } from "./table";
+
+const TONES: Partial<Record<Delivery["status"], Tone>> = {
+  sent: "good",
+  queued: "warning",
+  failed: "danger",
+  dropped: "danger",
+};
+
+/** Mail, or with `urls`, which names each endpoint, webhooks. */
+export async function DeliveryTable({
+  rows,
+  urls,
+}: {
+  rows: Delivery[];
+  urls?: Map<string, string>;
+}): Promise<ReactNode> {
+  const { t } = await pageVisit();
+  const now = new Date();
+  const mailKind = (kind: string): string =>
+    kind === "none" ? t("deliveries.decoy") : (lookUp(t, "events.purposes", kind) ?? describeReason(t, kind));
+
+  function again({ id, status, expiresAt }: Delivery): ReactNode {
+    if (!urls && !(["queued", "failed"].includes(status) && expiresAt > now)) return null;
+    return (
+      <ActionButton action={retry} hidden={{ id }}>
+        {t(urls ? "webhooks.replay" : "deliveries.retry")}
+      </ActionButton>
+    );
+  }
+
+  return (
+    <Table
+      label={t("deliveries.title")}
+      rows={rows}
+      columns={[
+        [t("admin.time"), (row) => <Time key="time" at={row.createdAt} />],
+        [
+          t("deliveries.to"),
+          ({ recipient }) =>
+            urls ? (urls.get(recipient) ?? t("webhooks.gone")) : <PersonLink email={recipient} />,
+        ],
+        [t("deliveries.kind"), ({ kind }) => (urls ? kind : mailKind(kind))],
+        [
+          t("admin.status"),
+          ({ status }) => (
+            <Badge key="status" tone={TONES[status]}>
+              {t(`deliveries.statuses.${status}`)}
+            </Badge>
+          ),
+        ],
+        [t("deliveries.attempts"), (row) => row.attempts, "number"],
+        [
+          t("deliveries.reply"),
+          ({ reply }) => (
+            <div key="reply" className="max-w-72 min-w-36 text-muted">
+              {reply}
+            </div>
+          ),
+        ],
+        [t("admin.actions"), again],
+      ]}
+    />
+  );
+}

@@ -1,0 +1,47 @@
+import type { ReactNode } from "react";
+import { Badge } from "@/components/ui/badge";
+import type { Event } from "@/lib/admin/activity";
+import { pathWith } from "@/lib/contracts/destination";
+import { pageVisit } from "@/lib/http/page-visit";
+import { describeBrowser } from "@/lib/i18n/browser-name";
+import { describeReason } from "@/lib/i18n/event-name";
+import { lookUp } from "@/lib/i18n/translator";
+import { PersonLink, Table, Time } from "./table";
+
+export function IpLink({ ip }: { ip: string | null }): ReactNode {
+  if (!ip) return null;
+  return (
+    <a className="link inline-block leading-6 font-normal" href={pathWith("/admin/activity", { ip })}>
+      {ip}
+    </a>
+  );
+}
+
+export async function EventTable({ events }: { events: Event[] }): Promise<ReactNode> {
+  const { t } = await pageVisit();
+  function what({ type, outcome, reason, detail, actor }: Event): ReactNode {
+    const why = [reason && describeReason(t, reason), detail, actor && t("activity.by", { email: actor })];
+    return (
+      <div className="max-w-80 min-w-44">
+        <span className="mr-2 font-medium">{lookUp(t, "events.types", type) ?? type}</span>
+        {outcome === "failure" && <Badge tone="danger">{t("activity.outcomes.failure")}</Badge>}
+        <div className="text-muted">{why.filter(Boolean).join(" · ")}</div>
+      </div>
+    );
+  }
+  return (
+    <Table
+      label={t("activity.title")}
+      rows={events}
+      empty={t("activity.empty")}
+      columns={[
+        [t("admin.time"), (event) => <Time key="time" at={event.createdAt} />],
+        [t("activity.event"), what],
+        [t("activity.purpose"), (event) => lookUp(t, "events.purposes", event.purpose)],
+        [t("admin.address"), (event) => <PersonLink key="person" email={event.email} />],
+        [t("mail.ip"), (event) => <IpLink key="ip" ip={event.ip} />],
+        [t("mail.browser"), (event) => event.userAgent && describeBrowser(t, event.userAgent)],
+      ]}
+    />
+  );
+}

@@ -1,0 +1,96 @@
+import type { ReactNode } from "react";
+import { Empty } from "@/components/ui/section";
+import { pathWith, type Query } from "@/lib/contracts/destination";
+import { displayEmail } from "@/lib/contracts/email";
+import { pageVisit } from "@/lib/http/page-visit";
+import { describeTime } from "@/lib/i18n/translator";
+
+export type Column<Row> = [heading: string, cell: (row: Row) => ReactNode, align?: "number"];
+
+interface TableProps<Row> {
+  label: string;
+  rows: Row[];
+  columns: Column<Row>[];
+  empty?: string;
+}
+
+/** Too wide for a phone, it scrolls inside its own frame, by keyboard too. */
+export async function Table<Row>({ label, rows, columns, empty }: TableProps<Row>): Promise<ReactNode> {
+  const { t } = await pageVisit();
+  if (rows.length === 0) return <Empty>{empty ?? t("admin.nothing")}</Empty>;
+  const aligned = (align?: "number"): string =>
+    `px-2 py-2.5 first:pl-0 last:pr-0 ${align ? "text-right tabular-nums" : ""}`;
+  return (
+    <div role="group" aria-label={label} tabIndex={0} className="relative overflow-x-auto">
+      <table className="w-full text-left text-sm">
+        <thead className="text-muted">
+          <tr>
+            {columns.map(([heading, , align]) => (
+              <th key={heading} scope="col" className={`font-medium whitespace-nowrap ${aligned(align)}`}>
+                {heading}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((row, index) => (
+            <tr key={(row as { id?: string }).id ?? index} className="border-t border-line">
+              {columns.map(([heading, cell, align]) => (
+                <td key={heading} className={aligned(align)}>
+                  {cell(row)}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+export async function Pager({
+  path,
+  query,
+  older,
+}: {
+  path: string;
+  query: Query;
+  older?: string;
+}): Promise<ReactNode> {
+  const { t } = await pageVisit();
+  const link = (before: string | undefined, text: string): ReactNode => (
+    <a className="button button-plain button-small" href={pathWith(path, { ...query, before })}>
+      {text}
+    </a>
+  );
+  if (!query.before && !older) return null;
+  return (
+    <nav aria-label={t("admin.pages")} className="flex justify-end gap-2">
+      {query.before && link(undefined, t("admin.newest"))}
+      {older && link(older, t("admin.older"))}
+    </nav>
+  );
+}
+
+export async function Time({ at }: { at: Date | null }): Promise<ReactNode> {
+  const { caller } = await pageVisit();
+  if (!at) return null;
+  return (
+    <time dateTime={at.toISOString()} className="whitespace-nowrap text-muted tabular-nums">
+      {describeTime(caller.locale, at, "medium")}
+    </time>
+  );
+}
+
+export function PersonLink({ email }: { email: string | null }): ReactNode {
+  if (!email) return null;
+  return (
+    <a
+      className="link inline-block max-w-72 leading-6 font-normal"
+      translate="no"
+      href={pathWith("/admin/users/person", { email })}
+    >
+      {displayEmail(email)}
+    </a>
+  );
+}

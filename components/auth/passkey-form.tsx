@@ -1,0 +1,16 @@
+import type { ComponentProps, ReactNode } from "react";
+import { Form } from "@/components/ui/form";
+import { pageVisit } from "@/lib/http/page-visit";
+import { PasskeyControl } from "./passkey-control";
+
+type Props = Pick<ComponentProps<typeof Form>, "action" | "hidden"> &
+  Omit<ComponentProps<typeof PasskeyControl>, "failed">;
+
+export async function PasskeyForm({ action, hidden, ...control }: Props): Promise<ReactNode> {
+  const { t } = await pageVisit();
+  return (
+    <Form action={action} hidden={hidden} className="grid grid-cols-1 gap-3 empty:hidden">
+      <PasskeyControl failed={t("passkeys.failed")} {...control} />
+    </Form>
+  );
+}

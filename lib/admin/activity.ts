@@ -1,0 +1,69 @@
+import sql from "sql-template-tag";
+import type { ActivityFilter } from "@/lib/contracts/admin";
+import { asEmail } from "@/lib/contracts/email";
+import { invalid, mapResult, ok, type Result } from "@/lib/contracts/result";
+import { DAY, later } from "@/lib/contracts/time";
+import { parseIp } from "@/lib/limits/ip";
+import { query } from "@/lib/platform/db";
+import type { Event as EventRow } from "@/prisma/generated/client";
+import { forAdmins } from "./authorise";
+import { csvStream } from "./csv";
+import { conditionOf, containing, readAll, readPage, type Listing } from "./paging";
+
+/** The rates are over the newest events that match, so that the page costs the same on a log of any size. */
+export const RATE_SAMPLE = 10_000;
+
+export type Event = Omit<EventRow, "id"> & { id: string; actor: string | null };
+
+function listingFor({ email, ip, event, outcome, purpose, from, to }: ActivityFilter): Result<Listing> {
+  const [address, parsedIp] = [asEmail(email), parseIp(ip)];
+  if (ip && !parsedIp) return invalid("ip", "notIp");
+  return ok({
+    table: "events",
+    columns: sql`*, (SELECT email FROM users u WHERE u.id = actor_id) AS actor`,
+    where: [
+      email && (address ? sql`email = ${address}` : sql`email LIKE ${containing(email.toLowerCase())}`),
+      ip && sql`ip = ${parsedIp}`,
+      event && sql`type = ${event}`,
+      outcome && sql`outcome = ${outcome}`,
+      purpose && sql`purpose = ${purpose}`,
+      from && sql`created_at >= ${new Date(from)}`,
+      to && sql`created_at < ${later(new Date(to), DAY)}`,
+    ],
+  });
+}
+
+export const listActivity = forAdmins(async (_admin, filter: ActivityFilter & { before?: string }) => {
+  const listing = listingFor(filter);
+  if (!listing.ok) return listing;
+  const [page, [counts]] = await Promise.all([
+    readPage<Event>(listing.value, filter.before),
+    query<{ total: number; failures: number }>(sql`
+      SELECT count(*)::int AS total, count(*) FILTER (WHERE outcome = 'failure')::int AS failures
+      FROM (SELECT outcome FROM events WHERE ${conditionOf(listing.value)}
+            ORDER BY created_at DESC LIMIT ${RATE_SAMPLE}) newest`),
+  ]);
+  return ok({ ...page, total: counts?.total ?? 0, failures: counts?.failures ?? 0 });
+});
+
+export const exportActivity = forAdmins(async (_admin, filter: ActivityFilter & { delimiter?: string }) =>
+  mapResult(listingFor(filter), (listing) =>
+    csvStream<Event>(
+      {
+        time: (event) => event.createdAt,
+        event: (event) => event.type,
+        outcome: (event) => event.outcome,
+        reason: (event) => event.reason,
+        purpose: (event) => event.purpose,
+        email: (event) => event.email,
+        ip: (event) => event.ip,
+        user_agent: (event) => event.userAgent,
+        duration_ms: (event) => event.durationMs,
+        admin: (event) => event.actor,
+        detail: (event) => event.detail,
+      },
+      readAll(listing),
+      filter.delimiter === "semicolon" ? ";" : ",",
+    ),
+  ),
+);

@@ -1,0 +1,50 @@
+import sql from "sql-template-tag";
+import { fail, ok } from "@/lib/contracts/result";
+import { deliver } from "@/lib/jobs/deliver";
+import { claimAgain, type Channel, type Message } from "@/lib/outbox/queue";
+import { commit } from "@/lib/platform/writes";
+import { auditChange, forAdmins } from "./authorise";
+import { readPage, type Page } from "./paging";
+
+/** A message without its payload, from which a code could be derived. */
+export interface Delivery extends Pick<
+  Message,
+  "id" | "recipient" | "status" | "attempts" | "reply" | "createdAt" | "dueAt" | "expiresAt"
+> {
+  /** The mail's template, or the webhook's event. */
+  kind: string;
+}
+
+interface Filter {
+  email?: string;
+  status?: string;
+  before?: string;
+}
+
+export function readDeliveries(
+  channel: Channel,
+  { email, status, before }: Filter,
+  size?: number,
+): Promise<Page<Delivery>> {
+  const columns = sql`
+    id, recipient, status, attempts, reply, created_at, due_at, expires_at,
+    coalesce(payload ->> 'template', payload ->> 'type') AS kind`;
+  const where = [
+    sql`channel = ${channel}`,
+    email && sql`recipient = ${email}`,
+    status && sql`status = ${status}`,
+  ];
+  return readPage({ table: "outbox", columns, where }, before, size);
+}
+
+export const listDeliveries = forAdmins(async (_admin, channel: Channel, filter: Filter) =>
+  ok(await readDeliveries(channel, filter)),
+);
+
+/** Tries a mail again, or replays a webhook, and waits to say how it went. */
+export const retryDelivery = forAdmins(async (admin, id: string) => {
+  const message = await claimAgain(id, new Date());
+  if (!message) return fail("forbidden", { detail: { key: "cannotRetry" } });
+  await commit(auditChange(admin, "delivery-retried", id));
+  return ok(await deliver(message));
+});

@@ -1,0 +1,41 @@
+// What the overview page and `doctor` both look at.
+import sql from "sql-template-tag";
+import { isLoopback, type Settings } from "@/lib/contracts/settings";
+import type { Messages } from "@/lib/i18n/messages";
+import { checkTransport } from "@/lib/outbox/transport";
+import { query } from "@/lib/platform/db";
+import { env } from "@/lib/platform/env";
+
+export type Mistake = keyof Messages["overview"]["mistake"];
+
+/** Throws if the database is down. */
+export async function databaseMilliseconds(): Promise<number> {
+  const start = performance.now();
+  await query(sql`SELECT 1`);
+  return performance.now() - start;
+}
+
+/** Why mail cannot go out, in the server's own words, if it cannot. */
+export async function mailFault(): Promise<string | undefined> {
+  const { fault, reply } = await checkTransport();
+  return fault && (reply || fault);
+}
+
+export function setupMistakes(settings: Settings): Mistake[] {
+  const { production, origin, mail, mailFrom, secrets, cronSecret, metricsToken, webhooksAllowPrivate } =
+    env();
+  const smtp = mail.kind === "smtp" ? mail : undefined;
+  const checks: [Mistake, unknown][] = [
+    ["noSmtp", mail.kind === "none"],
+    ["noTls", smtp && !smtp.tls && smtp.port !== 465 && !/^(localhost|127\.|::1$)/.test(smtp.host)],
+    ["noSender", smtp && mailFrom.assumed],
+    ["loopbackUrl", production && isLoopback(new URL(origin))],
+    ["noCron", production && !cronSecret],
+    ["noMetrics", production && !metricsToken],
+    ["privateWebhooks", production && webhooksAllowPrivate],
+    ["rotating", secrets.length > 1],
+    ["shortCode", settings.codeLength < 6],
+    ["longExpiry", settings.codeExpiryMinutes > 10],
+  ];
+  return checks.filter(([, found]) => found).map(([name]) => name);
+}

@@ -1,0 +1,112 @@
+// Why can't this person sign in? It works for any address, with an account or without.
+import sql from "sql-template-tag";
+import { nextGuessAt, nextLoginAt, nextSendAt } from "@/lib/challenges/budget";
+import { budgetOf, LANES, type Lane } from "@/lib/challenges/state";
+import { ok } from "@/lib/contracts/result";
+import { allowsPasswordless } from "@/lib/contracts/settings";
+import { HOUR, later, SECOND, secondsUntil } from "@/lib/contracts/time";
+import { entryRefusal } from "@/lib/flows/eligibility";
+import { loadScene, type Scene } from "@/lib/flows/scene";
+import type { Messages } from "@/lib/i18n/messages";
+import { clearCounters, fullLimits } from "@/lib/limits/counters";
+import { loginLimit, requestLimits } from "@/lib/limits/limits";
+import { clearInRedis } from "@/lib/limits/redis-gate";
+import { query } from "@/lib/platform/db";
+import { hasSecondFactor, type User } from "@/lib/users/user";
+import { forAdmins, transactAsAdmin } from "./authorise";
+import { readDeliveries, type Delivery } from "./deliveries";
+
+export interface Block {
+  name: keyof Messages["person"]["block"];
+  /** Set for those that pass, and that Unlock lifts. */
+  seconds?: number;
+  lane?: Lane;
+  reply?: string;
+}
+
+export interface Person {
+  user:
+    (Omit<User, "passwordHash" | "backupCodes"> & { hasPassword: boolean; backupCodesLeft: number }) | null;
+  needsSecondFactor: boolean;
+  deliveries: Delivery[];
+  blocks: Block[];
+}
+
+function withoutSecrets({ passwordHash, backupCodes, ...user }: User): Person["user"] {
+  return { ...user, hasPassword: passwordHash !== null, backupCodesLeft: backupCodes.length };
+}
+
+function accountBlocks(scene: Scene): Block[] {
+  const { user, settings } = scene;
+  const refusal = entryRefusal(scene);
+  if (refusal) return [{ name: refusal }];
+  if (hasSecondFactor(user, settings)) return settings.passwordEnabled ? [] : [{ name: "passwordsOff" }];
+  if (user && !user.verifiedAt) return [{ name: "unverified" }];
+  return user && !user.passwordHash && !allowsPasswordless(settings) ? [{ name: "noPassword" }] : [];
+}
+
+function budgetBlocks({ address, settings, now }: Scene): Block[] {
+  return LANES.flatMap((lane) => {
+    const budget = budgetOf(address, lane, now);
+    const waits: Block[] = [
+      { name: "guesses", lane, seconds: secondsUntil(nextGuessAt(budget), now) },
+      { name: "sends", lane, seconds: secondsUntil(nextSendAt(budget, settings.rateLimitPerHour), now) },
+      { name: "logins", lane, seconds: secondsUntil(nextLoginAt(budget), now) },
+    ];
+    return waits.filter(({ seconds }) => seconds);
+  });
+}
+
+/** The limits that are full, of those that a network from which this address was lately refused must pass. */
+async function networkLimits({ address, settings, now }: Scene): ReturnType<typeof fullLimits> {
+  const refused = await query<{ ip: string }>(sql`
+    SELECT ip FROM events
+    WHERE email = ${address.email} AND created_at > ${later(now, -HOUR)}
+      AND reason IN ('ip_limit', 'ip_login_limit', 'global_limit')
+    GROUP BY ip ORDER BY max(created_at) DESC LIMIT 3`);
+  const limits = refused.flatMap(({ ip }) =>
+    [true, false].flatMap((stranger) => [...requestLimits(ip, stranger, settings), loginLimit(ip, stranger)]),
+  );
+  return fullLimits([...new Map(limits.map((limit) => [limit.key, limit])).values()], now);
+}
+
+function mailBlocks([latest]: Delivery[]): Block[] {
+  if (!latest?.reply || latest.status === "sent" || latest.status === "withheld") return [];
+  return [{ name: latest.status === "queued" ? "mailDelayed" : "mailFailed", reply: latest.reply }];
+}
+
+export const readPerson = forAdmins(async ({ caller }, email: string) => {
+  const [scene, { rows: deliveries }] = await Promise.all([
+    loadScene(caller, email),
+    readDeliveries("mail", { email }, 5),
+  ]);
+  const limits = (await networkLimits(scene)).map(({ name, retryAfter }): Block => ({
+    name,
+    seconds: retryAfter,
+  }));
+  const { user, settings } = scene;
+  return ok<Person>({
+    user: user && withoutSecrets(user),
+    needsSecondFactor: hasSecondFactor(user, settings),
+    deliveries,
+    blocks: [...accountBlocks(scene), ...budgetBlocks(scene), ...limits, ...mailBlocks(deliveries)],
+  });
+});
+
+/** Gives the address fresh budgets and ends its cooldowns, and frees the networks that it was refused from. */
+export const unlock = forAdmins((admin, email: string) =>
+  transactAsAdmin(admin, email, "unlocked", async (step) => {
+    const cooled = later(step.now, -step.settings.resendCooldownSeconds * SECOND);
+    const challenges = step.address.challenges.map((challenge) => ({
+      ...challenge,
+      exhaustedLanes: [],
+      sentAt: challenge.sentAt < cooled ? challenge.sentAt : cooled,
+    }));
+    step.address = { ...step.address, budgets: {}, challenges };
+
+    const limits = await networkLimits(step);
+    await clearInRedis(limits);
+    step.write(clearCounters(limits));
+    return ok();
+  }),
+);

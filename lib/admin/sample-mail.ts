@@ -1,0 +1,66 @@
+// Mail with a code that no challenge stands behind.
+import { mailContent } from "@/emails/content";
+import { renderMail } from "@/emails/render";
+import { newNonce } from "@/lib/challenges/secrets";
+import type { MailPayload } from "@/lib/contracts/mail";
+import { PURPOSES, type Purpose } from "@/lib/contracts/purposes";
+import { ok } from "@/lib/contracts/result";
+import type { Settings } from "@/lib/contracts/settings";
+import { MINUTE, SECOND } from "@/lib/contracts/time";
+import type { Locale } from "@/lib/i18n/locales";
+import { deliver } from "@/lib/jobs/deliver";
+import { enqueue, newMessage } from "@/lib/outbox/queue";
+import { env } from "@/lib/platform/env";
+import { currentKeyId } from "@/lib/platform/keys";
+import { commit } from "@/lib/platform/writes";
+import { getSettings } from "@/lib/settings/settings";
+import { auditChange, forAdmins, type Admin } from "./authorise";
+
+function samplePayload(
+  { caller, user }: Admin,
+  purpose: Purpose,
+  settings: Settings,
+): Omit<MailPayload, "template"> {
+  const { codeLength, maxAttempts: attempts } = settings;
+  const requestedAt = Date.now();
+  const codeExpiresAt = requestedAt + settings.codeExpiryMinutes * MINUTE;
+  const { linkTtlSeconds, bound } = PURPOSES[purpose];
+  const linkExpiresAt = bound ? null : linkTtlSeconds ? requestedAt + linkTtlSeconds * SECOND : codeExpiresAt;
+  const source = { nonce: newNonce(), keyId: currentKeyId(), email: user.email, purpose, codeLength };
+  const { locale, ip, userAgent } = caller;
+  return {
+    locale,
+    ip,
+    userAgent,
+    requestedAt,
+    secret: { ...source, attempts, codeExpiresAt, linkExpiresAt },
+  };
+}
+
+export const previewMail = forAdmins(
+  async (admin, template: Purpose = "sign-in", locale: Locale = admin.caller.locale) => {
+    const settings = await getSettings();
+    const method = PURPOSES[template].method(settings);
+    const content = mailContent({
+      ...samplePayload(admin, template, settings),
+      template,
+      locale,
+      brand: settings,
+      origin: env().origin,
+      detail: template === "invite" ? `${env().origin}/invitation` : "delete-project",
+      code: method === "link" ? undefined : "48291305".slice(0, settings.codeLength),
+      linkToken: method === "code" ? undefined : "preview",
+      now: Date.now(),
+    });
+    return ok((await renderMail(content)).html);
+  },
+);
+
+/** Sends through the real transport, once, and gives the server's own answer. */
+export const sendTestCode = forAdmins(async (admin, email: string) => {
+  const payload = { ...samplePayload(admin, "step-up", await getSettings()), template: "test" } as const;
+  const now = new Date();
+  const message = newMessage("mail", email, payload, { now, expiresAt: now });
+  await commit([...enqueue([message]), ...auditChange(admin, "test-sent")]);
+  return ok(await deliver(message));
+});

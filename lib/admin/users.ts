@@ -1,0 +1,94 @@
+import sql from "sql-template-tag";
+import { withoutChallenges } from "@/lib/challenges/state";
+import { asEmail } from "@/lib/contracts/email";
+import type { Reason } from "@/lib/contracts/events";
+import { fail, ok, type Result } from "@/lib/contracts/result";
+import type { Role } from "@/lib/contracts/user";
+import { erase, forgetAddress, keepAnAdmin } from "@/lib/flows/delete-account";
+import { resetRefusal } from "@/lib/flows/reset-password";
+import { revokeAccess } from "@/lib/flows/revoke";
+import { mustSend, sendChallenge } from "@/lib/flows/send-challenge";
+import type { Step } from "@/lib/flows/step";
+import { env } from "@/lib/platform/env";
+import type { User } from "@/lib/users/user";
+import { forAdmins, transactAsAdmin, type Admin } from "./authorise";
+import { containing, readPage } from "./paging";
+
+export type ListedUser = Pick<
+  User,
+  "id" | "email" | "name" | "role" | "verifiedAt" | "disabledAt" | "lastSignInAt" | "createdAt"
+>;
+
+export const listUsers = forAdmins(async (_admin, { q, before }: { q?: string; before?: string }) => {
+  const email = asEmail(q);
+  const match =
+    q && (email ? sql`email = ${email}` : sql`(email ILIKE ${containing(q)} OR name ILIKE ${containing(q)})`);
+  const columns = sql`id, email, name, role, verified_at, disabled_at, last_sign_in_at, created_at`;
+  return ok(await readPage<ListedUser>({ table: "users", columns, where: [match] }, before));
+});
+
+function changeUser<T>(
+  admin: Admin,
+  email: string,
+  change: Reason,
+  decide: (step: Step, user: User) => Result<T> | Promise<Result<T>>,
+): Promise<Result<T>> {
+  return transactAsAdmin(admin, email, change, (step) =>
+    step.user ? decide(step, step.user) : fail("not_found"),
+  );
+}
+
+export const disableUser = forAdmins((admin, email: string) =>
+  changeUser(admin, email, "user-disabled", async (step, user) => {
+    const allowed = await keepAnAdmin(step, user);
+    if (!allowed.ok) return allowed;
+    step.user = { ...user, disabledAt: user.disabledAt ?? step.now };
+    revokeAccess(step, user);
+    return ok();
+  }),
+);
+
+export const enableUser = forAdmins((admin, email: string) =>
+  changeUser(admin, email, "user-enabled", (step, user) => {
+    step.user = { ...user, disabledAt: null };
+    // Their cooldowns would hold back the first real mail.
+    step.address = withoutChallenges(step.address, ({ decoy }) => decoy);
+    return ok();
+  }),
+);
+
+export const changeRole = forAdmins((admin, email: string, role: Role) =>
+  changeUser(admin, email, `made-${role}`, async (step, user) => {
+    if (role !== "admin") {
+      const allowed = await keepAnAdmin(step, user);
+      if (!allowed.ok) return allowed;
+      if (env().adminEmails.includes(email)) return fail("forbidden", { detail: { key: "listedAdmin" } });
+    }
+    step.user = { ...user, role };
+    return ok();
+  }),
+);
+
+export const endSessions = forAdmins((admin, email: string) =>
+  changeUser(admin, email, "sessions-ended", (step, user) => ok(revokeAccess(step, user))),
+);
+
+/** This reset needs no backup code, so it is the way back in for someone who has lost theirs. */
+export const startPasswordReset = forAdmins((admin, email: string) =>
+  changeUser(admin, email, "reset-started", async (step, { locale }) => {
+    if (!step.settings.passwordEnabled) return fail("method_disabled");
+    if (resetRefusal(step)) return fail("forbidden");
+    return mustSend(
+      await sendChallenge(step, {
+        purpose: "reset-password",
+        lane: "holder",
+        vouched: true,
+        mail: { locale },
+      }),
+    );
+  }),
+);
+
+export const deleteUser = forAdmins(async (admin, email: string) =>
+  forgetAddress(await changeUser(admin, email, "user-deleted", erase)),
+);

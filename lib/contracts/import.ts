@@ -1,0 +1,17 @@
+import type { Messages } from "@/lib/i18n/messages";
+
+/** Under the 4.5 MB that Vercel lets a request have. */
+export const MAX_UPLOAD_BYTES = 4 * 1024 * 1024;
+export const MAX_FILE_BYTES = 256 * 1024 * 1024;
+
+export type ImportProblem = keyof Messages["importing"]["problem"];
+
+/** Something about a whole file that stops its import. */
+export class UnusableFile extends Error {
+  constructor(
+    readonly problem: ImportProblem,
+    readonly values: Record<string, string | number> = {},
+  ) {
+    super(problem);
+  }
+}

@@ -1,0 +1,40 @@
+import { z } from "zod";
+import type { EventType } from "./events";
+import { flag, optional, reject } from "./fields";
+import type { QueuedSecret } from "./mail";
+
+/** The events that can be sent, by their public names. */
+export const WEBHOOK_EVENTS = {
+  "user.created": "user_created",
+  "email.verified": "email_verified",
+  "code.requested": "code_requested",
+  "code.verified": "code_verified",
+  "code.failed": "code_failed",
+  "user.signed_in": "signed_in",
+  "password.reset": "password_reset",
+  "user.deleted": "user_deleted",
+} as const satisfies Record<string, EventType>;
+
+export type WebhookEvent = keyof typeof WEBHOOK_EVENTS;
+export const WEBHOOK_EVENT_NAMES = Object.keys(WEBHOOK_EVENTS) as [WebhookEvent, ...WebhookEvent[]];
+
+export interface WebhookPayload {
+  type: WebhookEvent | "ping";
+  timestamp: string;
+  data: Record<string, string | null | undefined>;
+  /** Only for an endpoint that has opted in. The code is derived from it when the message is sent. */
+  secret?: QueuedSecret;
+}
+
+export const webhookInput = z.object({
+  url: z
+    .string()
+    .max(2000)
+    .transform((text, context) => {
+      const url = URL.parse(text.trim());
+      const valid = url && /^https?:$/.test(url.protocol) && !url.username && !url.password;
+      return valid ? url.href : reject(context, { key: "notWebhookUrl" });
+    }),
+  events: optional(z.array(z.enum(WEBHOOK_EVENT_NAMES)).min(1)).describe("All of them, if left out."),
+  includeCodes: optional(flag).describe("Adds the code itself to `code.requested`."),
+});

@@ -1,0 +1,65 @@
+import sql from "sql-template-tag";
+import { fail, ok, type Result } from "@/lib/contracts/result";
+import { describeBrowser } from "@/lib/i18n/browser-name";
+import { translator } from "@/lib/i18n/translator";
+import { prisma } from "@/lib/platform/prisma";
+import { insert } from "@/lib/platform/writes";
+import { deleteStepUp } from "@/lib/sessions/step-ups";
+import { readAnswer, verifyCreation, type Passkey } from "@/lib/users/passkeys";
+import type { Caller } from "./caller";
+import { isOffered, OFFER } from "./passkey-offer";
+import { transactConfirmed } from "./step-up";
+import { spendChallenge, UNKNOWN_PASSKEY } from "./use-passkey";
+
+const MAX_PASSKEYS = 20;
+
+export async function addPasskey(caller: Caller, json: string): Promise<Result<void>> {
+  return transactConfirmed(
+    caller,
+    (await isOffered(caller)) ? OFFER : "change-factors",
+    async (step, user, sessionId) => {
+      if ((await prisma().passkey.count({ where: { userId: user.id } })) >= MAX_PASSKEYS) {
+        return fail("forbidden", { detail: { key: "tooManyPasskeys", values: { max: MAX_PASSKEYS } } });
+      }
+      const answer = await readAnswer(json, { use: "register", sessionId });
+      const credential = answer && (await verifyCreation(answer));
+      if (!answer || !credential || !(await spendChallenge(step, answer))) return UNKNOWN_PASSKEY;
+      // WebAuthn §7.1: an id that is already registered must be refused, whoever has it.
+      if (await prisma().passkey.findUnique({ where: { id: credential.id } })) return UNKNOWN_PASSKEY;
+
+      const name = describeBrowser(translator(caller.locale), caller.userAgent);
+      const passkey: Passkey = {
+        ...credential,
+        userId: user.id,
+        name,
+        createdAt: step.now,
+        lastUsedAt: null,
+      };
+      step.user = { ...user, passkeyOfferedAt: user.passkeyOfferedAt ?? step.now };
+      step.write(insert("passkeys", [passkey]), deleteStepUp(sessionId, OFFER));
+      step.audit({ type: "account_changed", how: "passkey-added" });
+      step.notify("passkey-added", name);
+      return ok();
+    },
+  );
+}
+
+export function renamePasskey(
+  caller: Caller,
+  { id, name }: { id: string; name: string },
+): Promise<Result<void>> {
+  return transactConfirmed(caller, "change-factors", (step, user) =>
+    ok(step.write(sql`UPDATE passkeys SET name = ${name} WHERE id = ${id} AND user_id = ${user.id}`)),
+  );
+}
+
+export function removePasskey(caller: Caller, id: string): Promise<Result<void>> {
+  return transactConfirmed(caller, "change-factors", async (step, user) => {
+    const passkey = await prisma().passkey.findFirst({ where: { id, userId: user.id } });
+    if (!passkey) return fail("not_found");
+    step.write(sql`DELETE FROM passkeys WHERE id = ${id}`);
+    step.audit({ type: "account_changed", how: "passkey-removed" });
+    step.notify("passkey-removed", passkey.name);
+    return ok();
+  });
+}

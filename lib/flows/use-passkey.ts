@@ -1,0 +1,80 @@
+import sql from "sql-template-tag";
+import type { PasskeyUse } from "@/lib/contracts/inputs";
+import { fail, ok, type Result } from "@/lib/contracts/result";
+import { later } from "@/lib/contracts/time";
+import { claimOnce } from "@/lib/limits/counters";
+import { prisma } from "@/lib/platform/prisma";
+import { recordStepUp } from "@/lib/sessions/step-ups";
+import { getSettings } from "@/lib/settings/settings";
+import {
+  CEREMONY_LIFETIME,
+  creationOptions,
+  readAnswer,
+  requestOptions,
+  verifyAssertion,
+  type Answer,
+} from "@/lib/users/passkeys";
+import type { User } from "@/lib/users/user";
+import { admit, type Admission } from "./admit";
+import type { Caller } from "./caller";
+import { currentSession, transactAsUser } from "./session";
+import type { Step } from "./step";
+import { transact } from "./transact";
+
+export const UNKNOWN_PASSKEY = fail("invalid_credentials", { detail: { key: "passkeyUnknown" } });
+
+/** A sign-in names no address, so its options tell nobody who has a passkey. */
+export async function passkeyOptions(caller: Caller, use: PasskeyUse): Promise<Result<object>> {
+  if (use === "sign-in") return ok(await requestOptions({ use, sessionId: null }, []));
+  const session = await currentSession(caller);
+  if (!session.ok) return session;
+  const { id: sessionId, user } = session.value;
+  const owned = await prisma().passkey.findMany({ where: { userId: user.id } });
+  if (use === "step-up") return ok(await requestOptions({ use, sessionId }, owned));
+  return ok(await creationOptions({ use, sessionId }, (await getSettings()).appName, user, owned));
+}
+
+export function spendChallenge(step: Step, { challengeId }: Answer): Promise<boolean> {
+  return step.once("passkey-challenge", () =>
+    claimOnce(`passkey:${challengeId}`, later(step.now, CEREMONY_LIFETIME), step.now),
+  );
+}
+
+async function provePasskey(step: Step, user: User, answer: Answer): Promise<boolean> {
+  const passkey = await prisma().passkey.findFirst({ where: { id: answer.credentialId, userId: user.id } });
+  const counter = passkey ? await verifyAssertion(answer, passkey) : undefined;
+  if (counter === undefined || !(await spendChallenge(step, answer))) {
+    step.audit({ type: "sign_in_failed", failure: "wrong_passkey" });
+    return false;
+  }
+  step.write(
+    sql`UPDATE passkeys SET counter = ${counter}, last_used_at = ${step.now} WHERE id = ${answer.credentialId}`,
+  );
+  return true;
+}
+
+export async function signInWithPasskey(caller: Caller, json: string): Promise<Result<Admission>> {
+  const answer = await readAnswer(json, { use: "sign-in", sessionId: null });
+  const owner =
+    answer && (await prisma().user.findFirst({ where: { passkeys: { some: { id: answer.credentialId } } } }));
+  if (!answer || !owner) return UNKNOWN_PASSKEY;
+
+  return transact(caller, owner.email, async (step) => {
+    const { user } = step;
+    if (!user?.verifiedAt || !(await provePasskey(step, user, answer))) return UNKNOWN_PASSKEY;
+    if (!user.disabledAt) return ok(admit(step, user, "passkey", {}));
+    step.audit({ type: "sign_in_failed", failure: "disabled" });
+    return UNKNOWN_PASSKEY;
+  });
+}
+
+export function stepUpWithPasskey(
+  caller: Caller,
+  { action, passkey }: { action: string; passkey: string },
+): Promise<Result<void>> {
+  return transactAsUser(caller, async (step, user, sessionId) => {
+    const answer = await readAnswer(passkey, { use: "step-up", sessionId });
+    if (!answer || !(await provePasskey(step, user, answer))) return UNKNOWN_PASSKEY;
+    return ok(step.write(recordStepUp(sessionId, action, step.now)));
+  });
+}

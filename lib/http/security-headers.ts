@@ -1,0 +1,31 @@
+import { randomBytes } from "node:crypto";
+import { env } from "@/lib/platform/env";
+
+/** The headers for one page. `leavesSite` is for a sign-in whose last form is answered by a redirect to another app. */
+export function securityHeaders(leavesSite: boolean): Record<string, string> {
+  const { origin, production } = env();
+  const nonce = `'nonce-${randomBytes(16).toString("base64")}'`;
+  const https = origin.startsWith("https:");
+  const policy = [
+    "default-src 'self'",
+    // Next's development tools evaluate code and write styles inline.
+    `script-src ${nonce} 'strict-dynamic'${production ? "" : " 'unsafe-eval'"}`,
+    `style-src 'self' ${production ? nonce : "'unsafe-inline'"}`,
+    // The logo may be on any host.
+    `img-src 'self' https:${https ? "" : " http:"}`,
+    "object-src 'none'",
+    "base-uri 'none'",
+    "frame-ancestors 'none'",
+    // Browsers hold every redirect that follows a form to this, the other app's own included.
+    ...(leavesSite ? [] : ["form-action 'self'"]),
+  ];
+  return {
+    "content-security-policy": policy.join("; "),
+    // No path or query leaves, so no link's token does. With `no-referrer`, forms would be sent with a null Origin.
+    "referrer-policy": "strict-origin",
+    "x-content-type-options": "nosniff",
+    "x-frame-options": "DENY",
+    "permissions-policy": "camera=(), microphone=(), geolocation=()",
+    ...(https && { "strict-transport-security": "max-age=31536000" }),
+  };
+}

@@ -1,0 +1,51 @@
+// https://www.standardwebhooks.com
+import { Webhook as Signer } from "standardwebhooks";
+import { deriveCode } from "@/lib/challenges/secrets";
+import type { WebhookPayload } from "@/lib/contracts/webhooks";
+import type { Message, Outcome } from "@/lib/outbox/queue";
+import { commit } from "@/lib/platform/writes";
+import { forgetWebhooks, getWebhooks, secretOf, setDisabled, type Webhook } from "@/lib/webhooks/endpoints";
+import { post } from "@/lib/webhooks/post";
+
+async function findWebhook(id: string): Promise<Webhook | undefined> {
+  const find = async (): Promise<Webhook | undefined> =>
+    (await getWebhooks()).find((webhook) => webhook.id === id && !webhook.disabledAt);
+  const found = await find();
+  if (found) return found;
+  // Another instance may have added it a moment ago.
+  forgetWebhooks();
+  return find();
+}
+
+function bodyOf({ type, timestamp, data, secret }: WebhookPayload): string {
+  const live = secret?.codeExpiresAt && secret.codeExpiresAt > Date.now();
+  const code = live ? { code: deriveCode(secret), expires: new Date(secret.codeExpiresAt ?? 0) } : {};
+  return JSON.stringify({ type, timestamp, data: { ...data, ...code } });
+}
+
+export async function attemptWebhook({ id, recipient, payload }: Message<"webhook">): Promise<Outcome> {
+  const webhook = await findWebhook(recipient);
+  if (!webhook) return { status: "dropped", reply: "The endpoint is removed or disabled" };
+  const secret = await secretOf(webhook);
+  if (!secret)
+    return { status: "failed", reply: "Its AUTH_SECRET has been rotated away. Add the endpoint again" };
+
+  const [body, now] = [bodyOf(payload), new Date()];
+  const headers = {
+    "content-type": "application/json",
+    "user-agent": "Postern",
+    "webhook-id": id,
+    "webhook-timestamp": String(Math.floor(now.getTime() / 1000)),
+    "webhook-signature": new Signer(secret).sign(id, now, body),
+  };
+  const status = await post(webhook.url, headers, body).catch((error: NodeJS.ErrnoException) => error);
+  if (status instanceof Error)
+    return { status: "queued", fault: "recipient", reply: status.message || status.code };
+
+  const reply = `HTTP ${status}`;
+  if (status >= 200 && status < 300) return { status: "sent", reply };
+  if (status !== 410) return { status: "queued", fault: "recipient", reply };
+  await commit([setDisabled(webhook.id, now)]);
+  forgetWebhooks();
+  return { status: "failed", fault: "recipient", reply };
+}

@@ -1,0 +1,43 @@
+import { parseArgs } from "node:util";
+import { exitWith } from "./support/exit";
+import { connectLikeTheApp } from "./support/local-environment";
+
+const USAGE = `Usage: npm run cli -- <command>
+
+  admin <email>              Make an address an admin
+  import <file> [--dry-run]  Import users
+  export <file>              Write every user to a CSV file
+  doctor                     Check the configuration, database, SMTP and Redis
+  demo [events]              Fill a development database with made-up activity`;
+
+async function run(): Promise<void> {
+  const { positionals, values } = parseArgs({
+    allowPositionals: true,
+    options: { "dry-run": { type: "boolean", default: false }, help: { type: "boolean" } },
+  });
+  if (values.help) return console.log(USAGE);
+  const [name = "", argument, ...extra] = positionals;
+  const needed = (): string => argument ?? exitWith(USAGE);
+  // Each command is loaded only once the environment is in place.
+  const commands = new Map<string, () => Promise<void>>([
+    ["admin", async () => (await import("./cli/admin")).makeAdmin(needed())],
+    ["import", async () => (await import("./cli/transfer")).importFile(needed(), values["dry-run"])],
+    ["export", async () => (await import("./cli/transfer")).exportFile(needed())],
+    ["doctor", async () => (await import("./cli/doctor")).doctor()],
+    ["demo", async () => (await import("./cli/demo")).demo(argument)],
+  ]);
+  const command = commands.get(name);
+  if (!command || extra.length > 0 || (values["dry-run"] && name !== "import")) exitWith(USAGE);
+
+  const database = await connectLikeTheApp();
+  try {
+    if (name !== "doctor") await (await import("./cli/schema")).requireSchema();
+    await command();
+  } finally {
+    await database?.stop();
+  }
+}
+
+await run().catch(exitWith);
+// Pools would keep the process alive. What has been printed is let out first.
+process.stdout.write("", () => process.exit());

@@ -1,0 +1,37 @@
+import { emailInput } from "@/lib/contracts/inputs";
+import { parseInput } from "@/lib/contracts/parse";
+import { INVITATION_TTL_SECONDS } from "@/lib/contracts/purposes";
+import { ok } from "@/lib/contracts/result";
+import { later, SECOND } from "@/lib/contracts/time";
+import type { Caller } from "@/lib/flows/caller";
+import { transact } from "@/lib/flows/transact";
+import { describeFailure } from "@/lib/http/describe-failure";
+import { translator } from "@/lib/i18n/translator";
+
+/** Whatever a step queues is left for the running server to send. */
+const OPERATOR: Caller = {
+  ip: null,
+  userAgent: null,
+  locale: "en",
+  sessionId: null,
+  knownUserIds: [],
+  trustedDeviceIds: [],
+  dispatch() {},
+};
+
+export async function makeAdmin(text: string): Promise<void> {
+  const input = parseInput(emailInput, { email: text });
+  if (!input.ok) throw new Error(describeFailure(translator("en"), input).fields?.email);
+  const { email } = input.value;
+
+  await transact(OPERATOR, email, (step) => {
+    const { user, now } = step;
+    step.audit({ type: "admin_change", how: "made-admin", detail: "npm run cli" });
+    if (user) step.user = { ...user, disabledAt: null, role: user.verifiedAt ? "admin" : user.role };
+    if (user?.verifiedAt) return ok(`${email} is an admin.`);
+    // Nobody gets the role before showing that the mailbox is theirs.
+    const expiresAt = later(now, INVITATION_TTL_SECONDS * SECOND);
+    step.invitation = { email, role: "admin", createdAt: now, expiresAt, acceptedAt: null, revokedAt: null };
+    return ok(`${email} becomes an admin on signing in within seven days.`);
+  }).then((result) => result.ok && console.log(result.value));
+}

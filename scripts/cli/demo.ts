@@ -1,0 +1,12 @@
+import { query } from "@/lib/platform/db";
+import { env } from "@/lib/platform/env";
+import { madeUpActivity } from "../support/made-up-activity";
+
+export async function demo(events = "20000"): Promise<void> {
+  if (env().production)
+    throw new Error("Made-up activity is for development. This configuration is production.");
+  if (!/^\d+$/.test(events) || Number(events) > 200_000)
+    throw new Error("Give a number of events up to 200000.");
+  for (const statement of madeUpActivity(Number(events))) await query(statement);
+  console.log(`Added about ${events} made-up events over the last 30 days. See ${env().origin}/admin.`);
+}

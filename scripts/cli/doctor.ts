@@ -1,0 +1,68 @@
+import { databaseMilliseconds, mailFault, setupMistakes } from "@/lib/admin/health";
+import { DEFAULT_SETTINGS } from "@/lib/contracts/settings";
+import { translator } from "@/lib/i18n/translator";
+import { redisFault } from "@/lib/limits/redis-gate";
+import { env } from "@/lib/platform/env";
+import { prisma } from "@/lib/platform/prisma";
+import { readSettings } from "@/lib/settings/settings";
+import { pendingMigrations } from "./schema";
+
+function report(standing: "ok" | "warn" | "FAIL", text: string): void {
+  console.log(`${standing.padEnd(5)} ${text}`);
+  if (standing === "FAIL") process.exitCode = 1;
+}
+
+/** Whether the tables are there to be read. */
+async function checkDatabase(): Promise<boolean> {
+  try {
+    await databaseMilliseconds();
+    const pending = await pendingMigrations();
+    if (pending.length === 0) report("ok", "Database: answers, and is migrated.");
+    else report("warn", `Database: ${pending.join(", ")} not applied. \`npm start\` applies migrations.`);
+    return pending.length === 0;
+  } catch (error) {
+    const { message, code } = error as NodeJS.ErrnoException;
+    report("FAIL", `Database: ${message || code}. Check DATABASE_URL, and that the server is up.`);
+    return false;
+  }
+}
+
+function mailCure(fault: string): string {
+  if (/^53[45]|Invalid login/i.test(fault)) return "Check SMTP_USER and SMTP_PASSWORD.";
+  if (/TLS|SSL|certificate|^50[02]/i.test(fault))
+    return "Use the port that offers TLS, or set SMTP_USE_TLS=0 for a relay on this machine.";
+  return "Check SMTP_HOST and SMTP_PORT. Many hosts block port 25.";
+}
+
+export async function doctor(): Promise<void> {
+  // A bad variable throws here, with its name and its cure.
+  const { production, origin, mail, redis, adminEmails, pinnedSettings } = env();
+  report("ok", `Configuration: ${production ? "production" : "development"}, at ${origin}.`);
+  const migrated = await checkDatabase();
+
+  const smtp = await mailFault();
+  if (smtp) report("FAIL", `SMTP: ${smtp}. ${mailCure(smtp)}`);
+  else
+    report(
+      "ok",
+      mail.kind === "smtp"
+        ? `SMTP: ${mail.host}:${mail.port} accepts the login.`
+        : "SMTP: not set; mail stays on this machine.",
+    );
+
+  const fault = redis && (await redisFault());
+  const variable = redis?.kind === "rest" ? "the REST URL and token" : "REDIS_URL";
+  if (fault) report("FAIL", `Redis: ${fault}. Check ${variable}. Limits hold on PostgreSQL meanwhile.`);
+  else report("ok", redis ? "Redis: runs the limiter." : "Redis: not set; limits are on PostgreSQL.");
+
+  if (
+    migrated &&
+    adminEmails.length === 0 &&
+    !(await prisma().user.findFirst({ where: { role: "admin" } }))
+  ) {
+    report("warn", "There is no admin. Set ADMIN_EMAILS, or run `npm run cli -- admin <email>`.");
+  }
+  const settings = migrated ? await readSettings() : { ...DEFAULT_SETTINGS, ...pinnedSettings };
+  for (const mistake of setupMistakes(settings))
+    report("warn", translator("en")(`overview.mistake.${mistake}`));
+}

@@ -1,0 +1,19 @@
+import sql from "sql-template-tag";
+import { query } from "@/lib/platform/db";
+import { env } from "@/lib/platform/env";
+import { migrate, migrationNames } from "@/lib/platform/migrate";
+
+export async function pendingMigrations(): Promise<string[]> {
+  const [history] = await query<{ found: boolean }>(
+    sql`SELECT to_regclass('_prisma_migrations') IS NOT NULL AS found`,
+  );
+  const applied = history?.found
+    ? await query<{ migrationName: string }>(sql`SELECT migration_name FROM _prisma_migrations`)
+    : [];
+  return migrationNames().filter((name) => !applied.some(({ migrationName }) => migrationName === name));
+}
+
+/** A command may come before the first start. */
+export async function requireSchema(): Promise<void> {
+  for (const name of await migrate(env().migrationUrl)) console.error(`Applied the migration ${name}.`);
+}
