@@ -85,10 +85,19 @@ function canReuse(challenge: Challenge, order: Order, settings: Settings, now: D
     settings.resendPolicy === "reuse" &&
     isLive(challenge.codeExpiresAt ?? challenge.linkExpiresAt, later(now, REUSE_NEEDS)) &&
     !challenge.exhaustedLanes.includes(order.lane) &&
-    challenge.decoy === order.decoy &&
     challenge.vouched === (order.vouched ?? false) &&
     challenge.keyId === currentKeyId()
   );
+}
+
+/**
+ * The same challenge, sent again. If the address has become eligible since, or has stopped being so, the secret
+ * changes and the deadlines do not: a fresh lifetime would tell a stranger that something has.
+ */
+function again(previous: Challenge, { decoy, registrationId }: Order, now: Date): Challenge {
+  return decoy === previous.decoy
+    ? { ...previous, sentAt: now, registrationId: null }
+    : { ...previous, sentAt: now, registrationId: registrationId ?? null, nonce: newNonce(), decoy };
 }
 
 /** Strangers can spend their lane's guesses or sends, but they cannot stop a link from working. */
@@ -114,9 +123,8 @@ export function issue(
   const previous = currentChallenge(state, order);
   const reused = previous && canReuse(previous, order, settings, now);
   const destination = order.destination ?? previous?.destination ?? null;
-  let challenge: Challenge = reused
-    ? { ...previous, destination, sentAt: now, registrationId: null }
-    : { ...newChallenge(state.email, order, settings, now), destination };
+  const made = reused ? again(previous, order, now) : newChallenge(state.email, order, settings, now);
+  let challenge: Challenge = { ...made, destination };
 
   const rescueUntil = rescueDeadline(state, order, settings, now);
   if (rescueUntil && !PURPOSES[order.purpose].bound) challenge = { ...challenge, linkExpiresAt: rescueUntil };

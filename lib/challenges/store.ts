@@ -78,6 +78,11 @@ export function voidAddress(email: string): Write[] {
   ];
 }
 
+/** Removes every address in an SQL array but the one that the step itself commits by. */
+export function deleteOtherAddresses(addresses: Sql, own: string): Write {
+  return sql`DELETE FROM addresses WHERE email = ANY(${addresses}) AND email <> ${own}`;
+}
+
 export function deleteAddress(email: string): Write {
   return sql`DELETE FROM addresses WHERE email = ${email}`;
 }

@@ -1,6 +1,6 @@
 import { addressesOf, scrubEvents } from "@/lib/audit/record";
 import { withoutChallenges } from "@/lib/challenges/state";
-import { deleteAddress } from "@/lib/challenges/store";
+import { deleteAddress, deleteOtherAddresses } from "@/lib/challenges/store";
 import { fail, ok, type Result } from "@/lib/contracts/result";
 import { deleteMessagesAbout } from "@/lib/outbox/queue";
 import { query } from "@/lib/platform/db";
@@ -27,9 +27,11 @@ export async function erase(step: Step, user: User): Promise<Result<string>> {
   step.user = null;
   step.invitation = null;
   step.address = withoutChallenges(step.address, () => true);
+  const addresses = addressesOf(user.id, user.email);
   step.write(
     scrubEvents(user.id, user.email),
-    deleteMessagesAbout(addressesOf(user.id, user.email)),
+    deleteMessagesAbout(addresses),
+    deleteOtherAddresses(addresses, user.email),
     deleteRegistrations(user.email),
   );
   step.attribution = { ...step.attribution, userId: user.id, email: null, ip: null, userAgent: null };

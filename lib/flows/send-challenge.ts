@@ -12,6 +12,7 @@ import { challengeStatus, type ChallengeStatus } from "@/lib/challenges/status";
 import type { MailPayload, Notice, QueuedSecret } from "@/lib/contracts/mail";
 import type { Purpose } from "@/lib/contracts/purposes";
 import { fail, ok, type Result } from "@/lib/contracts/result";
+import { later, SECOND } from "@/lib/contracts/time";
 import { env } from "@/lib/platform/env";
 import { chargeRequest } from "./charge-request";
 import { mayGoPasswordless, type Refusal } from "./eligibility";
@@ -67,7 +68,8 @@ function rescueLink(step: Step, until: Date): Challenge {
     ...newChallenge(step.email, order, step.settings, step.now),
     codeExpiresAt: null,
     linkExpiresAt: until,
-    sentAt: new Date(0),
+    // Already cooled, or strangers could start a cooldown in the owner's lane.
+    sentAt: later(step.now, -step.settings.resendCooldownSeconds * SECOND),
   };
   const rest = withoutChallenges(step.address, ({ binding }) => binding === RESCUE_BINDING);
   step.address = { ...rest, challenges: [...rest.challenges, link] };

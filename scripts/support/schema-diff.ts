@@ -5,6 +5,7 @@ import { PrismaPg } from "@prisma/adapter-pg";
 import { bindMigrationAwareSqlAdapterFactory } from "@prisma/driver-adapter-utils";
 import type * as Engine from "@prisma/schema-engine-wasm";
 import { migrate } from "@/lib/platform/migrate";
+import { singleton } from "@/lib/platform/singleton";
 import { startEmbeddedDatabase } from "./embedded-database";
 
 const SCHEMA_PATH = "prisma/schema.prisma";
@@ -26,6 +27,9 @@ async function loadEngine(): Promise<typeof Engine> {
   (instance.exports.__wbindgen_start as () => void)();
   return bindings;
 }
+
+/** The bindings hold one instance, so there must be only one. */
+const engineOnce = singleton("schema-engine", loadEngine);
 
 /** adapter-pg cannot describe the catalogue's one-byte "char" columns, which the engine reads. */
 class CatalogueAdapter extends PrismaPg {
@@ -58,7 +62,7 @@ export async function missingMigration(schema = readFileSync(SCHEMA_PATH, "utf8"
   const scratch = await startEmbeddedDatabase();
   try {
     await migrate(scratch.url);
-    const { SchemaEngine } = await loadEngine();
+    const { SchemaEngine } = await engineOnce();
     const adapter = new CatalogueAdapter({ connectionString: scratch.url, idleTimeoutMillis: 50 });
     const engine = await SchemaEngine.new(
       { datamodels: [[SCHEMA_PATH, schema]] },

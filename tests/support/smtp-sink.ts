@@ -40,7 +40,10 @@ export async function startSmtpSink({ onMail } = {}) {
     },
   });
   server.on("error", () => {});
-  server.server.on("connection", (socket) => socket.setNoDelay(true));
+  const sockets = new Set();
+  server.server.on("connection", (socket) =>
+    sockets.add(socket.setNoDelay(true).on("close", () => sockets.delete(socket))),
+  );
   await once(server.listen(0, "127.0.0.1"), "listening");
   const { port } = server.server.address();
 
@@ -57,6 +60,11 @@ export async function startSmtpSink({ onMail } = {}) {
       AUTH_MAIL_FROM: "sign-in@postern.example",
     },
     mailsTo,
+    /** Also drops the open connections, which have logged in already. */
+    async breakWith(fault) {
+      sink.fault = fault;
+      await Promise.all([...sockets].map((socket) => once(socket.end(), "close")));
+    },
     /** The oldest mail to the address not yet taken: with this subject, or else with a code or link. */
     async take(address, subject) {
       const wanted = (mail) => (subject ? subject.test(mail.subject) : mail.code || mail.link);

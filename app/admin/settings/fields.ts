@@ -53,7 +53,9 @@ export function toText(value: Settings[SettingName]): string {
 /** Text that is not of the setting's kind is passed on as it is, for the schema to name the fault. */
 export function fromText(name: SettingName, text: string): unknown {
   const kind = DEFAULT_SETTINGS[name];
-  if (Array.isArray(kind)) return text.split(/,?\s+|,$/).filter(Boolean);
+  // A comma may be part of a URL's path or query, but not of a domain or an origin.
+  const separator = name === "allowedRedirectUrls" ? /,?\s+|,$/ : /[\s,;]+/;
+  if (Array.isArray(kind)) return text.split(separator).filter(Boolean);
   if (typeof kind === "number") return /^\s*-?\d+\s*$/.test(text) ? Number(text) : text;
   return typeof kind === "boolean" && /^(true|false)$/.test(text) ? text === "true" : text;
 }

@@ -219,6 +219,9 @@ CREATE UNIQUE INDEX "users_email_key" ON "users"("email");
 CREATE INDEX "users_created_at_id_idx" ON "users"("created_at", "id");
 
 -- CreateIndex
+CREATE INDEX "users_verified_at_imported_at_idx" ON "users"("verified_at", "imported_at");
+
+-- CreateIndex
 CREATE INDEX "addresses_expires_at_idx" ON "addresses"("expires_at");
 
 -- CreateIndex

@@ -1,0 +1,166 @@
+import { parse } from "csv-parse/sync";
+import { expect, test } from "vitest";
+import { listActivity } from "@/lib/admin/activity";
+import { readOverview } from "@/lib/admin/overview";
+import { DAY, HOUR, MINUTE, SECOND } from "@/lib/contracts/time";
+import { mailAlerts } from "@/lib/jobs/alerts";
+import { Client } from "../support/client";
+import { newAddress, otherThan } from "../support/made-up";
+import { askForCode, readAs, signedInAdmin, succeed } from "../support/people";
+import { ADMIN } from "../support/server";
+import { restartWith, rows, sink, travel } from "../support/world";
+
+async function adminWithNoHistory() {
+  const admin = await signedInAdmin();
+  await rows("DELETE FROM events");
+  return admin;
+}
+
+async function signInAfter(seconds, email) {
+  const { code } = await askForCode(email);
+  travel(seconds * SECOND);
+  await succeed(new Client().post("/auth/otp/verify", { email, code }));
+}
+
+/** One sign-in three days ago. Today: three sign-ins, a code that is guessed at and expires, a bounce, a live code. */
+async function knownHistory() {
+  await signInAfter(100, "old@example.com");
+  travel(3 * DAY);
+  for (const [index, seconds] of [10, 20, 90].entries())
+    await signInAfter(seconds, `quick${index}@example.com`);
+  const [email, guesser] = ["guessed@example.org", new Client("192.0.2.66")];
+  const code = otherThan((await askForCode(email)).code);
+  await guesser.post("/auth/otp/request", { email });
+  for (let guess = 0; guess < 2; guess++) await guesser.post("/auth/otp/verify", { email, code });
+  sink.fault = 550;
+  await askForCode("bounce@example.org");
+  sink.fault = undefined;
+  travel(2 * HOUR);
+  await askForCode("live@example.com");
+}
+
+test("the figures are those of a known history", async () => {
+  const admin = await adminWithNoHistory();
+  await knownHistory();
+  const day = await succeed(admin.get("/api/admin/stats?range=24h"));
+  expect(day).toMatchObject({
+    codesRequested: 7,
+    codesSent: 6,
+    codesDelivered: 5,
+    codesVerified: 3,
+    codesExpired: 2,
+    successRate: 0.5,
+    averageSecondsToVerify: 40,
+    medianSecondsToVerify: 20,
+    failuresByIp: [{ ip: "192.0.2.66", count: 2 }],
+    domains: [
+      { domain: "example.com", delivered: 4, failed: 0, averageSeconds: 0 },
+      { domain: "example.org", delivered: 1, failed: 1, averageSeconds: 0 },
+    ],
+  });
+  expect(day.topAddresses[0]).toEqual({ email: "guessed@example.org", count: 2 });
+  expect(day.series.map(({ sent }) => sent)).toEqual([...Array(21).fill(0), 5, 0, 1]);
+  for (const range of ["7d", "30d"]) {
+    expect(await succeed(admin.get(`/api/admin/stats?range=${range}`))).toMatchObject({
+      codesSent: 7,
+      codesVerified: 4,
+      averageSecondsToVerify: 55,
+      medianSecondsToVerify: 55,
+    });
+  }
+});
+
+test("with no history the figures are zero or absent, never NaN", async () => {
+  expect(await succeed((await adminWithNoHistory()).get("/api/admin/stats"))).toMatchObject({
+    codesSent: 0,
+    successRate: 0,
+    medianSecondsToVerify: null,
+  });
+});
+
+test("each filter narrows the activity, and the rates follow it", async () => {
+  const admin = await adminWithNoHistory();
+  const firstDay = new Date().toISOString().slice(0, 10);
+  await knownHistory();
+  const counts = async (filter) => {
+    const { total, failures } = await readAs(admin, listActivity, filter);
+    return [total, failures];
+  };
+  expect(await counts({ email: "Guessed@Example.org" })).toEqual([5, 3]);
+  expect(await counts({ email: "example.org" })).toEqual([7, 4]);
+  expect(await counts({ ip: "192.0.2.66" })).toEqual([3, 3]);
+  expect(await counts({ event: "code_requested" })).toEqual([8, 1]);
+  expect(await counts({ outcome: "failure", purpose: "sign-in" })).toEqual([4, 4]);
+  expect(await counts({ purpose: "invite" })).toEqual([0, 0]);
+  expect(await counts({ event: "code_requested", from: firstDay, to: firstDay })).toEqual([1, 0]);
+});
+
+const addEvents = (count, userAgent) =>
+  rows(
+    `INSERT INTO events (created_at, type, outcome, email, user_agent)
+     SELECT $1::timestamp - (n / 70) * interval '1 second', 'signed_in', 'success', 'åse' || n || '@example.com', $3
+     FROM generate_series(1, $2::int) n`,
+    [new Date().toISOString(), count, userAgent],
+  );
+
+test("paging meets every row once, though rows share a moment and new ones arrive", async () => {
+  const admin = await adminWithNoHistory();
+  await addEvents(175, "");
+  const seen = [];
+  let before;
+  do {
+    const page = await readAs(admin, listActivity, { before });
+    seen.push(...page.rows.map(({ email }) => email));
+    before = page.older;
+    travel(SECOND);
+    await askForCode(newAddress());
+  } while (before);
+  expect([seen.length, new Set(seen).size]).toEqual([175, 175]);
+});
+
+test("G10: the export has every row, the mark that Excel needs, and no cell that it would run", async () => {
+  const admin = await adminWithNoHistory();
+  await addEvents(2500, '=HYPERLINK("a";"b"),\r\n+1');
+  const { body } = await admin.get("/api/admin/activity.csv?event=signed_in");
+  expect(body).toMatch(/^\ufefftime,event,.*\r\n/);
+  const records = parse(body, { bom: true, columns: true });
+  expect(new Set(records.map(({ email }) => email)).size).toBe(2500);
+  expect(records[0]).toMatchObject({
+    email: expect.stringMatching(/^åse/),
+    user_agent: `'=HYPERLINK("a";"b"),\r\n+1`,
+  });
+});
+
+test("alerts show on the overview, and each is mailed once an hour however many instances look", async () => {
+  const admin = await signedInAdmin();
+  const alerts = async () => (await readAs(admin, readOverview)).alerts.map(({ name }) => name);
+  async function burst() {
+    const sprayer = new Client();
+    await Promise.all(
+      Array.from({ length: 50 }, () =>
+        sprayer.post("/auth/otp/verify", { email: newAddress(), code: "123456" }),
+      ),
+    );
+    await Promise.all([mailAlerts(), mailAlerts()]);
+    return sink.mailsTo(ADMIN).filter(({ subject }) => /attention/.test(subject)).length;
+  }
+  expect(await alerts()).toEqual([]);
+  expect([await burst(), await alerts()]).toEqual([2, ["guesses", "spray"]]);
+  travel(59 * MINUTE);
+  expect([await alerts(), await burst()]).toEqual([[], 2]);
+  travel(MINUTE);
+  expect(await burst()).toBe(4);
+});
+
+test("the overview shows failing mail and set-up mistakes", async () => {
+  const admin = await signedInAdmin();
+  restartWith({ NODE_ENV: "production", METRICS_TOKEN: "token", POSTERN_SETTINGS: '{"codeLength":4}' });
+  await sink.breakWith(535);
+  await askForCode(newAddress());
+  expect(await readAs(admin, readOverview)).toMatchObject({
+    mailFault: "535 Authentication failed",
+    queue: { mail: 1 },
+    alerts: [{ name: "mail" }],
+    mistakes: ["noCron", "shortCode"],
+  });
+});

@@ -1,0 +1,136 @@
+import dns from "node:dns";
+import { Webhook } from "standardwebhooks";
+import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { ping } from "@/app/admin/webhooks/actions";
+import { finishByLink } from "@/app/link/actions";
+import { retry } from "@/components/admin/delivery-actions";
+import { SECOND } from "@/lib/contracts/time";
+import { WEBHOOK_EVENT_NAMES } from "@/lib/contracts/webhooks";
+import { drain } from "@/lib/jobs/deliver";
+import { resealSecrets } from "@/lib/webhooks/endpoints";
+import { Client } from "../support/client";
+import { dumpDatabase } from "../support/database";
+import { eventually } from "../support/eventually";
+import { newAddress, otherThan, PASSWORD } from "../support/made-up";
+import { askForCode, lastMail, signedIn, signedInAdmin, stepUp, succeed } from "../support/people";
+import { startReceiver } from "../support/receiver";
+import { SECRET } from "../support/server";
+import { configure, database, restartWith, rows, sink, travel } from "../support/world";
+
+let admin, receiver;
+beforeEach(async () => void ([admin, receiver] = [await signedInAdmin(), await startReceiver()]));
+afterEach(() => {
+  receiver.stop();
+  vi.restoreAllMocks();
+});
+
+const add = (input) => succeed(admin.post("/api/admin/webhooks", { url: receiver.url, ...input }));
+const verified = (secret) =>
+  receiver.posts.splice(0).map(({ body, headers }) => new Webhook(secret).verify(body, headers));
+const typesOf = (events) => [...new Set(events.map(({ type }) => type))].sort();
+const deliveries = () => rows("SELECT id, status, reply FROM outbox WHERE channel = 'webhook'");
+
+test("every kind of event arrives, verifies with the standard's library, and holds no secret", async () => {
+  await configure({ codeLength: 8 });
+  const { secret } = await add();
+  const { email } = await signedIn();
+  await new Client().post("/auth/password/forgot", { email });
+  for (const code of [otherThan(lastMail(email).code), lastMail(email).code]) {
+    await new Client().post("/auth/password/reset", { email, code, password: PASSWORD });
+  }
+  const person = await signedIn(email);
+  await stepUp(person, "delete-account");
+  await succeed(person.call("DELETE", "/auth/account"));
+
+  const events = verified(secret);
+  expect(typesOf(events)).toEqual([...WEBHOOK_EVENT_NAMES].sort());
+  expect(events.at(-1)).toMatchObject({ type: "user.deleted", data: { userId: person.user.id } });
+  for (const value of [...sink.mailsTo(email).flatMap(({ code, token }) => [code, token]), PASSWORD].filter(
+    Boolean,
+  )) {
+    expect(JSON.stringify(events)).not.toContain(`"${value}"`);
+  }
+  expect(await dumpDatabase(database.url)).not.toContain(secret.slice(6));
+});
+
+test("a code and a link emit the same events", async () => {
+  const { secret } = await add();
+  await signedIn();
+  const [byCode, email] = [typesOf(verified(secret)), newAddress()];
+  await new Client().submit(finishByLink, { email, token: (await askForCode(email)).token });
+  expect(typesOf(verified(secret))).toEqual(byCode);
+});
+
+test("an endpoint that has opted in gets the code, which works; a decoy sends nothing", async () => {
+  await configure({ codeLength: 8 });
+  const { secret } = await add({ events: ["code.requested"], includeCodes: true });
+  const email = newAddress();
+  await askForCode(email);
+  await new Client().post("/auth/password/forgot", { email: newAddress() });
+  const [{ data }, ...others] = verified(secret);
+  expect(others).toEqual([]);
+  expect(await dumpDatabase(database.url)).not.toContain(`"${data.code}"`);
+  await succeed(new Client().post("/auth/otp/verify", { email, code: data.code }));
+});
+
+test("a failure or a redirect is retried with back-off under one id, and can be replayed", async () => {
+  await add({ events: ["code.requested"] });
+  receiver.status = 500;
+  await askForCode(newAddress());
+  for (const [status, seconds] of [
+    [302, 2],
+    [204, 4],
+  ]) {
+    receiver.status = status;
+    travel(seconds * SECOND - 1);
+    expect(await drain("webhook")).toBe(0);
+    travel(1);
+    await drain("webhook");
+  }
+  const [{ id, status }] = await deliveries();
+  expect([status, (await admin.submit(retry, { id })).notice]).toEqual(["sent", "Delivered. HTTP 204"]);
+  expect(receiver.posts.map(({ headers }) => headers["webhook-id"])).toEqual([id, id, id, id]);
+});
+
+test("a ping shows the answer, and a 410 disables the endpoint", async () => {
+  const { id } = await add();
+  receiver.status = 410;
+  expect((await admin.submit(ping, { id })).error).toBe("Not delivered. HTTP 410");
+  await signedIn();
+  expect(receiver.posts).toHaveLength(1);
+});
+
+test("an endpoint that never answers holds up no mail", async () => {
+  await add();
+  receiver.status = "hang";
+  const emails = Array.from({ length: 12 }, newAddress);
+  const asking = Promise.all(emails.map((email) => askForCode(email)));
+  await eventually("the mail", () => emails.every(lastMail));
+  expect((await deliveries()).filter(({ status }) => status === "sent")).toEqual([]);
+  receiver.stop();
+  await asking;
+});
+
+test("a loopback address is refused, as a number or behind a name, unless private ones are allowed", async () => {
+  restartWith({ WEBHOOKS_ALLOW_PRIVATE: "0" });
+  for (const host of ["127.0.0.1", "localhost", "[::1]", "2130706433", "[::ffff:127.0.0.1]"]) {
+    expect(
+      (await admin.post("/api/admin/webhooks", { url: `https://${host}:${receiver.port}/` })).body.fields.url,
+    ).toMatch(/private/);
+  }
+  vi.spyOn(dns.promises, "lookup").mockResolvedValue([{ address: "127.0.0.1", family: 4 }]);
+  const { id } = await add({ url: `https://hooks.example:${receiver.port}/` });
+  expect((await admin.submit(ping, { id })).error).toMatch(/address is private/);
+  expect(receiver.connections).toBe(0);
+});
+
+test("a receiver's secret outlives a rotation", async () => {
+  const { secret } = await add();
+  const AUTH_SECRET = "the-secret-that-takes-over-from-the-old";
+  restartWith({ AUTH_SECRET, AUTH_SECRET_PREVIOUS: SECRET });
+  await resealSecrets();
+  restartWith({ AUTH_SECRET });
+  travel(5 * SECOND);
+  await askForCode(newAddress());
+  expect(typesOf(verified(secret))).toEqual(["code.requested"]);
+});

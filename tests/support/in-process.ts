@@ -1,0 +1,57 @@
+// Integration tests call the routes and server actions in this process, so that they can move the clock.
+// PostgreSQL and SMTP are real. Only Next's per-request storage is stood in for.
+import { afterAll, beforeEach, vi } from "vitest";
+import { DAY } from "@/lib/contracts/time";
+import { closeSmtp } from "@/lib/outbox/smtp";
+import { pool } from "@/lib/platform/db";
+import { migrate } from "@/lib/platform/migrate";
+import { forgetWebhooks } from "@/lib/webhooks/endpoints";
+import { background, settle } from "./next-request";
+import { ADMIN, SECRET } from "./server";
+import { database, ORIGIN, restartWith, rows, sink, travel } from "./world";
+
+vi.mock("next/server", async (original) => ({
+  ...(await original()),
+  after: (await import("./next-request")).after,
+}));
+vi.mock("next/cache", () => ({ refresh() {} }));
+vi.mock("next/headers", async () => {
+  const { currentRequest } = await import("./next-request");
+  return {
+    headers: async () => currentRequest.getStore().headers,
+    cookies: async () => currentRequest.getStore().cookies,
+  };
+});
+
+Object.assign(process.env, {
+  ...sink.env,
+  DATABASE_URL: database.url,
+  AUTH_SECRET: SECRET,
+  AUTH_URL: ORIGIN,
+  ADMIN_EMAILS: ADMIN,
+  TRUSTED_PROXY_HOPS: "1",
+  LOG_LEVEL: "silent",
+});
+await migrate(database.url);
+const tables = await rows(
+  "SELECT tablename FROM pg_tables WHERE schemaname = 'public' AND tablename !~ '^_'",
+);
+
+beforeEach(async () => {
+  await settle();
+  await rows(tables.map(({ tablename }) => `DELETE FROM ${tablename}`).join(";"));
+  background.frozen = false;
+  sink.fault = undefined;
+  sink.mails.length = 0;
+  travel(DAY);
+  restartWith();
+  forgetWebhooks();
+});
+
+afterAll(async () => {
+  await settle();
+  closeSmtp();
+  await pool().end();
+  await sink.stop();
+  await database.stop();
+});

@@ -1,0 +1,102 @@
+// How a code of each purpose is asked for and redeemed, at each door.
+import * as account from "@/app/account/actions";
+import * as adminUsers from "@/app/admin/users/actions";
+import * as forgot from "@/app/forgot-password/actions";
+import * as invitation from "@/app/invitation/actions";
+import * as register from "@/app/register/actions";
+import * as signIn from "@/app/sign-in/actions";
+import * as password from "@/app/sign-in/password/actions";
+import * as stepUpPage from "@/app/step-up/actions";
+import { MESSAGES } from "@/lib/i18n/messages";
+import { Client } from "./client";
+import { newAddress, OTHER_PASSWORD, PASSWORD } from "./made-up";
+import {
+  lastMail,
+  pastPassword,
+  signedIn,
+  signedInAdmin,
+  stepUp,
+  withPassword,
+  withSecondFactor,
+} from "./people";
+
+/**
+ * Each entry readies an address, and gives for `ask` and `redeem` a route, a server action and the input of both.
+ * `resend` is there where asking again differs from asking.
+ */
+export const PURPOSE_TABLE = {
+  "sign-in": async (email) => ({
+    ask: ["/auth/otp/request", signIn.askForCode, { email }],
+    redeem: ["/auth/otp/verify", signIn.enterCode, { email }],
+  }),
+  "verify-email": async (email) => ({
+    ask: ["/auth/register", register.submitRegistration, { email, password: PASSWORD }],
+    redeem: ["/auth/verify", register.enterCode, { email, password: PASSWORD }],
+  }),
+  "reset-password": async (email) => {
+    await withPassword(email);
+    return {
+      ask: ["/auth/password/forgot", forgot.askForReset, { email }],
+      redeem: ["/auth/password/reset", forgot.enterCode, { email, password: OTHER_PASSWORD }],
+    };
+  },
+  invite: async (email) => ({
+    asker: await signedInAdmin(),
+    ask: ["/api/admin/invitations", adminUsers.invite, { email }],
+    redeem: ["/auth/invitations/accept", invitation.acceptByCode, { email }],
+  }),
+  "second-factor": async (email) => {
+    await withSecondFactor(email);
+    return {
+      ask: [(client) => pastPassword(email, client), password.enterPassword, { email, password: PASSWORD }],
+      resend: [(client) => client.get("/auth_codes"), password.enterSecondFactor, { intent: "resend" }],
+      redeem: ["/auth_codes", password.enterSecondFactor, {}],
+    };
+  },
+  "step-up": async (email) => ({
+    client: await signedIn(email),
+    ask: ["/auth/step-up/request", stepUpPage.askForCode, { action: "delete-project" }],
+    redeem: ["/auth/step-up/verify", stepUpPage.enterCode, { action: "delete-project" }],
+  }),
+  "change-email": async (email) => {
+    const client = await signedIn();
+    return {
+      client,
+      beforeAsking: () => stepUp(client, "change-email"),
+      ask: ["/auth/account/email", account.askForNewAddress, { email }],
+      redeem: ["/auth/account/email/verify", account.confirmNewAddress, { email }],
+    };
+  },
+};
+
+function outcomeOfForm({ redirect, error, fields }) {
+  if (redirect) return redirect.includes("step=verify") ? "unauthenticated" : "accepted";
+  if (fields) return "invalid_input";
+  if (error.startsWith(MESSAGES.en.errors.locked)) return "attempts_exceeded";
+  return Object.entries(MESSAGES.en.errors).find(([, text]) => error.startsWith(text))?.[0] ?? error;
+}
+
+/** One purpose at one door. `redeem` answers "accepted", or the stable code of its failure. */
+export async function openCase(purpose, door, email = newAddress()) {
+  const { client = new Client(), asker, beforeAsking, ...calls } = await PURPOSE_TABLE[purpose](email);
+  function send(caller, [route, action, input], more) {
+    if (door === "page") return caller.submit(action, { ...input, ...more });
+    return typeof route === "string" ? caller.post(route, { ...input, ...more }) : route(caller);
+  }
+  let asked = false;
+  return {
+    email,
+    async ask(whenReady) {
+      await beforeAsking?.();
+      whenReady?.();
+      await send(asker ?? client, (asked && calls.resend) || calls.ask);
+      asked = true;
+      return lastMail(email);
+    },
+    async redeem(code, more) {
+      const answer = await send(client.elsewhere(), calls.redeem, { code, ...more });
+      if (door === "page") return outcomeOfForm(answer);
+      return answer.status === 200 ? "accepted" : answer.body.code;
+    },
+  };
+}

@@ -1,0 +1,38 @@
+// The database, SMTP server, clock and configuration that one file of integration tests runs on.
+import { vi } from "vitest";
+import { closeSmtp } from "@/lib/outbox/smtp";
+import { env, parseEnv } from "@/lib/platform/env";
+import { forgetSettings, storeSettings } from "@/lib/settings/settings";
+import { commit } from "@/lib/platform/writes";
+import { createDatabase, runSql } from "./database";
+import { startSmtpSink } from "./smtp-sink";
+
+export const ORIGIN = "https://auth.example.com";
+export const database = await createDatabase();
+export const sink = await startSmtpSink();
+
+export const rows = (text, values) => runSql(database.url, text, values);
+
+/** The clock stands still until a test moves it. */
+export const travel = (milliseconds) => vi.setSystemTime(Date.now() + milliseconds);
+
+export async function configure(settings) {
+  await commit([storeSettings(settings)]);
+  forgetSettings();
+}
+
+/** As if the server had been started again with these variables. */
+export function restartWith(variables = {}) {
+  const fresh = parseEnv({ ...process.env, ...variables });
+  Object.assign(env(), fresh);
+  closeSmtp();
+  forgetSettings();
+}
+
+export async function reasonsFor(email, type) {
+  const events = await rows("SELECT reason FROM events WHERE email = $1 AND type = $2 ORDER BY id", [
+    email,
+    type,
+  ]);
+  return events.map(({ reason }) => reason);
+}
