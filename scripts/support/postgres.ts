@@ -10,8 +10,9 @@ const DEBIAN_VERSIONS = "/usr/lib/postgresql";
 export interface Postgres {
   url: string;
   port: number;
+  logFile: string;
   /** Stops it as a crash would, and starts it again. */
-  crashAndRestart(): Promise<void>;
+  crashAndRestart(whileDown?: () => Promise<void>): Promise<void>;
   stop(): Promise<void>;
 }
 
@@ -30,7 +31,7 @@ export async function startPostgres({ fsync }: { fsync: boolean }): Promise<Post
   const programs = findPostgres();
   if (!programs) throw new Error("PostgreSQL is not installed. On Debian: apt-get install postgresql");
   const folder = mkdtempSync(join(tmpdir(), "postern-postgres-"));
-  const [data, port] = [join(folder, "data"), await freePort()];
+  const [data, logFile, port] = [join(folder, "data"), join(folder, "log"), await freePort()];
   // PostgreSQL refuses to run as root.
   if (isRoot) chmodSync(folder, 0o777);
 
@@ -43,14 +44,15 @@ export async function startPostgres({ fsync }: { fsync: boolean }): Promise<Post
   }
 
   const options = `-p ${port} -k ${folder} -c listen_addresses=127.0.0.1 -c fsync=${fsync} -c max_connections=200`;
-  const start = (): Promise<void> => run("pg_ctl", "-w", "-l", join(folder, "log"), "-o", options, "start");
+  const start = (): Promise<void> => run("pg_ctl", "-w", "-l", logFile, "-o", options, "start");
   const halt = (): Promise<void> => run("pg_ctl", "-w", "-m", "immediate", "stop");
   await run("initdb", "-U", "postgres", "-A", "trust", "-E", "UTF8", "--no-locale", "--no-sync");
   await start();
   return {
     url: `postgresql://postgres@127.0.0.1:${port}/postgres`,
     port,
-    crashAndRestart: () => halt().then(start),
+    logFile,
+    crashAndRestart: (whileDown) => halt().then(whileDown).finally(start),
     stop: () => halt().finally(() => rmSync(folder, { recursive: true, force: true })),
   };
 }

@@ -60,8 +60,10 @@ test("a 550 is final, and says nothing of the transport", async () => {
 
 test("G2: a server that quotes the mail in its refusal leaves no secret in the database", async () => {
   sink.fault = "quote";
-  await askForCode(newAddress());
-  expect((await queue())[0].reply).toBe("554 Spam: … https://auth.example.com/link?token=…");
+  await askForCode("kari@example.com");
+  expect((await queue())[0].reply).toBe(
+    "554 Spam to kari@example.com: … https://auth.example.com/link?token=…",
+  );
 });
 
 test("G6: a code is never made without its mail", async () => {

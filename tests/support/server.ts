@@ -13,7 +13,7 @@ export function startProcess(command, args, { env = {}, ...options } = {}) {
   const running = {
     pid: child.pid,
     output: "",
-    exited: once(child, "exit"),
+    exited: once(child, "close"),
     signal: (signal) => child.kill(signal),
     stop(signal = "SIGKILL") {
       child.kill(signal);

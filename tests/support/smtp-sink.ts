@@ -15,7 +15,7 @@ async function readMail(raw, recipients) {
   return { recipients, subject, text, html, headers, code: /^\d{4,8}$/m.exec(text)?.[0], link, token };
 }
 
-/** A real SMTP server on loopback. Set `fault` to 451, 535, 550, "quote" or "hang" to make it misbehave. */
+/** A real SMTP server on loopback. Set `fault` to 451, 535, 550, "quote", "slow" or "hang" to make it misbehave. */
 export async function startSmtpSink({ onMail } = {}) {
   const sink = { fault: undefined, mails: [], port: 0, env: {} };
   const server = new SMTPServer({
@@ -26,7 +26,8 @@ export async function startSmtpSink({ onMail } = {}) {
     onAuth: ({ username }, _session, done) =>
       sink.fault === 535 ? done(refusal(535, "Authentication failed")) : done(null, { user: username }),
     onMailFrom(_address, _session, done) {
-      if (sink.fault !== "hang") done(sink.fault === 451 ? refusal(451, "Try again later") : null);
+      if (sink.fault === "slow") setTimeout(done, 1_000);
+      else if (sink.fault !== "hang") done(sink.fault === 451 ? refusal(451, "Try again later") : null);
     },
     onRcptTo: (_address, _session, done) => done(sink.fault === 550 ? refusal(550, "No such mailbox") : null),
     async onData(stream, { envelope }, done) {
@@ -34,7 +35,8 @@ export async function startSmtpSink({ onMail } = {}) {
       const recipients = envelope.rcptTo.map(({ address }) => address.replace(/[^@]+$/, domainToASCII));
       if (onMail) return done(void onMail(recipients[0], raw.toString()));
       const mail = await readMail(raw, recipients);
-      if (sink.fault === "quote") return done(refusal(554, `Spam: ${mail.code} ${mail.link}`));
+      if (sink.fault === "quote")
+        return done(refusal(554, `Spam to ${recipients}: ${mail.code} ${mail.link}`));
       sink.mails.push(mail);
       done();
     },

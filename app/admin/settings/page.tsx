@@ -86,6 +86,8 @@ export default async function SettingsPage(props: PageProps): Promise<ReactNode>
         <Section title={t("settings.preview")}>
           <Tabs label={t("settings.preview")} tabs={previews} />
           <iframe
+            // A new frame after each save, or it would go on showing the mail as it was.
+            key={JSON.stringify(settings)}
             title={t("settings.preview")}
             src={pathWith("/api/admin/mail-preview", { template, locale: caller.locale })}
             className="h-168 w-full rounded-lg border border-line"

@@ -1,0 +1,133 @@
+// G9. The pages are found on disk, so a new one is checked without being listed.
+import AxeBuilder from "@axe-core/playwright";
+import { madeUpActivity } from "../../scripts/support/made-up-activity";
+import { expect, test } from "../support/browser";
+import { newAddress, PASSWORD } from "../support/made-up";
+import { routesOf } from "../support/pages";
+import { alert, askFor, codeField, logIn, open, press } from "../support/steps";
+
+const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+const ACTIONS = ["change-password", "change-email", "change-factors", "delete-account", "export-users"];
+
+async function expectAccessible(page) {
+  const { violations } = await new AxeBuilder({ page }).withTags(WCAG_22_AA).setLegacyMode().analyze();
+  expect
+    .soft(
+      violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+      page.url(),
+    )
+    .toEqual([]);
+  expect
+    .soft(
+      await page.evaluate(() => document.documentElement.scrollWidth - innerWidth),
+      `${page.url()} scrolls sideways`,
+    )
+    .toBeLessThanOrEqual(0);
+}
+
+async function confirmedAdmin(page, site) {
+  const { token, user } = await site.signIn();
+  await site.rows("UPDATE users SET role = 'admin', password_hash = 'set' WHERE id = $1", [user.id]);
+  await site.rows(
+    "INSERT INTO step_ups SELECT id, unnest($2::text[]), expires_at FROM sessions WHERE user_id = $1",
+    [user.id, ACTIONS],
+  );
+  await site.enter(page, token);
+  return user.email;
+}
+
+for (const [locale, colorScheme, width] of [
+  ["en", "light", 1280],
+  ["no", "dark", 320],
+]) {
+  test.describe(`in ${locale}, ${colorScheme}, at ${width} px`, () => {
+    test.use({ colorScheme, viewport: { width, height: 800 } });
+
+    test("every page passes axe, and fits", async ({ page, site }) => {
+      test.slow();
+      for (const { text, values } of madeUpActivity(60)) await site.rows(text, values);
+      const [email, asking] = [await confirmedAdmin(page, site), `${"long".repeat(10)}.${newAddress()}`];
+      await site.call("/auth/otp/request", { email: asking });
+      const queries = {
+        "/link": ["", `?token=${(await site.sink.take(asking)).token}`],
+        "/step-up": ["?action=change-email", "?action=change-email&step=verify"],
+        "/bad-request": ["?problem=callbackNotAllowed"],
+        "/admin/users/person": [`?email=${email}`, `?email=${asking}`],
+      };
+      for (const path of ["/sign-in", "/register", "/forgot-password", "/account/email"])
+        queries[path] = ["", `?step=verify&email=${asking}`];
+
+      for (const path of [...routesOf("page.tsx"), "/nowhere"]) {
+        for (const query of queries[path] ?? [""]) {
+          const url = `/${locale}${path === "/" ? "" : path}${query}`;
+          await open(page, url);
+          await expect(page).toHaveURL(url);
+          await expectAccessible(page);
+        }
+      }
+    });
+
+    test("errors, backup codes and the second factor pass axe", async ({ page, site, context }) => {
+      await open(page, "/register");
+      await press(page, "Create account");
+      await expect(alert(page)).toHaveCount(2);
+      await expectAccessible(page);
+
+      await confirmedAdmin(page, site);
+      await open(page, "/account/two-step");
+      await press(page, "Turn on");
+      await expect(page.getByRole("listitem")).toHaveCount(10);
+      await expectAccessible(page);
+
+      await context.clearCookies();
+      const email = await site.register();
+      await site.rows("UPDATE users SET second_factor_at = now() WHERE email = $1", [email]);
+      await logIn(page, email, PASSWORD);
+      await expect(codeField(page)).toBeVisible();
+      for (const step of ["verify", "backup"]) {
+        await open(page, `/${locale}/sign-in/password?step=${step}`);
+        await expectAccessible(page);
+      }
+    });
+  });
+}
+
+test("in high contrast the slots keep their edges and the digits their colour", async ({ page }) => {
+  await page.emulateMedia({ forcedColors: "active", colorScheme: "dark" });
+  await askFor(page, newAddress());
+  await expect(page.locator(".code-slots > span").first()).toHaveCSS("border-top-width", "2px");
+  await expect(codeField(page)).toHaveCSS(
+    "color",
+    await page.locator("h1").evaluate((title) => getComputedStyle(title).color),
+  );
+});
+
+test("the mail's text is legible in light, dark, inverted, and without its style block", async ({
+  page,
+  site,
+}) => {
+  const email = newAddress();
+  await site.call("/auth/otp/request", { email });
+  const { html, code } = await site.sink.take(email);
+  const bare = html.replace(/<style[^]*?<\/style>/g, "");
+  const inverted = bare.replace(
+    /(?<=[:\s])#([0-9a-f]{6})\b/g,
+    (_, hex) => `#${(0xffffff ^ parseInt(hex, 16)).toString(16).padStart(6, "0")}`,
+  );
+  for (const [content, colorScheme] of [
+    [html, "light"],
+    [html, "dark"],
+    [bare, "dark"],
+    [inverted, "dark"],
+  ]) {
+    await page.emulateMedia({ colorScheme });
+    await page.setContent(content);
+    const { violations, passes } = await new AxeBuilder({ page })
+      .withRules("color-contrast")
+      .setLegacyMode()
+      .analyze();
+    expect(violations).toEqual([]);
+    const digits = await page.getByText(code, { exact: true }).getAttribute("class");
+    expect(passes[0].nodes.map(({ target }) => target[0])).toContain(`.${digits}`);
+  }
+});

@@ -1,0 +1,56 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { freePort } from "../../../scripts/support/programs";
+import { expect, test } from "../../support/browser";
+import { newAddress } from "../../support/made-up";
+import { SECRET, startProcess } from "../../support/server";
+
+async function cli(site, args, variables) {
+  const running = startProcess(process.execPath, ["scripts/run.mjs", "cli", ...args], {
+    env: { ...site.env, AUTH_SECRET: SECRET, ...variables },
+  });
+  const [status] = await running.exited;
+  return { status, output: running.output };
+}
+
+test("doctor passes a sound set-up, and names the cure for each broken part", async ({ site }) => {
+  expect(await cli(site, ["doctor"])).toMatchObject({
+    status: 0,
+    output: expect.stringMatching(/ok +Database[^]*ok +SMTP[^]*warn .*CRON_SECRET/),
+  });
+  const closed = await freePort();
+  site.sink.fault = 535;
+  const { status, output } = await cli(site, ["doctor"], {
+    DATABASE_URL: `postgresql://127.0.0.1:${closed}/none`,
+    REDIS_URL: `redis://127.0.0.1:${closed}`,
+  });
+  expect(status).toBe(1);
+  expect(output).toMatch(
+    /FAIL +Database.*Check DATABASE_URL[^]*FAIL +SMTP.*Check SMTP_USER[^]*FAIL +Redis.*Check REDIS_URL/,
+  );
+});
+
+test("admin gives the role, to a newcomer once the mailbox is proved", async ({ site }) => {
+  const email = newAddress();
+  expect((await cli(site, ["admin", email])).output).toContain("becomes an admin on signing in");
+  expect((await site.signIn(email)).user.role).toBe("admin");
+});
+
+test("import reports its skipped rows, and export writes what was imported", async ({ site }) => {
+  const [folder, email] = [mkdtempSync(join(tmpdir(), "postern-cli-")), newAddress()];
+  writeFileSync(join(folder, "in.txt"), `${email}\nnobody\n`);
+  expect((await cli(site, ["import", join(folder, "in.txt")])).output).toMatch(
+    /Line 2: Enter an email[^]*Imported: 1. Skipped: 1./,
+  );
+  await cli(site, ["export", join(folder, "out.csv")]);
+  expect(readFileSync(join(folder, "out.csv"), "utf8")).toContain(email);
+  rmSync(folder, { recursive: true });
+});
+
+test("made-up activity is refused in production", async ({ site }) => {
+  expect(await cli(site, ["demo"])).toMatchObject({
+    status: 1,
+    output: expect.stringContaining("is for development"),
+  });
+});
