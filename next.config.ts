@@ -17,8 +17,13 @@ export default function config(phase: string): NextConfig {
     serverExternalPackages: ["nodemailer"],
     // `npm run check` runs the type checker.
     typescript: { ignoreBuildErrors: true },
-    // The body limit leaves room for the user import.
-    experimental: { agentUpgrade: false, serverActions: { bodySizeLimit: "5mb" } },
+    experimental: {
+      agentUpgrade: false,
+      // Most servers never need the admin pages or the import in memory.
+      preloadEntriesOnStart: false,
+      // Room for the user import.
+      serverActions: { bodySizeLimit: "5mb" },
+    },
     output: process.env.POSTERN_STANDALONE ? "standalone" : undefined,
     rewrites: async () => [
       { source: prefix, destination: "/" },

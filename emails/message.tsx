@@ -60,6 +60,7 @@ function Note({ children, strong }: { children?: string; strong?: boolean }): Re
   );
 }
 
+/** Its strings are slots that render.ts fills afterwards: it may ask whether a text is there, but not what it says. */
 export function Message({
   lang,
   appName,

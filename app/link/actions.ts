@@ -20,7 +20,7 @@ export const finishByLink = formAction(linkInput, async (input, visit) => {
   if (link.email !== input.email) return invalid("email", "linkOtherAddress");
 
   // Read again, because the app it names may have left the list since.
-  const asked = await askedHere(visit, link.email);
+  const asked = askedHere(visit, link.email);
   const read = await readJourney(asked?.journey ?? { callbackUrl: link.destination });
   const journey = typeof read === "string" ? {} : read;
 

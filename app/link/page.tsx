@@ -25,7 +25,7 @@ export default async function LinkPage(props: PageProps): Promise<ReactNode> {
   if (link.standing !== "live") return <DeadLink link={link} />;
 
   // A scanner can open the link and press the button, but it does not know the address.
-  const asked = await askedHere(visit, link.email);
+  const asked = askedHere(visit, link.email);
   const email = asked?.email;
   const { purpose } = link;
   return (

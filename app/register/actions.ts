@@ -18,7 +18,7 @@ export const submitRegistration = formDoor(
 
 export const enterCode = codeStepAction({
   verify: onJourney(verifyEmailInput, async (input, visit, journey) => {
-    const registrationId = (await askedHere(visit, input.email))?.registrationId;
+    const registrationId = askedHere(visit, input.email)?.registrationId;
     return arrive(visit, await verifyAndSignIn(visit.caller, { ...input, registrationId }), journey);
   }),
   resend: onJourney(emailInput, async ({ email }, visit, journey) =>

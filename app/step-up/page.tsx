@@ -8,9 +8,8 @@ import { Form, Submit } from "@/components/ui/form";
 import { requireUser } from "@/lib/auth";
 import { displayEmail } from "@/lib/contracts/email";
 import { stepUpInput } from "@/lib/contracts/inputs";
-import { readAccount } from "@/lib/flows/account-data";
 import { describeAction, stepUpStatus } from "@/lib/flows/step-up";
-import { demand } from "@/lib/http/guards";
+import { hasPasskey } from "@/lib/flows/use-passkey";
 import { titled } from "@/lib/http/page-title";
 import { orUnavailable, type PageProps } from "@/lib/http/page-visit";
 import { openWizard } from "@/lib/http/wizard";
@@ -19,7 +18,10 @@ import { askForCode, enterCode, enterPasskey } from "./actions";
 export const generateMetadata = titled("stepUp.title");
 
 export default async function StepUpPage(props: PageProps): Promise<ReactNode> {
-  const [{ email }, { t, caller, query, journey }] = await Promise.all([requireUser(), openWizard(props)]);
+  const [{ id, email }, { t, caller, query, journey }] = await Promise.all([
+    requireUser(),
+    openWizard(props),
+  ]);
   const { action } = stepUpInput.safeParse(query).data ?? notFound();
   const hidden = { action, ...journey };
   const footer = <OtherWay href="/account">{t("common.cancel")}</OtherWay>;
@@ -28,7 +30,7 @@ export default async function StepUpPage(props: PageProps): Promise<ReactNode> {
     const status = await orUnavailable(stepUpStatus(caller, email, action));
     return <CodeStep email={email} status={status} action={enterCode} hidden={hidden} footer={footer} />;
   }
-  const { passkeys } = await demand(readAccount(caller));
+  const offerPasskey = await orUnavailable(hasPasskey(id));
   // Opening the page sends nothing, since any site could link to it.
   return (
     <CardPage
@@ -40,7 +42,7 @@ export default async function StepUpPage(props: PageProps): Promise<ReactNode> {
       <Form action={askForCode} hidden={hidden}>
         <Submit autoFocus>{t("signIn.send", { method: "code" })}</Submit>
       </Form>
-      {passkeys.length > 0 && (
+      {offerPasskey && (
         <PasskeyForm
           action={enterPasskey}
           hidden={hidden}

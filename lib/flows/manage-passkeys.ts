@@ -21,7 +21,7 @@ export async function addPasskey(caller: Caller, json: string): Promise<Result<v
       if ((await prisma().passkey.count({ where: { userId: user.id } })) >= MAX_PASSKEYS) {
         return fail("forbidden", { detail: { key: "tooManyPasskeys", values: { max: MAX_PASSKEYS } } });
       }
-      const answer = await readAnswer(json, { use: "register", sessionId });
+      const answer = readAnswer(json, { use: "register", sessionId });
       const credential = answer && (await verifyCreation(answer));
       if (!answer || !credential || !(await spendChallenge(step, answer))) return UNKNOWN_PASSKEY;
       // WebAuthn §7.1: an id that is already registered must be refused, whoever has it.

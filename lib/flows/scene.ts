@@ -2,7 +2,7 @@ import sql from "sql-template-tag";
 import type { AddressState, Lane } from "@/lib/challenges/state";
 import { selectAddress, toAddressState, type StoredAddress } from "@/lib/challenges/store";
 import type { Settings } from "@/lib/contracts/settings";
-import { fromRow, query } from "@/lib/platform/db";
+import { fromRow, preparedQuery } from "@/lib/platform/db";
 import { selectSessionOwner } from "@/lib/sessions/sessions";
 import { getSettings } from "@/lib/settings/settings";
 import { selectInvitation, type Invitation } from "@/lib/users/invitations";
@@ -34,7 +34,7 @@ function laneOf(caller: Caller, user: User | null, sessionOwner: string | null):
 
 export async function loadScene(caller: Caller, email: string): Promise<Scene> {
   const settings = await getSettings();
-  const [row] = await query<Row>(sql`
+  const [row] = await preparedQuery<Row>(sql`
     SELECT (${selectAddress(email)}) AS address,
            (${selectUser(email)}) AS account,
            (${selectInvitation(email)}) AS invitation,

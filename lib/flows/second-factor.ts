@@ -49,7 +49,7 @@ export async function startSecondFactor(
   if (!asked.ok) return asked;
   // Long enough for one code to run out and another to be sent.
   const expiresAt = later(step.now, 2 * step.settings.codeExpiryMinutes * MINUTE);
-  const token = await pendingToken.sign({ sub: user.id, email: user.email, binding, challenge }, expiresAt);
+  const token = pendingToken.sign({ sub: user.id, email: user.email, binding, challenge }, expiresAt);
   return ok({ token, asked: asked.value });
 }
 
@@ -64,7 +64,7 @@ async function transactPending<T>(
   token: string | undefined,
   decide: (step: Step, user: User, attempt: Attempt) => Result<T> | Promise<Result<T>>,
 ): Promise<Result<T>> {
-  const attempt = await pendingToken.read(token);
+  const attempt = pendingToken.read(token);
   if (!attempt) return fail("unauthenticated");
   return transact(caller, attempt.email, (step) => {
     const user = userOf(step, attempt);
@@ -100,7 +100,7 @@ export async function secondFactorStatus(
   caller: Caller,
   token: string | undefined,
 ): Promise<{ email: string; status: CodeStatus } | undefined> {
-  const attempt = await pendingToken.read(token);
+  const attempt = pendingToken.read(token);
   if (!attempt || !userOf(await loadScene(caller, attempt.email), attempt)) return undefined;
   const { email, binding } = attempt;
   return { email, status: await codeStatus(caller, email, "second-factor", slotOf(binding)) };

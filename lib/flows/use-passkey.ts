@@ -3,6 +3,7 @@ import type { PasskeyUse } from "@/lib/contracts/inputs";
 import { fail, ok, type Result } from "@/lib/contracts/result";
 import { later } from "@/lib/contracts/time";
 import { claimOnce } from "@/lib/limits/counters";
+import { query } from "@/lib/platform/db";
 import { prisma } from "@/lib/platform/prisma";
 import { recordStepUp } from "@/lib/sessions/step-ups";
 import { getSettings } from "@/lib/settings/settings";
@@ -34,6 +35,10 @@ export async function passkeyOptions(caller: Caller, use: PasskeyUse): Promise<R
   return ok(await creationOptions({ use, sessionId }, (await getSettings()).appName, user, owned));
 }
 
+export async function hasPasskey(userId: string): Promise<boolean> {
+  return (await query(sql`SELECT FROM passkeys WHERE user_id = ${userId} LIMIT 1`)).length > 0;
+}
+
 export function spendChallenge(step: Step, { challengeId }: Answer): Promise<boolean> {
   return step.once("passkey-challenge", () =>
     claimOnce(`passkey:${challengeId}`, later(step.now, CEREMONY_LIFETIME), step.now),
@@ -54,7 +59,7 @@ async function provePasskey(step: Step, user: User, answer: Answer): Promise<boo
 }
 
 export async function signInWithPasskey(caller: Caller, json: string): Promise<Result<Admission>> {
-  const answer = await readAnswer(json, { use: "sign-in", sessionId: null });
+  const answer = readAnswer(json, { use: "sign-in", sessionId: null });
   const owner =
     answer && (await prisma().user.findFirst({ where: { passkeys: { some: { id: answer.credentialId } } } }));
   if (!answer || !owner) return UNKNOWN_PASSKEY;
@@ -73,7 +78,7 @@ export function stepUpWithPasskey(
   { action, passkey }: { action: string; passkey: string },
 ): Promise<Result<void>> {
   return transactAsUser(caller, async (step, user, sessionId) => {
-    const answer = await readAnswer(passkey, { use: "step-up", sessionId });
+    const answer = readAnswer(passkey, { use: "step-up", sessionId });
     if (!answer || !(await provePasskey(step, user, answer))) return UNKNOWN_PASSKEY;
     return ok(step.write(recordStepUp(sessionId, action, step.now)));
   });

@@ -17,12 +17,8 @@ import { askedCookie, pendingCookie } from "./wizard";
 /** Carries new backup codes to the one page that shows them, so that the server never has to keep them. */
 export const backupCodesCookie = signedCookie<{ codes: string[] }>(BACKUP_CODES_COOKIE, 5 * MINUTE);
 
-export async function showBackupCodes(
-  visit: Visit,
-  codes: string[],
-  then?: string,
-): Promise<Result<FormOutcome>> {
-  await backupCodesCookie.write(visit.cookies, { codes });
+export function showBackupCodes(visit: Visit, codes: string[], then?: string): Result<FormOutcome> {
+  backupCodesCookie.write(visit.cookies, { codes });
   return ok({ redirect: pathWith("/account/backup-codes", { callbackUrl: then }) });
 }
 
@@ -44,9 +40,9 @@ export async function arrive(
   const { user, pass, trustedDeviceId, backupCodes } = admitted.value;
   if (!("session" in pass)) throw new Error("A page asked for an authorization code in place of a session");
 
-  const token = await signSession(user.id, pass.session);
+  const token = signSession(user.id, pass.session);
   await issueCookie("credentials", { token, redirect: false, redirectTo: "/" });
-  await rememberBrowser(visit.cookies, user.id, trustedDeviceId);
+  rememberBrowser(visit.cookies, user.id, trustedDeviceId);
   askedCookie.clear(visit.cookies);
   pendingCookie.clear(visit.cookies);
 
@@ -55,14 +51,14 @@ export async function arrive(
 }
 
 /** A reset signs nobody in. It has shown whose browser this is, so strangers cannot hold up the login that follows. */
-export async function afterReset(
+export function afterReset(
   visit: Visit,
   reset: Result<{ id: string }>,
   email: string,
   journey: Journey,
-): Promise<Result<FormOutcome>> {
+): Result<FormOutcome> {
   if (!reset.ok) return reset;
-  await rememberBrowser(visit.cookies, reset.value.id);
+  rememberBrowser(visit.cookies, reset.value.id);
   askedCookie.clear(visit.cookies);
   return ok({ redirect: pathWith("/sign-in/password", { email, reset: "done", ...journey }) });
 }

@@ -28,18 +28,18 @@ async function config(): Promise<NextAuthConfig> {
     providers: [
       Credentials({
         credentials: { token: {} },
-        authorize: async ({ token }) => ((await sessionToken.read(text(token))) ? { id: text(token) } : null),
+        authorize: async ({ token }) => (sessionToken.read(text(token)) ? { id: text(token) } : null),
       }),
     ],
     // The cookie is Postern's own session token, which Auth.js carries as the subject.
     jwt: {
       encode: ({ token }) => text(token?.sub),
-      decode: async ({ token }) => ((await sessionToken.read(token)) ? { sub: token } : null),
+      decode: async ({ token }) => (sessionToken.read(token) ? { sub: token } : null),
     },
     callbacks: {
       // Auth.js clears the cookie when a callback throws, so an outage must not throw here.
       async session({ token }) {
-        const sessionId = (await sessionToken.read(token.sub))?.sid ?? null;
+        const sessionId = sessionToken.read(token.sub)?.sid ?? null;
         const found = await currentSession({ sessionId }).catch(() => undefined);
         return (
           found?.ok ? { user: found.value.user, expires: found.value.expiresAt.toISOString() } : null

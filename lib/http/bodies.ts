@@ -28,14 +28,11 @@ export function codeSentBody({ t }: Visit, asked: Result<Asked>): Body<typeof ou
   }));
 }
 
-export async function signedInBody(
-  visit: Visit,
-  admitted: Result<Admission>,
-): Promise<Body<typeof output.signedIn>> {
+export function signedInBody(visit: Visit, admitted: Result<Admission>): Body<typeof output.signedIn> {
   if (!admitted.ok) return admitted;
   const { user, pass, trustedDeviceId, backupCodes } = admitted.value;
-  await rememberBrowser(visit.cookies, user.id, trustedDeviceId);
+  rememberBrowser(visit.cookies, user.id, trustedDeviceId);
   return "session" in pass
-    ? ok({ success: true, token: await signSession(user.id, pass.session), user, backupCodes })
+    ? ok({ success: true, token: signSession(user.id, pass.session), user, backupCodes })
     : ok({ code: pass.authorizationCode, backupCodes });
 }

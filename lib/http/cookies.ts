@@ -47,8 +47,8 @@ export function hostedChallenge(jar: CookieJar): string | undefined {
 }
 
 export interface SignedCookie<Value> {
-  read(jar: CookieJar): Promise<Value | undefined>;
-  write(jar: CookieJar, value: Value): Promise<void>;
+  read(jar: CookieJar): Value | undefined;
+  write(jar: CookieJar, value: Value): void;
   clear(jar: CookieJar): void;
 }
 
@@ -56,12 +56,8 @@ export function signedCookie<Value extends object>(name: string, lifetimeMs: num
   const token = tokenKind<Value>(`cookie:${name}`);
   return {
     read: (jar) => token.read(jar.get(cookieName(name))),
-    async write(jar, value) {
-      jar.set(
-        cookieName(name),
-        await token.sign(value, later(new Date(), lifetimeMs)),
-        cookieOptions(lifetimeMs),
-      );
+    write(jar, value) {
+      jar.set(cookieName(name), token.sign(value, later(new Date(), lifetimeMs)), cookieOptions(lifetimeMs));
     },
     clear(jar) {
       if (jar.get(cookieName(name))) jar.set(cookieName(name), "", cookieOptions(0));
@@ -72,15 +68,11 @@ export function signedCookie<Value extends object>(name: string, lifetimeMs: num
 /** What a browser has earned: the accounts it has signed in to, and the devices it is trusted as. It outlives sign-out. */
 export const browserCookie = signedCookie<{ users: string[]; devices: string[] }>("browser", 365 * DAY);
 
-export async function rememberBrowser(
-  jar: CookieJar,
-  userId: string,
-  trustedDeviceId?: string,
-): Promise<void> {
-  const { users = [], devices = [] } = (await browserCookie.read(jar)) ?? {};
+export function rememberBrowser(jar: CookieJar, userId: string, trustedDeviceId?: string): void {
+  const { users = [], devices = [] } = browserCookie.read(jar) ?? {};
   const newestFirst = (ids: string[], id?: string): string[] =>
     [...new Set(id ? [id, ...ids] : ids)].slice(0, 8);
-  await browserCookie.write(jar, {
+  browserCookie.write(jar, {
     users: newestFirst(users, userId),
     devices: newestFirst(devices, trustedDeviceId),
   });

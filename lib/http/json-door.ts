@@ -25,9 +25,11 @@ export type JsonHandler<E extends Endpoint> = (
 const NO_COOKIES: CookieJar = { get: () => undefined, set: () => {} };
 
 function json(body: unknown, status: number, headers: Record<string, string>): Response {
-  return new Response(JSON.stringify(body), {
+  const text = JSON.stringify(body);
+  const length = String(Buffer.byteLength(text));
+  return new Response(text, {
     status,
-    headers: { "content-type": "application/json", ...headers },
+    headers: { "content-type": "application/json", "content-length": length, ...headers },
   });
 }
 
@@ -118,7 +120,7 @@ export function jsonDoor<E extends Endpoint>(endpoint: E, handle: JsonHandler<E>
               set: (...cookie) => void setCookies.push(serializeCookie(...cookie)),
             };
 
-      const visit = await openVisit(
+      const visit = openVisit(
         request.headers,
         cookies,
         locale,

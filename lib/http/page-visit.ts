@@ -28,7 +28,7 @@ export const pageVisit = cache(async (): Promise<PageVisit> => {
     set: (...cookie) => void store.set(...cookie),
   };
   const locale = chooseLocale(sent.get(LOCALE_HEADER) || jar.get(LOCALE_COOKIE), sent.get("accept-language"));
-  const visit = await openVisit(sent, jar, locale, jar.get(sessionCookieName()));
+  const visit = openVisit(sent, jar, locale, jar.get(sessionCookieName()));
   return { ...visit, path: safeDestination(sent.get(PATH_HEADER) ?? undefined, env().origin) ?? "/" };
 });
 

@@ -16,14 +16,14 @@ export interface Visit {
   cookies: CookieJar;
 }
 
-export async function openVisit(
+export function openVisit(
   headers: Headers,
   cookies: CookieJar,
   locale: Locale,
   token: string | undefined,
-): Promise<Visit> {
+): Visit {
   if (env().serverless) after(runDueJobs);
-  const [session, browser] = await Promise.all([sessionToken.read(token), browserCookie.read(cookies)]);
+  const [session, browser] = [sessionToken.read(token), browserCookie.read(cookies)];
   const caller: Caller = {
     ip: clientIp(headers),
     userAgent: headers.get("user-agent")?.slice(0, 300) ?? null,

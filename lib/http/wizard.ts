@@ -31,8 +31,8 @@ export const askedCookie = signedCookie<Asking>("asked", DAY);
 export const pendingCookie = signedCookie<{ token: string }>("pending", 2 * HOUR);
 
 /** What this browser remembers, if it was this address that it asked for. */
-export async function askedHere({ cookies }: Visit, email: string): Promise<Asking | undefined> {
-  const asked = await askedCookie.read(cookies);
+export function askedHere({ cookies }: Visit, email: string): Asking | undefined {
+  const asked = askedCookie.read(cookies);
   return asked?.email === email ? asked : undefined;
 }
 
@@ -50,12 +50,10 @@ export interface Wizard extends PageVisit {
 export async function openWizard(props: PageProps): Promise<Wizard> {
   const [visit, query, settings] = await Promise.all([pageVisit(), queryOf(props), displaySettings()]);
   const second = query.step === "verify";
-  const asked = second && Object.keys(query).length === 1 ? await askedCookie.read(visit.cookies) : undefined;
+  const asked = second && Object.keys(query).length === 1 ? askedCookie.read(visit.cookies) : undefined;
   const journey = asked?.journey ?? (await orUnavailable(readJourney(query)));
   if (typeof journey === "string") redirect(pathWith("/bad-request", { problem: journey }));
-  const verifying = second
-    ? (asEmail(query.email) ?? (await askedCookie.read(visit.cookies))?.email)
-    : undefined;
+  const verifying = second ? (asEmail(query.email) ?? askedCookie.read(visit.cookies)?.email) : undefined;
   return {
     ...visit,
     query,
@@ -67,13 +65,13 @@ export async function openWizard(props: PageProps): Promise<Wizard> {
 }
 
 /** Ends a wizard's first step. If the mail was held back, an earlier one is there to use, so it goes on all the same. */
-export async function toCodeStep(
+export function toCodeStep(
   visit: Visit,
   page: string,
   asked: Result<unknown>,
   state: Asking,
-): Promise<Result<FormOutcome>> {
+): Result<FormOutcome> {
   if (!asked.ok) return asked;
-  await askedCookie.write(visit.cookies, state);
+  askedCookie.write(visit.cookies, state);
   return ok({ redirect: pathWith(page, { step: "verify", email: state.email, ...state.journey }) });
 }

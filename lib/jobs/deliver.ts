@@ -1,15 +1,36 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { claimDue, recordOutcome, type Channel, type Message, type Outcome } from "@/lib/outbox/queue";
 import { log } from "@/lib/platform/log";
 import { singleton } from "@/lib/platform/singleton";
-import { commit } from "@/lib/platform/writes";
+import { commit, type Write } from "@/lib/platform/writes";
 import { attemptMail, auditMail } from "./send-mail";
 import { attemptWebhook } from "./send-webhook";
 
 const BATCH_SIZE = 16;
 const MAX_BATCHES = 20;
+const GATHER_MS = 50;
 
 /** Under a backlog an attempt can outlast its lease. This process at least will not start a second. */
 const inFlight = singleton("in-flight", () => new Set<string>());
+
+const gathering = singleton<{ batch?: { writes: Write[]; written: Promise<void> } }>("outcomes", () => ({}));
+
+/**
+ * Writes down how an attempt ended. While others are under way it waits a moment, and they share one statement.
+ * If a crash loses the record the message goes out twice, which does no harm.
+ */
+function record(writes: Write[]): Promise<void> {
+  const state = gathering();
+  if (inFlight().size === 1) return commit(writes, { durable: false });
+  async function writeLater(gathered: Write[]): Promise<void> {
+    await sleep(GATHER_MS);
+    state.batch = undefined;
+    await commit(gathered, { durable: false });
+  }
+  if (state.batch) state.batch.writes.push(...writes);
+  else state.batch = { writes, written: writeLater(writes) };
+  return state.batch.written;
+}
 
 const attempt = (message: Message): Promise<Outcome> =>
   message.channel === "mail" ? attemptMail(message) : attemptWebhook(message);
@@ -23,9 +44,8 @@ export async function deliver(message: Message & { moot?: boolean }): Promise<Ou
     if (outcome.fault)
       log().warn({ channel: message.channel, id: message.id, ...outcome }, "Delivery failed");
     const now = new Date();
-    // If a crash loses this record the message goes out twice, which does no harm.
     const events = message.channel === "mail" ? auditMail(message, outcome, now) : [];
-    await commit([recordOutcome(message, outcome, now), ...events], { durable: false });
+    await record([recordOutcome(message, outcome, now), ...events]);
     return outcome;
   } catch (err) {
     log().error({ err, id: message.id }, "Could not deliver a message");

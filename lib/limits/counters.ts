@@ -1,6 +1,6 @@
 import sql, { join, raw, type Sql } from "sql-template-tag";
 import { later, secondsUntil } from "@/lib/contracts/time";
-import { query } from "@/lib/platform/db";
+import { preparedQuery, query } from "@/lib/platform/db";
 import { WITHOUT_FSYNC, type Write } from "@/lib/platform/writes";
 import type { Limit } from "./limits";
 
@@ -29,7 +29,7 @@ function hit(limit: Limit, index: number, now: Date): Sql {
  */
 export async function charge(limits: Limit[], now: Date): Promise<Exceeded | undefined> {
   if (limits.length === 0) return undefined;
-  const rows = await query<{ key: string; allowed: boolean; expiresAt: Date }>(sql`
+  const rows = await preparedQuery<{ key: string; allowed: boolean; expiresAt: Date }>(sql`
     WITH ${join(limits.map((limit, index) => hit(limit, index, now)))}
     SELECT *, ${WITHOUT_FSYNC}
     FROM (${join(

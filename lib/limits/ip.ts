@@ -1,3 +1,4 @@
+import { isIPv4, isIPv6 } from "node:net";
 import ipaddr from "ipaddr.js";
 
 /** An IP address in its usual notation, from a socket or a proxy's header; null if the text is not one. */
@@ -6,8 +7,8 @@ export function parseIp(text: string | null | undefined): string | null {
     .trim()
     .replace(/^\[(.*)\](:\d+)?$|^([\d.]+):\d+$/, "$1$3")
     .replace(/%.*/, "");
-  if (ipaddr.IPv4.isValidFourPartDecimal(bare)) return bare;
-  return ipaddr.IPv6.isValid(bare) ? ipaddr.process(bare).toString() : null;
+  if (isIPv4(bare)) return bare;
+  return isIPv6(bare) ? ipaddr.process(bare).toString() : null;
 }
 
 /** What a per-IP limit counts. One IPv6 subscriber has a whole /64. */

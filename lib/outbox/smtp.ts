@@ -1,8 +1,7 @@
-import { randomUUID } from "node:crypto";
 import { createTransport, type Transporter } from "nodemailer";
-import { domainOf } from "@/lib/contracts/email";
-import { env, type SmtpConfig } from "@/lib/platform/env";
+import type { SmtpConfig } from "@/lib/platform/env";
 import { singleton } from "@/lib/platform/singleton";
+import { compose } from "./mime";
 import type { Outcome } from "./queue";
 import type { OutgoingMail } from "./transport";
 
@@ -52,25 +51,10 @@ function outcomeOf(error: unknown): Outcome {
   return { status: "queued", fault: oneMailbox ? "recipient" : "transport", reply };
 }
 
-export async function sendBySmtp(
-  config: SmtpConfig,
-  { to, fromName, ...content }: OutgoingMail,
-): Promise<Outcome> {
-  const { name = fromName, address } = env().mailFrom;
-  try {
-    const { response } = await transporter(config).sendMail({
-      ...content,
-      from: { name, address },
-      // A string would be parsed as a list of recipients.
-      to: { name: "", address: to },
-      // Gmail folds mails with one subject into a thread, hiding the newest code, unless this differs.
-      references: `<${randomUUID()}@${domainOf(address)}>`,
-      headers: { "Auto-Submitted": "auto-generated", "X-Auto-Response-Suppress": "All" },
-    });
-    return { status: "sent", reply: response };
-  } catch (error) {
-    return outcomeOf(error);
-  }
+export function sendBySmtp(config: SmtpConfig, outgoing: OutgoingMail): Promise<Outcome> {
+  return transporter(config)
+    .sendMail(compose(outgoing))
+    .then(({ response }): Outcome => ({ status: "sent", reply: response }), outcomeOf);
 }
 
 /** Connects and logs in, and sends nothing. */

@@ -1,7 +1,9 @@
+import { createHash } from "node:crypto";
 import pg from "pg";
 import type { Sql } from "sql-template-tag";
 import { env } from "./env";
 import { log } from "./log";
+import { memoise } from "@/lib/memoise";
 import { singleton } from "./singleton";
 
 /** The one pool, shared by the hot path's SQL and by Prisma. */
@@ -19,8 +21,7 @@ export const pool = singleton("pool", () => {
   return created;
 });
 
-const camelCase = (name: string): string =>
-  name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
+const camelCase = memoise((name) => name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase()));
 
 /** Gives a row, or a row nested in it as JSON, the shape of its Prisma model: camelCase names, and dates. */
 export function fromRow<Row>(row: object): Row {
@@ -39,12 +40,12 @@ const types: pg.CustomTypesConfig = {
 };
 const toParameter = (value: unknown): unknown => (value instanceof Date ? value.toISOString() : value);
 
-async function run<Row>(client: pg.PoolClient, statement: Sql): Promise<Row[]> {
-  const { rows } = await client.query({
-    text: statement.text,
-    values: statement.values.map(toParameter),
-    types,
-  });
+/** Named by its text, so that a name means one statement on whichever connection a pooler picks. */
+const nameOf = memoise((text) => `postern_${createHash("sha256").update(text).digest("hex").slice(0, 32)}`);
+
+async function run<Row>(client: pg.PoolClient, { text, values }: Sql, named = false): Promise<Row[]> {
+  const name = named ? nameOf(text) : undefined;
+  const { rows } = await client.query({ name, text, values: values.map(toParameter), types });
   return rows.map(fromRow<Row>);
 }
 
@@ -68,15 +69,34 @@ export async function transaction<T>(
 }
 
 /** Runs one statement, which is its own transaction. */
-export async function query<Row = never>(statement: Sql): Promise<Row[]> {
+export async function query<Row = never>(statement: Sql, named = false): Promise<Row[]> {
   const client = await pool().connect();
   try {
-    const rows = await run<Row>(client, statement);
+    const rows = await run<Row>(client, statement, named);
     client.release();
     return rows;
   } catch (error) {
     // A statement that the server refused leaves the connection sound; anything else may not have.
     client.release(!(error instanceof pg.DatabaseError && error.severity === "ERROR"));
     throw error;
+  }
+}
+
+const preparing = singleton("preparing", () => ({ works: true }));
+
+// invalid_sql_statement_name and duplicate_prepared_statement. Both come before anything has run.
+const POOLER_FORGOT = ["26000", "42P05"];
+
+/**
+ * For the hot path, whose statements take PostgreSQL longer to plan than to run. Some poolers do not keep prepared
+ * statements. At the first sign of that, this process stops preparing.
+ */
+export async function preparedQuery<Row = never>(statement: Sql): Promise<Row[]> {
+  try {
+    return await query<Row>(statement, preparing().works);
+  } catch (error) {
+    if (!POOLER_FORGOT.includes((error as pg.DatabaseError).code ?? "")) throw error;
+    preparing().works = false;
+    return query<Row>(statement);
   }
 }

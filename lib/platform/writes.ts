@@ -1,17 +1,19 @@
 // Writes as values, so that a flow can gather several and commit them in one round trip.
 import sql, { bulk, join, raw, type Sql } from "sql-template-tag";
-import { query } from "./db";
+import { memoise } from "@/lib/memoise";
+import { preparedQuery } from "./db";
 
 /** An INSERT, UPDATE or DELETE that has not run yet. */
 export type Write = Sql;
 
-const column = (field: string): Sql => raw(field.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`));
+const snakeCase = memoise((field) => field.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`));
+const column = (field: string): Sql => raw(snakeCase(field));
 
 /** Inserts rows that all have the same fields. Table and field names come from code, never from input. */
 export function insert<Row extends object>(table: string, rows: Row[]): Write {
   const fields = Object.keys(rows[0] ?? {}) as (keyof Row & string)[];
   const values = rows.map((row) => fields.map((field) => row[field]));
-  return sql`INSERT INTO ${raw(table)} (${join(fields.map(column))}) VALUES ${bulk(values)}`;
+  return sql`INSERT INTO ${raw(table)} (${raw(fields.map(snakeCase).join(", "))}) VALUES ${bulk(values)}`;
 }
 
 /** Writes the fields that differ between two versions of a row. */
@@ -37,7 +39,8 @@ const named = (writes: Write[]): Sql =>
 
 /** Runs the writes as one statement. They all see the same snapshot, so no two may touch the same row. */
 export async function commit(writes: Write[], { durable = true } = {}): Promise<void> {
-  if (writes.length > 0) await query(sql`WITH ${named(writes)} SELECT ${durable ? raw("1") : WITHOUT_FSYNC}`);
+  if (writes.length > 0)
+    await preparedQuery(sql`WITH ${named(writes)} SELECT ${durable ? raw("1") : WITHOUT_FSYNC}`);
 }
 
 // division_by_zero (the guard), unique_violation, foreign_key_violation, deadlock_detected.
@@ -51,7 +54,7 @@ const LOST_RACE = ["22012", "23505", "23503", "40P01"];
 export async function commitIf(guard: Write, writes: Write[], conditions: Sql[] = []): Promise<boolean> {
   const hold = join([raw("true"), ...conditions.map((condition) => sql`EXISTS (${condition})`)], " AND ");
   try {
-    await query(sql`
+    await preparedQuery(sql`
       WITH ${named([sql`${guard} RETURNING 1`, ...writes])}
       SELECT 1 / count(*) AS won_the_race FROM w0 WHERE ${hold}`);
     return true;

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import sql, { type Sql } from "sql-template-tag";
 import { DAY, later, MINUTE } from "@/lib/contracts/time";
 import type { PublicUser } from "@/lib/contracts/user";
-import { query } from "@/lib/platform/db";
+import { preparedQuery, query } from "@/lib/platform/db";
 import { tokenKind } from "@/lib/platform/tokens";
 import { insert, type Write } from "@/lib/platform/writes";
 import type { Session } from "@/prisma/generated/client";
@@ -19,10 +19,7 @@ export interface ActiveSession {
 /** The cookie and the Bearer token are this same JWT. It only names the row, which decides. */
 export const sessionToken = tokenKind<{ sub: string; sid: string }>("session");
 
-export function signSession(
-  userId: string,
-  { id, expiresAt }: Pick<Session, "id" | "expiresAt">,
-): Promise<string> {
+export function signSession(userId: string, { id, expiresAt }: Pick<Session, "id" | "expiresAt">): string {
   return sessionToken.sign({ sub: userId, sid: id }, expiresAt);
 }
 
@@ -54,7 +51,7 @@ export function selectSessionOwner(id: string | null, now: Date): Sql {
 
 /** Never cached: that is what makes revocation immediate. */
 export async function findActiveSession(id: string, now: Date): Promise<ActiveSession | undefined> {
-  const [row] = await query<PublicUser & Pick<Session, "expiresAt" | "lastSeenAt">>(sql`
+  const [row] = await preparedQuery<PublicUser & Pick<Session, "expiresAt" | "lastSeenAt">>(sql`
     SELECT s.expires_at, s.last_seen_at, u.id, u.email, u.name, u.role, u.verified_at IS NOT NULL AS email_verified
     FROM sessions s JOIN users u ON u.id = s.user_id
     WHERE s.id = ${id} AND s.expires_at > ${now} AND u.disabled_at IS NULL`);

@@ -22,7 +22,7 @@ export interface Ceremony {
 /** A challenge is a signed token, so that opening the sign-in page writes nothing. */
 const challengeToken = tokenKind<Ceremony & { jti: string }>("passkey");
 
-const newChallenge = (ceremony: Ceremony): Promise<string> =>
+const newChallenge = (ceremony: Ceremony): string =>
   challengeToken.sign({ ...ceremony, jti: randomUUID() }, later(new Date(), CEREMONY_LIFETIME));
 
 const rpID = (): string => new URL(env().origin).hostname;
@@ -44,14 +44,14 @@ export async function creationOptions(
     userID: Buffer.from(user.id),
     userName: user.email,
     userDisplayName: user.name ?? user.email,
-    challenge: await newChallenge(ceremony),
+    challenge: newChallenge(ceremony),
     excludeCredentials: owned.map(descriptor),
     authenticatorSelection: { residentKey: "required", userVerification: "required" },
   });
 }
 
 export async function requestOptions(ceremony: Ceremony, owned: Passkey[]): Promise<object> {
-  const challenge = await newChallenge(ceremony);
+  const challenge = newChallenge(ceremony);
   return webauthn.generateAuthenticationOptions({
     rpID: rpID(),
     challenge,
@@ -69,13 +69,13 @@ export interface Answer {
   response: webauthn.RegistrationResponseJSON & webauthn.AuthenticationResponseJSON;
 }
 
-export async function readAnswer(json: string, { use, sessionId }: Ceremony): Promise<Answer | undefined> {
+export function readAnswer(json: string, { use, sessionId }: Ceremony): Answer | undefined {
   try {
     const response = JSON.parse(json) as Answer["response"];
     const { challenge } = JSON.parse(
       Buffer.from(response.response.clientDataJSON, "base64url").toString(),
     ) as Answer;
-    const claims = await challengeToken.read(Buffer.from(challenge, "base64url").toString());
+    const claims = challengeToken.read(Buffer.from(challenge, "base64url").toString());
     if (claims?.use !== use || claims.sessionId !== sessionId || !/^[\w-]{1,1400}$/.test(response.id))
       return undefined;
     return { credentialId: String(response.id), challengeId: claims.jti, challenge, response };

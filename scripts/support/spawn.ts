@@ -15,9 +15,10 @@ export async function runTool(
   tool: keyof typeof TOOLS,
   args: string[],
   env: Record<string, string> = {},
+  stdio: "inherit" | "ignore" = "inherit",
 ): Promise<boolean> {
   const child = spawn(process.execPath, [TOOLS[tool], ...args], {
-    stdio: "inherit",
+    stdio,
     env: { ...process.env, ...env },
   });
   const [status] = await once(child, "exit");

@@ -2,6 +2,7 @@ import pg from "pg";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { deriveCode } from "@/lib/challenges/secrets";
 import { HOUR, MINUTE, SECOND } from "@/lib/contracts/time";
+import { pool } from "@/lib/platform/db";
 import { currentKeyId } from "@/lib/platform/keys";
 import { Client } from "../support/client";
 import { newAddress, otherThan } from "../support/made-up";
@@ -32,6 +33,14 @@ test("a sign-in takes seven SQL statements: request, mail, verify and session ch
   onTestFinished(() => statements.mockRestore());
   await succeed((await signedIn()).get("/auth/session"));
   expect(statements).toHaveBeenCalledTimes(7);
+});
+
+test("behind a pooler that forgets prepared statements, a sign-in still works", async () => {
+  await signedIn();
+  const connections = await Promise.all(Array.from({ length: pool().totalCount }, () => pool().connect()));
+  for (const connection of connections)
+    await connection.query("DEALLOCATE ALL").finally(() => connection.release());
+  await succeed((await signedIn()).get("/auth/session"));
 });
 
 test("however an address is spelled, it has one account and one budget", async () => {

@@ -14,7 +14,7 @@ export default async function BackupCodesPage(props: PageProps): Promise<ReactNo
     requireUser(),
     openWizard(props),
   ]);
-  const codes = (await backupCodesCookie.read(cookies))?.codes;
+  const codes = backupCodesCookie.read(cookies)?.codes;
   const [title, href] = [t("backupCodes.title"), destinationOf(journey)];
   if (!codes)
     return (

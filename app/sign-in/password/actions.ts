@@ -20,7 +20,7 @@ export const enterPassword = formDoor(
     const login = result.value;
     if (login.next === "enter") return arrive(visit, ok(login.admission), journey);
     if (login.next === "second-factor") {
-      await pendingCookie.write(visit.cookies, { token: login.pending.token });
+      pendingCookie.write(visit.cookies, { token: login.pending.token });
       return ok({ redirect: pathWith("/sign-in/password", { step: "verify", ...journey }) });
     }
 
@@ -42,12 +42,12 @@ function orStartOver(result: Result<FormOutcome>, journey: Journey): Result<Form
 
 export const enterSecondFactor = codeStepAction({
   verify: onJourney(secondFactorInput, async (input, visit, journey) => {
-    const pending = await pendingCookie.read(visit.cookies);
+    const pending = pendingCookie.read(visit.cookies);
     const admitted = await completeSecondFactor(visit.caller, pending?.token, input);
     return orStartOver(await arrive(visit, admitted, journey), journey);
   }),
   resend: onJourney(noInput, async (_input, visit, journey) => {
-    const pending = await pendingCookie.read(visit.cookies);
+    const pending = pendingCookie.read(visit.cookies);
     return orStartOver(resent(visit, await resendSecondFactor(visit.caller, pending?.token)), journey);
   }),
 });

@@ -23,7 +23,7 @@ export default async function PasswordPage(props: PageProps): Promise<ReactNode>
   const { t, caller, cookies, query, settings, journey, href } = wizard;
   if (!settings.passwordEnabled) redirect(href("/sign-in"));
 
-  const token = query.step && (await pendingCookie.read(cookies))?.token;
+  const token = query.step && pendingCookie.read(cookies)?.token;
   const pending = await orUnavailable(secondFactorStatus(caller, token));
   if (pending) return <SecondFactorStep wizard={wizard} {...pending} />;
 

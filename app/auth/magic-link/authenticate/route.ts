@@ -16,7 +16,7 @@ export const POST = jsonDoor(endpoints.authenticate, async (input, visit) => {
     return invalid("callback_url", "callbackNotAllowed");
   }
 
-  const body = await signedInBody(visit, await completeSignIn(visit.caller, { ...input, challenge }));
+  const body = signedInBody(visit, await completeSignIn(visit.caller, { ...input, challenge }));
   if (!body.ok || !callback || !("code" in body.value)) return body;
   return ok(Response.redirect(callbackWith(callback, body.value.code, input.state), 302));
 });
