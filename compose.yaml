@@ -3,7 +3,7 @@ services:
   postern:
     build: .
     env_file: .env
-    environment:
+    environment: &environment
       DATABASE_URL: postgresql://postern:${POSTGRES_PASSWORD:?Set POSTGRES_PASSWORD in .env}@database/postern
       TRUSTED_PROXY_HOPS: ${TRUSTED_PROXY_HOPS:-1}
     ports:
@@ -13,6 +13,15 @@ services:
         condition: service_healthy
     stop_grace_period: 30s
     restart: unless-stopped
+
+  # docker compose run --rm cli doctor
+  cli:
+    profiles: [cli]
+    build: { context: ., target: build }
+    entrypoint: [npm, run, cli, --]
+    env_file: .env
+    environment: *environment
+    depends_on: [database]
 
   database:
     image: postgres:17

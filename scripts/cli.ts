@@ -17,20 +17,26 @@ async function run(): Promise<void> {
   });
   if (values.help) return console.log(USAGE);
   const [name = "", argument, ...extra] = positionals;
+  // Typed without the `--`, the flag is taken by npm, which runs the command all the same.
+  const dryRun = values["dry-run"] || process.env.npm_config_dry_run === "true";
   const needed = (): string => argument ?? exitWith(USAGE);
   // Each command is loaded only once the environment is in place.
   const commands = new Map<string, () => Promise<void>>([
     ["admin", async () => (await import("./cli/admin")).makeAdmin(needed())],
-    ["import", async () => (await import("./cli/transfer")).importFile(needed(), values["dry-run"])],
+    ["import", async () => (await import("./cli/transfer")).importFile(needed(), dryRun)],
     ["export", async () => (await import("./cli/transfer")).exportFile(needed())],
     ["doctor", async () => (await import("./cli/doctor")).doctor()],
     ["demo", async () => (await import("./cli/demo")).demo(argument)],
   ]);
   const command = commands.get(name);
-  if (!command || extra.length > 0 || (values["dry-run"] && name !== "import")) exitWith(USAGE);
+  if (!command || extra.length > 0 || (dryRun && name !== "import")) exitWith(USAGE);
 
   const database = await connectLikeTheApp();
   try {
+    const { production, databaseUrl } = (await import("@/lib/platform/env")).env();
+    console.error(
+      `${production ? "Production" : "Development"}, on the database at ${URL.parse(databaseUrl)?.host}.`,
+    );
     if (name !== "doctor") await (await import("./cli/schema")).requireSchema();
     await command();
   } finally {

@@ -38,7 +38,7 @@ if (
 /** @param {string} file */
 const readJson = (file) => JSON.parse(readFileSync(join(source, file), "utf8"));
 const { files, bin, description, ...manifest } = readJson("package.json");
-const unwanted = /[\\/](generated|node_modules|\.next|postern\.mjs)$/;
+const unwanted = /[\\/](generated|node_modules|\.next|postern\.mjs|new-project\.spec\.ts)$/;
 
 mkdirSync(target, { recursive: true });
 for (const entry of [

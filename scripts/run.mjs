@@ -32,6 +32,13 @@ function install() {
     installed &&
     (readIfThere(stamp) === lock || installed.mtimeMs >= statSync("npm-shrinkwrap.json").mtimeMs);
   if (!current || !existsSync("node_modules/tsx")) {
+    // A server may be running from these very files.
+    if (installed && process.argv[2] === "cli") {
+      console.error(
+        "The dependencies are old or incomplete. Stop the server, and run `npm ci --include=dev --ignore-scripts`.",
+      );
+      process.exit(1);
+    }
     console.error("Installing dependencies…");
     // No dependency needs its install script, and Prisma's would download an engine that Postern does not use.
     run("npm", ["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund", "--loglevel=error"]);

@@ -36,6 +36,11 @@ export const finishByLink = formAction(linkInput, async (input, visit) => {
     case "invite":
       return arrive(visit, await acceptInvitation(caller, input), journey);
     case "reset-password":
-      return afterReset(visit, await completeReset(caller, { password: "", ...input }), input.email, journey);
+      return afterReset(
+        visit,
+        await completeReset(caller, { ...input, password: input.password ?? "" }),
+        input.email,
+        journey,
+      );
   }
 });

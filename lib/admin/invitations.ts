@@ -1,4 +1,5 @@
 import { pathWith } from "@/lib/contracts/destination";
+import { asEmail } from "@/lib/contracts/email";
 import { INVITATION_TTL_SECONDS } from "@/lib/contracts/purposes";
 import { fail, invalid, ok } from "@/lib/contracts/result";
 import { later, SECOND } from "@/lib/contracts/time";
@@ -19,7 +20,7 @@ export const invite = forAdmins(
 
       const mail = {
         detail: env().origin + pathWith("/invitation", { email }),
-        locale: locale ?? admin.caller.locale,
+        locale: locale ?? step.invitation?.locale ?? admin.caller.locale,
       };
       const sent = mustSend(
         await sendChallenge(step, { purpose: "invite", lane: "holder", vouched: true, mail }),
@@ -28,6 +29,7 @@ export const invite = forAdmins(
       step.invitation = {
         email,
         role: role ?? (isOpen(step.invitation, step.now) ? step.invitation.role : "user"),
+        locale: mail.locale,
         createdAt: step.now,
         expiresAt: later(step.now, INVITATION_TTL_SECONDS * SECOND),
         acceptedAt: null,
@@ -46,9 +48,10 @@ export const revokeInvitation = forAdmins((admin, email: string) =>
   }),
 );
 
-export const listInvitations = forAdmins(async () => {
+/** The newest hundred. A search finds the others. */
+export const listInvitations = forAdmins(async (_admin, search: string = "") => {
   const rows = await prisma().invitation.findMany({
-    where: { acceptedAt: null },
+    where: { acceptedAt: null, email: { contains: asEmail(search) ?? search.toLowerCase() } },
     orderBy: { createdAt: "desc" },
     take: 100,
   });

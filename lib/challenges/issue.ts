@@ -34,6 +34,11 @@ export interface Issued {
   rescueUntil?: Date;
 }
 
+/** The mail that uses up the strangers' sends must have a link for the owner, and a bound challenge has none. */
+export function sendsPerHour({ purpose, lane }: Slot, settings: Settings): number {
+  return settings.rateLimitPerHour - (lane === "stranger" && PURPOSES[purpose].bound ? 1 : 0);
+}
+
 /** Why no mail may go to this slot yet, if there is a reason. */
 export function sendRefusal(
   state: AddressState,
@@ -50,7 +55,7 @@ export function sendRefusal(
     secondsUntil(Math.max(0, ...sentAt) + cooldown, now),
     settings.resendCooldownSeconds,
   );
-  const roomIn = secondsUntil(nextSendAt(budgetOf(state, slot.lane, now), settings.rateLimitPerHour), now);
+  const roomIn = secondsUntil(nextSendAt(budgetOf(state, slot.lane, now), sendsPerHour(slot, settings)), now);
   if (cooledIn > 0) return { refused: "cooldown", retryAfter: Math.max(cooledIn, roomIn) };
   return roomIn > 0 ? { refused: "send_limit", retryAfter: roomIn } : undefined;
 }

@@ -2,7 +2,7 @@ import { PURPOSES } from "@/lib/contracts/purposes";
 import type { Settings } from "@/lib/contracts/settings";
 import { secondsUntil } from "@/lib/contracts/time";
 import { attemptsLeft, nextGuessAt, nextSendAt } from "./budget";
-import { sendRefusal } from "./issue";
+import { sendRefusal, sendsPerHour } from "./issue";
 import { budgetOf, currentChallenge, type AddressState, type Slot } from "./state";
 
 /** What a caller may know about its own slot. It reads the same for a decoy. Durations are in seconds. */
@@ -35,7 +35,7 @@ export function challengeStatus(
     codeLength: challenge?.codeLength ?? settings.codeLength,
     expiresIn: expiresAt ? secondsUntil(expiresAt, now) : null,
     resendIn: sendRefusal(state, slot, settings, now)?.retryAfter ?? 0,
-    sendsUsedUp: nextSendAt(budget, settings.rateLimitPerHour) > now.getTime(),
+    sendsUsedUp: nextSendAt(budget, sendsPerHour(slot, settings)) > now.getTime(),
     attemptsRemaining: challenge?.exhaustedLanes.includes(slot.lane)
       ? 0
       : attemptsLeft(budget, settings.maxAttempts),

@@ -78,9 +78,11 @@ export function voidAddress(email: string): Write[] {
   ];
 }
 
-/** Removes every address in an SQL array but the one that the step itself commits by. */
+/** Removes the addresses in an SQL array, but for the step's own and any that someone has asked a code for since. */
 export function deleteOtherAddresses(addresses: Sql, own: string): Write {
-  return sql`DELETE FROM addresses WHERE email = ANY(${addresses}) AND email <> ${own}`;
+  return sql`
+    DELETE FROM addresses a
+    WHERE email = ANY(${addresses}) AND email <> ${own} AND NOT EXISTS (SELECT FROM challenges c WHERE c.email = a.email)`;
 }
 
 export function deleteAddress(email: string): Write {

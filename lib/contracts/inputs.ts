@@ -19,10 +19,12 @@ const pkce = {
   code_challenge_method: optional(z.literal("S256")),
 };
 
-/** Checks that one of two fields is there, and names the first if neither is. */
+/** Checks that one of two fields is there, and if neither is, names the one that was sent empty. */
 function either(first: string, second: string) {
   return (input: Record<string, unknown>, context: z.RefinementCtx): void => {
-    if (!input[first] && !input[second]) field.reject(context, { key: "codeRequired" }, first);
+    if (input[first] || input[second]) return;
+    if (second in input && !(first in input)) field.reject(context, { key: "required" }, second);
+    else field.reject(context, { key: "codeRequired" }, first);
   };
 }
 

@@ -14,7 +14,7 @@ import { transactConfirmed } from "./step-up";
 /** For any step after which this user is no longer a working admin. */
 export async function keepAnAdmin(step: Step, user: User): Promise<Result<void>> {
   if (user.role !== "admin" || user.disabledAt || !user.verifiedAt) return ok();
-  const other = selectOtherAdmin(user.id);
+  const other = selectOtherAdmin(user.id, step.settings);
   if ((await query(other)).length === 0) return fail("forbidden", { detail: { key: "lastAdmin" } });
   step.dependOn(other);
   return ok();

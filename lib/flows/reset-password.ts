@@ -1,3 +1,4 @@
+import { budgetOf, LANES, withBudget } from "@/lib/challenges/state";
 import { fail, ok, type Result } from "@/lib/contracts/result";
 import { checkNewPassword } from "@/lib/users/password-rules";
 import { hashPassword } from "@/lib/users/passwords";
@@ -52,6 +53,13 @@ export function completeReset(
     const user = verifyAddress(step, proof.value);
     step.user = { ...user, passwordHash: await step.once("hash", () => hashPassword(input.password)) };
     revokeAccess(step, user);
+    // They were guesses at a password that is gone, and would hold up the login that comes next.
+    for (const lane of LANES) {
+      step.address = withBudget(step.address, lane, {
+        ...budgetOf(step.address, lane, step.now),
+        failedLogins: [],
+      });
+    }
     step.audit({ type: "password_reset" });
     step.notify("password-changed");
     return ok({ id: user.id });

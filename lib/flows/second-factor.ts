@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { sendRefusal } from "@/lib/challenges/issue";
 import { currentChallenge, isInSlot, withoutChallenges, type Slot } from "@/lib/challenges/state";
 import { fail, ok, type Result } from "@/lib/contracts/result";
-import { later, MINUTE } from "@/lib/contracts/time";
+import { MINUTE } from "@/lib/contracts/time";
 import { tokenKind } from "@/lib/platform/tokens";
 import type { User } from "@/lib/users/user";
 import { admit, type Admission, type Entry } from "./admit";
@@ -20,6 +20,8 @@ interface Attempt extends Entry {
   sub: string;
   email: string;
   binding: string;
+  /** After this a new code would outlive the token. Milliseconds since the epoch. */
+  lastResendAt: number;
 }
 
 export interface PendingLogin {
@@ -48,8 +50,10 @@ export async function startSecondFactor(
   const asked = await sendChallenge(step, slotOf(binding));
   if (!asked.ok) return asked;
   // Long enough for one code to run out and another to be sent.
-  const expiresAt = later(step.now, 2 * step.settings.codeExpiryMinutes * MINUTE);
-  const token = pendingToken.sign({ sub: user.id, email: user.email, binding, challenge }, expiresAt);
+  const lifetime = step.settings.codeExpiryMinutes * MINUTE;
+  const lastResendAt = step.now.getTime() + 2 * lifetime;
+  const attempt = { sub: user.id, email: user.email, binding, challenge, lastResendAt };
+  const token = pendingToken.sign(attempt, new Date(lastResendAt + lifetime));
   return ok({ token, asked: asked.value });
 }
 
@@ -73,7 +77,9 @@ async function transactPending<T>(
 }
 
 export function resendSecondFactor(caller: Caller, token: string | undefined): Promise<Result<Asked>> {
-  return transactPending(caller, token, (step, _user, { binding }) => sendChallenge(step, slotOf(binding)));
+  return transactPending(caller, token, (step, _user, { binding, lastResendAt }) =>
+    step.now.getTime() < lastResendAt ? sendChallenge(step, slotOf(binding)) : fail("unauthenticated"),
+  );
 }
 
 export function completeSecondFactor(

@@ -25,8 +25,10 @@ export async function readJourney(query: Query): Promise<Journey | JourneyProble
   if (!pkceChallenge.safeParse(challenge).success || method !== "S256") return "notPkceChallenge";
   if (!isAllowedCallback(callback_url ?? "", (await getSettings()).allowedRedirectUrls))
     return "callbackNotAllowed";
-  // It has to fit in a cookie.
-  return `${state}${callback_url}`.length > 1200 ? "stateTooLong" : { challenge, callback_url, state };
+  // It has to fit in a cookie, and in the path that a page returns to.
+  return pathWith("", { state, callback_url }).length > 1100
+    ? "stateTooLong"
+    : { challenge, callback_url, state };
 }
 
 /** Where a link leads in a browser that did not ask for it. Another app's journey stays with the one that did. */

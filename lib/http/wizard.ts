@@ -47,10 +47,11 @@ export interface Wizard extends PageVisit {
 }
 
 /** A wizard's page takes its state from its URL, or on a bare `?step=verify` from this browser. */
-export async function openWizard(props: PageProps): Promise<Wizard> {
+export async function openWizard(props: PageProps, { remembers = true } = {}): Promise<Wizard> {
   const [visit, query, settings] = await Promise.all([pageVisit(), queryOf(props), displaySettings()]);
   const second = query.step === "verify";
-  const asked = second && Object.keys(query).length === 1 ? askedCookie.read(visit.cookies) : undefined;
+  const bare = second && Object.keys(query).every((name) => name === "step" || name === "said");
+  const asked = bare && remembers ? askedCookie.read(visit.cookies) : undefined;
   const journey = asked?.journey ?? (await orUnavailable(readJourney(query)));
   if (typeof journey === "string") redirect(pathWith("/bad-request", { problem: journey }));
   const verifying = second ? (asEmail(query.email) ?? askedCookie.read(visit.cookies)?.email) : undefined;

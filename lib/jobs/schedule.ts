@@ -53,15 +53,17 @@ export function startTimer(): void {
   setInterval(() => void runDueJobs(), SECOND / 2).unref();
 }
 
-/** The first attempt at what a request has queued. With no timer to take over, it also makes the first retries. */
-export async function deliverNew(messages: Message[]): Promise<void> {
-  const outcomes = await Promise.all(messages.map(deliver));
-  const mailWaits = messages.some(
-    ({ channel }, index) => channel === "mail" && outcomes[index]?.status === "queued",
-  );
-  if (!env().serverless || !mailWaits) return;
+/** With no timer to take over, a serverless function also makes a mail's first retries. */
+async function deliverFirst(message: Message): Promise<void> {
+  const { status } = await deliver(message);
+  if (!env().serverless || message.channel !== "mail" || status !== "queued") return;
   for (const wait of SERVERLESS_RETRY_WAITS) {
     await sleep(wait + 100);
     if ((await drain("mail")) === 0) return;
   }
+}
+
+/** The first attempt at what a request has queued. No message waits for another. */
+export async function deliverNew(messages: Message[]): Promise<void> {
+  await Promise.all(messages.map(deliverFirst));
 }

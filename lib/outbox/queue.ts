@@ -114,11 +114,17 @@ export function recordOutcome(message: Message, { status, fault, reply }: Outcom
     WHERE id = ${message.id} AND status = 'queued'`;
 }
 
-/** Whether any mail is waiting on the transport. It says nothing of any one recipient. */
+/**
+ * Whether mail is waiting on the transport. One stuck message does not count once a later one has got through, and
+ * a decoy gets through like any other, so this says nothing of any one recipient.
+ */
 export async function isMailDelayed(): Promise<boolean> {
-  const rows = await query(
-    sql`SELECT FROM outbox WHERE due_at IS NOT NULL AND channel = 'mail' AND fault = 'transport' LIMIT 1`,
-  );
+  const rows = await query(sql`
+    SELECT FROM outbox
+    WHERE due_at IS NOT NULL AND channel = 'mail' AND fault = 'transport'
+      AND created_at >= (SELECT coalesce(max(created_at), '-infinity') FROM outbox
+                         WHERE channel = 'mail' AND status IN ('sent', 'withheld'))
+    LIMIT 1`);
   return rows.length > 0;
 }
 

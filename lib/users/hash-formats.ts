@@ -62,10 +62,6 @@ export function judgeHash(stored: string): "usable" | "unknown" | "too_costly" {
   }
 }
 
-/** Postern hashes the NFC form. Another product may have hashed the password as it was typed. */
 export async function matchesHash(password: string, stored: string): Promise<boolean> {
-  for (const form of new Set([password.normalize("NFC"), password])) {
-    if (await formatOf(stored)?.matches(form, stored)) return true;
-  }
-  return false;
+  return (await formatOf(stored)?.matches(password, stored)) ?? false;
 }

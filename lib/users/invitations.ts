@@ -1,10 +1,12 @@
 import sql, { type Sql } from "sql-template-tag";
 import type { Role } from "@/lib/contracts/user";
+import type { Locale } from "@/lib/i18n/locales";
 import { insert, update, type Write } from "@/lib/platform/writes";
 import type { Invitation as InvitationRow } from "@/prisma/generated/client";
 
 export interface Invitation extends InvitationRow {
   role: Role;
+  locale: Locale;
 }
 
 export type InvitationStanding = "open" | "accepted" | "revoked" | "expired";

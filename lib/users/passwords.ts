@@ -25,8 +25,11 @@ export function hashPassword(password: string, salt: Buffer = randomBytes(16)): 
 
 /** Where there is no hash the same work is done, so that the time taken does not tell. */
 export async function verifyPassword(password: string, stored: string | null | undefined): Promise<boolean> {
-  if (stored) return inTurn(() => matchesHash(password, stored));
-  await hashPassword(password);
+  // Postern hashes the NFC form. Another product may have hashed the password as it was typed.
+  for (const form of new Set([password.normalize("NFC"), password])) {
+    if (!stored) await hashPassword(form);
+    else if (await inTurn(() => matchesHash(form, stored))) return true;
+  }
   return false;
 }
 

@@ -51,9 +51,11 @@ export function saveUser(before: User | null, after: User | null): Write[] {
 }
 
 /** A query for another admin who can sign in. Its lock keeps two admins from removing each other at once. */
-export function selectOtherAdmin(id: string): Sql {
+export function selectOtherAdmin(id: string, settings: Settings): Sql {
+  const enrolledCanSignIn = settings.passwordEnabled || settings.secondFactor === "off";
   return sql`
     SELECT FROM users
     WHERE role = 'admin' AND id <> ${id} AND disabled_at IS NULL AND verified_at IS NOT NULL
+      AND (second_factor_at IS NULL OR ${enrolledCanSignIn})
     LIMIT 1 FOR SHARE`;
 }

@@ -31,7 +31,15 @@ export async function makeAdmin(text: string): Promise<void> {
     if (user?.verifiedAt) return ok(`${email} is an admin.`);
     // Nobody gets the role before showing that the mailbox is theirs.
     const expiresAt = later(now, INVITATION_TTL_SECONDS * SECOND);
-    step.invitation = { email, role: "admin", createdAt: now, expiresAt, acceptedAt: null, revokedAt: null };
+    step.invitation = {
+      email,
+      role: "admin",
+      locale: "en",
+      createdAt: now,
+      expiresAt,
+      acceptedAt: null,
+      revokedAt: null,
+    };
     return ok(`${email} becomes an admin on signing in within seven days.`);
   }).then((result) => result.ok && console.log(result.value));
 }

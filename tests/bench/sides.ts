@@ -77,13 +77,12 @@ export async function onBench(work) {
     ];
   }
 
-  async function postern({ settings, database, nodeArgs } = {}) {
-    database ??= await createDatabase(postgres.url);
-    const server = await start(
-      database,
-      { POSTERN_SETTINGS: JSON.stringify({ ...RAISED_LIMITS, ...settings }) },
-      { nodeArgs },
-    );
+  async function postern({ settings, env } = {}) {
+    const database = await createDatabase(postgres.url);
+    const server = await start(database, {
+      POSTERN_SETTINGS: JSON.stringify({ ...RAISED_LIMITS, ...settings }),
+      ...env,
+    });
     return side(server, database, sink, {
       ask: (http, email) => http.post("/auth/otp/request", { email }),
       async verify(http, email, code) {

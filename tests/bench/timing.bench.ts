@@ -3,7 +3,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { hash } from "@node-rs/argon2";
 import { runSql } from "../support/database";
 import { newAddress, OTHER_PASSWORD, PASSWORD } from "../support/made-up";
-import { median, printTable, timed } from "./measure";
+import { startRedis } from "../support/redis";
+import { median, printTable, spread, timed } from "./measure";
 import { onBench } from "./sides";
 
 const PAIRS = 300;
@@ -18,6 +19,19 @@ const ROUTES = [
 
 const quartiles = (times) =>
   [0.25, 0.75].map((share) => times.toSorted((a, b) => a - b)[Math.floor(times.length * share)].toFixed(2));
+
+/** G8 by the clock: the slowest request of those made while Redis hangs. */
+async function whileRedisHangs(bench) {
+  const redis = await startRedis();
+  const { http } = await bench.postern({ env: { REDIS_URL: redis.url } });
+  const request = () => timed(() => http.post("/auth/otp/request", { email: newAddress() }));
+  for (let round = 0; round < WARM_UP; round++) await request().then(() => sleep(120));
+  redis.signal("SIGSTOP");
+  const times = [];
+  while (times.length < 100) times.push(await request().finally(() => sleep(120)));
+  await redis.stop();
+  console.log(`While Redis hangs, a request takes ${spread(times)} ms.`);
+}
 
 await onBench(async (bench) => {
   const { server, database } = await bench.postern({ settings: { allowNewUserRegistration: false } });
@@ -51,4 +65,5 @@ await onBench(async (bench) => {
     ]);
   }
   printTable(rows);
+  await whileRedisHangs(bench);
 });

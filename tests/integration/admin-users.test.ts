@@ -129,3 +129,10 @@ test("deliveries show the server's reply and never a secret, and a refused mail 
   expect((await admin.submit(retry, { id: delivery.id })).error).toMatch(/cannot be sent again/);
   expect(sink.mailsTo(email)).toHaveLength(1);
 });
+
+test("an admin who cannot sign in does not count as another admin", async () => {
+  const { email } = await withSecondFactor();
+  await admin.submit(actions.changeRole, { email, role: "admin" });
+  await configure({ passwordEnabled: false });
+  expect((await admin.submit(actions.disable, { email: admin.email })).error).toMatch(/only admin/);
+});

@@ -29,6 +29,7 @@ const CALLS = {
   resend: (client, email) => client.post("/auth/resend-otp", { email }),
   guessRegistration: (client, email) => client.post("/auth/verify-otp", { email, otp: code }),
   login: (client, email) => client.post("/auth/login", { email, password }),
+  loginDecomposed: (client, email) => client.post("/auth/login", { email, password: "bla\u030abær" }),
   forgot: (client, email) => client.post("/auth/password/forgot", { email }),
   guessReset: (client, email) => client.post("/auth/password/reset", { email, code, password }),
   guessInvitation: (client, email) => client.post("/auth/invitations/accept", { email, code }),
@@ -124,7 +125,7 @@ describe.each([
 });
 
 // What takes time is round trips and password hashes. `npm run bench -- timing` measures the clock itself.
-test.each(["request", "guess", "register", "resend", "login", "forgot"])(
+test.each(["request", "guess", "register", "resend", "login", "loginDecomposed", "forgot"])(
   "%s does the same work before it answers, for every address",
   async (name) => {
     const emails = await addresses({ allowNewUserRegistration: false });
@@ -142,7 +143,7 @@ test.each(["request", "guess", "register", "resend", "login", "forgot"])(
       ]);
     }
     expect(costs).toEqual(costs.map(() => costs[0]));
-    expect(costs[0][1]).toBe(["register", "login"].includes(name) ? 1 : 0);
+    expect(costs[0][1]).toBe({ register: 1, login: 1, loginDecomposed: 2 }[name] ?? 0);
   },
 );
 

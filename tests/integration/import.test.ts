@@ -174,3 +174,12 @@ test("an export takes a step-up, and imports again whole", async () => {
     (await pastPassword(enrolled.email)).post("/auth_codes", { backupCode: enrolled.backupCodes[0] }),
   );
 });
+
+test("a quoted note may span lines and mention an address; a stray quotation mark may not swallow a row", async () => {
+  expect((await send('email,note\nkari@example.com,"Called\nask ola@example.com, later"\n')).notice).toBe(
+    "Imported: 1. Skipped: 0.",
+  );
+  expect((await send('email,note\nola@example.com,"Called\nper@example.com,5 ft 11"\n')).error).toMatch(
+    /line 2 is not closed/,
+  );
+});

@@ -1,8 +1,9 @@
 import { beforeEach, expect, test } from "vitest";
+import { listInvitations } from "@/lib/admin/invitations";
 import { DAY, MINUTE } from "@/lib/contracts/time";
 import { Client } from "../support/client";
 import { newAddress, PASSWORD } from "../support/made-up";
-import { askForCode, lastMail, signedIn, signedInAdmin, stepUp, succeed } from "../support/people";
+import { askForCode, lastMail, readAs, signedIn, signedInAdmin, stepUp, succeed } from "../support/people";
 import { configure, sink, travel } from "../support/world";
 
 let admin, email;
@@ -68,4 +69,12 @@ test("a member cannot be invited", async () => {
   expect((await admin.post("/api/admin/invitations", { email: admin.email })).body.fields.email).toMatch(
     /already has an account/,
   );
+});
+
+test("a resend keeps the invitation's language, and a search finds it", async () => {
+  await admin.post("/api/admin/invitations", { email, locale: "no" });
+  travel(MINUTE);
+  expect((await invite()).html).toContain('lang="nb"');
+  const found = async (search) => (await readAs(admin, listInvitations, search)).length;
+  expect([await found("PERSON"), await found("nobody")]).toEqual([1, 0]);
 });

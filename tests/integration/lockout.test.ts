@@ -1,6 +1,7 @@
 // G4: strangers spend all that an address has, and its owner still gets in.
 import { expect, test } from "vitest";
 import { finishByLink } from "@/app/link/actions";
+import { submitRegistration } from "@/app/register/actions";
 import { askForCode as askOnPage } from "@/app/sign-in/actions";
 import { MINUTE, SECOND } from "@/lib/contracts/time";
 import { Client } from "../support/client";
@@ -10,6 +11,7 @@ import {
   lastMail,
   pastPassword,
   signedIn,
+  stepUp,
   succeed,
   withPassword,
   withSecondFactor,
@@ -132,4 +134,24 @@ test("strangers who fill the global limit, and the network's, do not stop a know
   for (const client of [new Client(person.ip), new Client(person.ip), new Client()]) await request(client);
   expect((await request(new Client())).status).toBe(429);
   expect((await signedIn(person.email, person)).user).toEqual(person.user);
+});
+
+test("a change of address, whose mail has no link, cannot take an address's last send", async () => {
+  const [stranger, email] = [await signedIn(), newAddress()];
+  await stepUp(stranger, "change-email");
+  const statuses = [];
+  for (; statuses.length < 5; travel(30 * SECOND))
+    statuses.push((await stranger.post("/auth/account/email", { email })).status);
+  expect(statuses).toEqual([200, 200, 200, 200, 429]);
+  expect((await signedIn(email)).email).toBe(email);
+});
+
+test("when a stranger's registration takes a newcomer's last send, they register too and use its link", async () => {
+  const [email, device] = [newAddress(), new Client()];
+  await burnSends(email, "/auth/register");
+  await device.submit(submitRegistration, { email, password: PASSWORD });
+  expect(await device.submit(finishByLink, { email, token: lastMail(email).token })).toEqual({
+    redirect: "/account",
+  });
+  expect((await device.post("/auth/login", { email, password: OTHER_PASSWORD })).status).toBe(401);
 });

@@ -95,3 +95,15 @@ test.each([
     { emailVerificationRequired: true, otpTtlSeconds: 600, otpDeliveryChannel },
   ]);
 });
+
+test.each(["/auth/otp/request", "/auth/password/forgot"])(
+  "one stuck mail stops counting as a delay once %s gets through, decoy or not",
+  async (path) => {
+    sink.fault = 451;
+    await askForCode(newAddress());
+    sink.fault = undefined;
+    travel(SECOND);
+    await new Client().post(path, { email: newAddress() });
+    expect(await channel()).toBe("smtp");
+  },
+);

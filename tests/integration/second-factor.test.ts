@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { finishByLink } from "@/app/link/actions";
+import { enterPassword, enterSecondFactor } from "@/app/sign-in/password/actions";
 import { DAY, MINUTE, SECOND } from "@/lib/contracts/time";
 import { Client } from "../support/client";
 import { OTHER_PASSWORD, PASSWORD } from "../support/made-up";
@@ -169,4 +170,42 @@ test("under off, an enrolled account is asked for nothing", async () => {
   await configure({ secondFactor: "off" });
   expect((await login(email)).body).toHaveProperty("token");
   expect((await signedIn(email)).email).toBe(email);
+});
+
+test("a reset ends the wait that wrong passwords brought", async () => {
+  const { email } = await withPassword();
+  for (let guess = 0; guess < 10; guess++) await login(email, new Client(), "wrong");
+  await succeed((await forgot(email))());
+  await succeed(login(email, new Client(), OTHER_PASSWORD));
+});
+
+test("a form that is sent empty names the field that it has", async () => {
+  const [{ email }, browser] = [await withSecondFactor(), new Client()];
+  await browser.submit(enterPassword, { email, password: PASSWORD });
+  expect(Object.keys((await browser.submit(enterSecondFactor, { backupCode: "" })).fields)).toEqual([
+    "backupCode",
+  ]);
+  await forgot(email);
+  const { fields } = await browser.submit(finishByLink, {
+    email,
+    token: lastMail(email).token,
+    password: "",
+  });
+  expect(Object.keys(fields)).toEqual(["password"]);
+});
+
+test("a resent code lives as long as it says, and a login cannot be kept pending for ever", async () => {
+  const { email } = await withSecondFactor();
+  const pending = await pastPassword(email);
+  travel(19 * MINUTE);
+  await succeed(pending.get("/auth_codes"));
+  travel(9 * MINUTE);
+  expect((await pending.get("/auth_codes")).status).toBe(401);
+  await succeed(pending.post("/auth_codes", { code: lastMail(email).code }));
+});
+
+test("a login over the hour's mail answers 429", async () => {
+  const { email } = await withSecondFactor();
+  for (let mail = 0; mail < 5; mail++, travel(MINUTE)) await pastPassword(email);
+  expect((await login(email)).status).toBe(429);
 });

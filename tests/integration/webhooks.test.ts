@@ -103,10 +103,12 @@ test("a ping shows the answer, and a 410 disables the endpoint", async () => {
 test("an endpoint that never answers holds up no mail", async () => {
   await add();
   receiver.status = "hang";
+  // With no deadline the attempts end only when the test ends them, however slow the machine.
+  vi.spyOn(AbortSignal, "timeout").mockImplementation(() => new AbortController().signal);
   const emails = Array.from({ length: 12 }, newAddress);
   const asking = Promise.all(emails.map((email) => askForCode(email)));
   await eventually("the mail", () => emails.every(lastMail));
-  expect((await deliveries()).filter(({ status }) => status === "sent")).toEqual([]);
+  expect((await deliveries()).map(({ reply }) => reply)).toEqual(emails.map(() => null));
   receiver.stop();
   await asking;
 });

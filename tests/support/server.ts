@@ -1,15 +1,28 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { readdirSync, readFileSync } from "node:fs";
+import { parseEnv } from "node:util";
 import { freePort } from "../../scripts/support/programs";
 import { eventually } from "./eventually";
 
 export const SECRET = "a-secret-for-tests-that-is-long-enough";
 export const ADMIN = "admin@example.com";
 
+// Next.js fills what is unset from a developer's own .env files. Set to nothing, those variables stay out.
+const BLANKED = Object.fromEntries(
+  readdirSync(".")
+    .filter((name) => name.startsWith(".env"))
+    .flatMap((name) => Object.keys(parseEnv(readFileSync(name, "utf8"))))
+    .map((name) => [name, ""]),
+);
+
 /** Starts a program with only the environment given, and keeps what it prints. */
 export function startProcess(command, args, { env = {}, ...options } = {}) {
   const { PATH, HOME, NODE_EXTRA_CA_CERTS } = process.env;
-  const child = spawn(command, args, { env: { PATH, HOME, NODE_EXTRA_CA_CERTS, ...env }, ...options });
+  const child = spawn(command, args, {
+    env: { ...BLANKED, PATH, HOME, NODE_EXTRA_CA_CERTS, ...env },
+    ...options,
+  });
   const running = {
     pid: child.pid,
     output: "",
@@ -32,10 +45,10 @@ export async function untilServing(running, url, deadlineMs) {
 }
 
 /** What `npm start` runs, on the production build. */
-export async function startServer(env, { port, cwd, nodeArgs = [], readyPath = "/api/health" } = {}) {
+export async function startServer(env, { port, cwd, readyPath = "/api/health" } = {}) {
   port ??= await freePort();
   const origin = `http://localhost:${port}`;
-  const args = [...nodeArgs, "node_modules/next/dist/bin/next", "start", "-H", "127.0.0.1"];
+  const args = ["node_modules/next/dist/bin/next", "start", "-H", "127.0.0.1"];
   const defaults = { PORT: String(port), AUTH_URL: origin, AUTH_SECRET: SECRET, ADMIN_EMAILS: ADMIN };
   const running = startProcess(process.execPath, args, { env: { ...defaults, ...env }, cwd });
   await untilServing(running, `http://127.0.0.1:${port}${readyPath}`);

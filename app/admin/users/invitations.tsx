@@ -15,9 +15,9 @@ import { describeTime } from "@/lib/i18n/translator";
 import { invitationStanding, type Invitation } from "@/lib/users/invitations";
 import { invite, revokeInvitation } from "./actions";
 
-export async function Invitations(): Promise<ReactNode> {
+export async function Invitations({ search }: { search?: string }): Promise<ReactNode> {
   const { t, caller } = await pageVisit();
-  const invitations = await demand(listInvitations(caller));
+  const invitations = await demand(listInvitations(caller, search));
 
   function row(invitation: Invitation): ReactNode {
     const { email, role, expiresAt } = invitation;

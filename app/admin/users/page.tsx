@@ -61,7 +61,7 @@ export default async function UsersPage(props: PageProps): Promise<ReactNode> {
         <Pager path="/admin/users" query={query} older={found?.older} />
       </div>
       <div id="invitations">
-        <Invitations />
+        <Invitations search={found && query.q?.trim()} />
       </div>
       <div id="import">
         <ImportSection tooLarge={Boolean(tooLarge)} />

@@ -1,6 +1,7 @@
 import { endpoints } from "@/lib/contracts/endpoints";
 import { fail, ok } from "@/lib/contracts/result";
 import { logIn } from "@/lib/flows/log-in";
+import { maySkip } from "@/lib/flows/send-challenge";
 import { signedInBody } from "@/lib/http/bodies";
 import { jsonDoor } from "@/lib/http/json-door";
 
@@ -14,6 +15,8 @@ export const POST = jsonDoor(endpoints.login, async (input, visit) => {
   if (login.next === "enter") return signedInBody(visit, ok(login.admission));
 
   const { token, asked } = login.pending;
+  const sent = maySkip(ok(asked));
+  if (!sent.ok) return sent;
   const expiresIn = asked.status.expiresIn ?? 0;
   return ok({ secondFactorRequired: true as const, pendingToken: token, expiresIn, dev_code: asked.devCode });
 });

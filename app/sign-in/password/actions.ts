@@ -11,6 +11,7 @@ import { arrive } from "@/lib/http/arrive";
 import { codeStepAction, resent } from "@/lib/http/code-step-door";
 import { formDoor, type FormOutcome } from "@/lib/http/form-door";
 import { destinationOf, onJourney, type Journey } from "@/lib/http/journey";
+import type { Visit } from "@/lib/http/visit";
 import { pendingCookie, toCodeStep } from "@/lib/http/wizard";
 
 export const enterPassword = formDoor(
@@ -35,19 +36,20 @@ export const enterPassword = formDoor(
 );
 
 /** A login that is no longer pending starts over at its password. */
-function orStartOver(result: Result<FormOutcome>, journey: Journey): Result<FormOutcome> {
-  const lapsed = !result.ok && result.code === "unauthenticated";
-  return lapsed ? ok({ redirect: pathWith("/sign-in/password", { step: "verify", ...journey }) }) : result;
+function orStartOver(visit: Visit, result: Result<FormOutcome>, journey: Journey): Result<FormOutcome> {
+  if (result.ok || result.code !== "unauthenticated") return result;
+  pendingCookie.clear(visit.cookies);
+  return ok({ redirect: pathWith("/sign-in/password", { step: "verify", ...journey }) });
 }
 
 export const enterSecondFactor = codeStepAction({
   verify: onJourney(secondFactorInput, async (input, visit, journey) => {
     const pending = pendingCookie.read(visit.cookies);
     const admitted = await completeSecondFactor(visit.caller, pending?.token, input);
-    return orStartOver(await arrive(visit, admitted, journey), journey);
+    return orStartOver(visit, await arrive(visit, admitted, journey), journey);
   }),
   resend: onJourney(noInput, async (_input, visit, journey) => {
     const pending = pendingCookie.read(visit.cookies);
-    return orStartOver(resent(visit, await resendSecondFactor(visit.caller, pending?.token)), journey);
+    return orStartOver(visit, resent(visit, await resendSecondFactor(visit.caller, pending?.token)), journey);
   }),
 });

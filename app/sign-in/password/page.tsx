@@ -19,7 +19,8 @@ import { SecondFactorStep } from "./second-factor-step";
 export const generateMetadata = titled("signIn.title");
 
 export default async function PasswordPage(props: PageProps): Promise<ReactNode> {
-  const wizard = await openWizard(props);
+  // What this browser last asked a mail for may have been someone else's journey.
+  const wizard = await openWizard(props, { remembers: false });
   const { t, caller, cookies, query, settings, journey, href } = wizard;
   if (!settings.passwordEnabled) redirect(href("/sign-in"));
 

@@ -86,16 +86,21 @@ function rowOf(record: string[], line: number, columns: Layout["columns"]): RawR
   };
 }
 
+/** A stray quotation mark swallows the rows that follow it. They show by an address where a row would have one. */
+function holdsRows(cell: string, { delimiter, columns }: Layout): boolean {
+  const [, ...laterLines] = cell.split("\n");
+  return laterLines.some((text) => asEmail(cellsOf(text, delimiter)[columns?.indexOf("email") ?? 0]));
+}
+
 export async function* readTable(start: string, text: AsyncIterable<string>): AsyncGenerator<RawRow> {
-  const { delimiter, firstLine, columns } = findLayout(start);
+  const layout = findLayout(start);
+  const { delimiter, firstLine, columns } = layout;
   const parser = parse({ ...OPTIONS, delimiter, info: true });
   pipeline(Readable.from(fromLine(text, firstLine)), parser, () => {});
   let line = firstLine;
   try {
     for await (const { record, info } of parser as AsyncIterable<{ record: string[]; info: Info }>) {
-      // Under relaxed quotes, a stray one would swallow the rows that follow it into one cell.
-      if (record.some((cell) => /\n.*@.*\n|\n.*@.*[,;\t]/.test(cell) && !/^\s*[[{]/.test(cell)))
-        throw new UnusableFile("openQuote", { line });
+      if (record.some((cell) => holdsRows(cell, layout))) throw new UnusableFile("openQuote", { line });
       if (record.some((cell) => cell.trim())) yield rowOf(record, line, columns);
       line = firstLine + info.lines;
     }

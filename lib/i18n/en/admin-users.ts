@@ -78,7 +78,8 @@ export const importing = {
   imported: "Imported: {imported, number}. Skipped: {skipped, number}.",
   wouldImport: "Dry run, nothing saved. Would import: {imported, number}. Would skip: {skipped, number}.",
   line: "Line",
-  download: "Download every skipped row",
+  download: "Download the report",
+  reportCut: "The report has the first {count, number}. The command line gives them all.",
   export: "Export users",
   exportLead: "The file holds every address and password hash. Keep it as safe as the database.",
   problem: {

@@ -79,7 +79,8 @@ export const problems = {
   passwordCommon: "This password is too common, so it would be guessed early. Choose another.",
   passwordIsAddress: "Your address cannot be your password.",
   passwordAgain: "Enter the password that you chose when you registered.",
-  passwordNotRegistered: "This is not the password that you registered with.",
+  passwordNotRegistered:
+    "This is not the password that you registered with. If you have not registered, do that first.",
   passwordFirst: "Set a password first.",
   notBackupCode: "A backup code has 20 letters and digits.",
   backupCodeNeeded: "This account has two-step verification, so a reset also needs a backup code.",

@@ -14,7 +14,7 @@ export const users = {
   invite: "Inviter",
   invited: "En invitasjon er på vei til {email}.",
   resend: "Send på nytt",
-  until: "Til {time}",
+  until: "Gyldig til {time}",
   standing: { open: "Åpen", accepted: "Godtatt", revoked: "Trukket tilbake", expired: "Utløpt" },
 };
 
@@ -42,7 +42,7 @@ export const person = {
       "Innlogging med kode er av, og personen har ikke passord. Start en tilbakestilling av passordet.",
     passwordsOff: "Personen har totrinnsbekreftelse, som krever passord, og passord er slått av.",
     guesses: "For mange feil koder {lane}. Koder avvises i {duration} til; en lenke virker fortsatt.",
-    sends: "Timens e-poster er brukt opp {lane}. Den neste kan sendes om {duration}.",
+    sends: "Timekvoten for e-post er brukt opp {lane}. Den neste kan sendes om {duration}.",
     logins: "For mange feil passord {lane}. Passord avvises i {duration} til.",
     ip_limit: "Personens nettverk har bedt om for mange koder, og må vente {duration}.",
     ip_login_limit: "Personens nettverk har prøvd for mange feil passord, og må vente {duration}.",
@@ -64,7 +64,7 @@ export const person = {
     unlocked: "Låst opp.",
     disabled: "Kontoen er sperret, og øktene er avsluttet.",
     enabled: "Sperringen er opphevet.",
-    sessionsEnded: "Øktene og de klarerte enhetene er avsluttet.",
+    sessionsEnded: "Øktene er avsluttet, og enhetene er ikke lenger klarert.",
     resetStarted: "En e-post om tilbakestilling er på vei. Den krever ingen reservekode.",
     roleChanged: "Rollen er endret.",
   },
@@ -82,16 +82,17 @@ export const importing = {
   wouldImport:
     "Prøvekjøring, ingenting er lagret. Ville importert: {imported, number}. Ville hoppet over: {skipped, number}.",
   line: "Linje",
-  download: "Last ned alle radene som ble hoppet over",
+  download: "Last ned rapporten",
+  reportCut: "Rapporten har de første {count, number}. Kommandolinjen gir alle.",
   export: "Eksporter brukere",
-  exportLead: "Filen inneholder alle adresser og passordsummer. Pass like godt på den som på databasen.",
+  exportLead: "Filen inneholder alle adresser og passordhasher. Pass like godt på den som på databasen.",
   problem: {
     tooLarge: "Filen er større enn {megabytes} MB. Del den opp.",
     empty: "Filen er tom.",
     notText: "Dette er ikke en tekstfil. Lagre arket som CSV, eller pakk ut arkivet.",
     mixedEncoding:
       "Filen blander UTF-8 med en annen tegnkoding, så bokstavene er usikre. Lagre den på nytt som UTF-8.",
-    noAddresses: "Fant ingen adresser. Kall kolonnen deres email, innenfor de første 30 linjene.",
+    noAddresses: "Fant ingen adresser. Gi adressekolonnen navnet «email», innenfor de første 30 linjene.",
     noHeader:
       "Filen har flere kolonner og ingen overskrift som sier hva de er. Legg til en, med en kolonne som heter email.",
     twoColumns: "Kolonnene «{first}» og «{second}» betyr det samme. Fjern den ene.",
@@ -102,8 +103,8 @@ export const importing = {
     noAddress: "Raden har ingen adresse.",
     deleted: "Brukeren er merket som slettet.",
     unknownHash:
-      "Passordet er ikke en sum fra bcrypt, argon2 eller Better Auth. Tøm cellen for å importere brukeren uten det.",
-    costlyHash: "Passordsummen er for tung å kontrollere. Tøm cellen for å importere brukeren uten den.",
+      "Passordet er ikke en hash fra bcrypt, argon2 eller Better Auth. Tøm cellen for å importere brukeren uten det.",
+    costlyHash: "Passordhashen er for tung å kontrollere. Tøm cellen for å importere brukeren uten den.",
     badName: "Navnet er over 100 tegn, eller er ikke ren tekst.",
     unclearVerified: "Det er uklart om adressen er bekreftet. Bruk true, false eller en dato.",
     unclearDisabled: "Det er uklart om brukeren er utestengt. Bruk true, false eller en dato som 2026-01-31.",

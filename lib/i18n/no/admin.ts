@@ -16,7 +16,7 @@ export const admin = {
 
 export const overview = {
   title: "Oversikt",
-  lookUp: "Hvorfor får ikke noen logget inn?",
+  lookUp: "Hvorfor får ikke personen logget inn?",
   lookUpLead: "Se hva som stopper en adresse akkurat nå, og alt som har skjedd med den.",
   find: "Slå opp",
   database: "Database",
@@ -31,7 +31,7 @@ export const overview = {
   alerts: "Varsler",
   noAlerts: "Ingenting uvanlig de siste ti minuttene.",
   alert: {
-    guesses: "{count, number} koder ble avvist på ti minutter. Noen kan holde på å gjette.",
+    guesses: "{count, number} koder ble avvist på ti minutter. Det kan være noen som gjetter.",
     spray: "IP-adressen {ip} prøvde {count, number} ulike adresser på ti minutter.",
     mail: "E-post feiler. Siden for leveringer viser svarene fra e-posttjeneren.",
   },
@@ -65,7 +65,7 @@ export const activity = {
   from: "Fra",
   to: "Til",
   by: "av {email}",
-  empty: "Ingen hendelser passer.",
+  empty: "Ingen treff.",
   rates:
     "{total, plural, one {# hendelse} other {# hendelser}}: {success, number, percent} lyktes og {failure, number, percent} mislyktes.",
   sampledRates:

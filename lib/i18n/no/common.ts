@@ -79,7 +79,8 @@ export const problems = {
   passwordCommon: "Dette passordet er så vanlig at det raskt blir gjettet. Velg et annet.",
   passwordIsAddress: "Adressen din kan ikke være passordet ditt.",
   passwordAgain: "Skriv inn passordet du valgte da du registrerte deg.",
-  passwordNotRegistered: "Dette er ikke passordet du registrerte deg med.",
+  passwordNotRegistered:
+    "Dette er ikke passordet du registrerte deg med. Har du ikke registrert deg, må du gjøre det først.",
   passwordFirst: "Lag et passord først.",
   notBackupCode: "En reservekode har 20 bokstaver og sifre.",
   backupCodeNeeded: "Kontoen har totrinnsbekreftelse, så du trenger også en reservekode.",
@@ -93,7 +94,7 @@ export const problems = {
   accountDisabled: "Denne kontoen er sperret.",
   invitationRevoked: "Invitasjonen er trukket tilbake.",
   invitationExpired: "Invitasjonen er utløpt. Be om en ny.",
-  notPkceChallenge: "Verdien challenge må være en S256-sum: 43 tegn i base64url.",
+  notPkceChallenge: "Verdien challenge må være en S256-hash: 43 tegn i base64url.",
   notPkceVerifier: "En verifikator har 43 til 128 bokstaver, sifre eller tegnene - . _ ~",
   callbackNotAllowed: "Verdien callback_url mangler, eller står ikke blant de tillatte returadressene.",
   stateTooLong: "Verdiene state og callback_url er for lange.",
@@ -107,7 +108,7 @@ export const problems = {
   pinned: "Denne innstillingen er låst av POSTERN_SETTINGS.",
   enrolFirst: "Slå på totrinnsbekreftelse for din egen konto først.",
   locksAdminsOut:
-    "Alle administratorer har totrinnsbekreftelse, som krever passord. Ingen av dem kunne ha logget inn.",
+    "Alle administratorer har totrinnsbekreftelse, som krever passord. Ingen av dem ville kunne logge inn.",
   listedAdmin: "Adressen står i ADMIN_EMAILS. Fjern den derfra først.",
   cannotRetry: "Dette kan ikke sendes på nytt: det er levert, eller koden er ikke lenger gyldig.",
   notDomain: "«{value}» er ikke et domene som example.com.",

@@ -34,7 +34,7 @@ export const events = {
     "second-factor": "med passord og kode",
     "backup-code": "med passord og reservekode",
     pkce: "i en annen app",
-    revoked: "en enhet ble trukket tilbake",
+    revoked: "en enhet mistet tilgangen",
     elsewhere: "alle andre steder",
 
     cooldown: "spurte igjen for tidlig",

@@ -26,7 +26,7 @@ export const mail = {
     "verify-email": {
       subject: "Bekreft adressen din hos {app}",
       heading: "Bekreft adressen din",
-      body: "{method, select, link {Bruk denne lenken} other {Skriv inn denne koden}} for å fullføre kontoen din hos {app}.",
+      body: "{method, select, link {Bruk denne lenken} other {Skriv inn denne koden}} for å fullføre registreringen hos {app}.",
       action: "Bekreft adressen",
       notYou: "Hvis du ikke ba om dette, kan du se bort fra e-posten. Kontoen blir ikke åpnet.",
     },
@@ -96,7 +96,7 @@ export const mail = {
     "email-changed": {
       subject: "Adressen din hos {app} er endret",
       heading: "Adressen din er endret",
-      body: "Kontoen din bruker nå {detail}. Denne adressen kan ikke lenger logge inn på den.",
+      body: "Kontoen din bruker nå {detail}. Du kan ikke lenger logge inn med denne adressen.",
       action: "Åpne kontoen din",
       notYou: "Hvis dette ikke var deg, må du straks kontakte dem som driver {app}.",
     },
@@ -136,7 +136,7 @@ export const mail = {
       notYou: "Hvis du ikke ventet dette, kan du se bort fra det.",
     },
     "passkey-added": {
-      subject: "En passnøkkel er lagt til kontoen din hos {app}",
+      subject: "En passnøkkel er lagt til på kontoen din hos {app}",
       heading: "En passnøkkel er lagt til",
       body: "Passnøkkelen «{detail}» kan nå logge inn på kontoen din.",
       action: "Åpne kontoen din",

@@ -43,7 +43,7 @@ export const settings = {
     verifyEmailMethod: field("E-post ved bekreftelse", "Hva den inneholder."),
     secondFactor: field(
       "Totrinnsbekreftelse",
-      "Et krav slår av innlogging med kode, og melder alle på ved neste innlogging.",
+      "Er den påkrevd, slås innlogging med kode av, og alle må sette den opp ved neste innlogging.",
     ),
     passwordMinLength: field("Korteste passord", "For nye passord, i tegn."),
     codeLength: field("Kodens lengde", "Sifre. Hvert siffer mindre gjør gjetting ti ganger lettere."),

@@ -45,13 +45,13 @@ export const code = {
   exhaustedBound: "For mange feil koder. Be om en ny.",
   waitingBound: "For mange feil koder. Vent {duration}, og skriv så inn en ny kode.",
   sendsUsedUp:
-    "Vi har sendt så mange e-poster til denne adressen som vi kan nå. Bruk lenken i den nyeste, eller be om en ny om {duration}.",
+    "Vi kan ikke sende flere e-poster til denne adressen akkurat nå. Bruk lenken i den nyeste, eller be om en ny om {duration}.",
   sendsUsedUpBound:
-    "Vi har sendt så mange e-poster til denne adressen som vi kan nå. Bruk den nyeste, eller be om en ny om {duration}.",
+    "Vi kan ikke sende flere e-poster til denne adressen akkurat nå. Bruk den nyeste, eller be om en ny om {duration}.",
   resend: "{method, select, link {Send lenken på nytt} other {Send koden på nytt}}",
   resendIn: "om",
   resent: "Vi har sendt en ny e-post.",
-  delayed: "E-post er forsinket akkurat nå. Vi fortsetter å prøve, så den bør komme snart.",
+  delayed: "E-posten er forsinket akkurat nå. Vi fortsetter å prøve, så den bør komme snart.",
   noTransport: "Nettstedet er ikke satt opp til å sende e-post ennå. Si fra til administratoren.",
   devInbox: "Åpne utviklingsinnboksen",
 };

@@ -125,6 +125,7 @@ CREATE TABLE "grants" (
 CREATE TABLE "invitations" (
     "email" TEXT NOT NULL,
     "role" TEXT NOT NULL,
+    "locale" TEXT NOT NULL,
     "created_at" TIMESTAMP(3) NOT NULL,
     "expires_at" TIMESTAMP(3) NOT NULL,
     "accepted_at" TIMESTAMP(3),

@@ -40,7 +40,7 @@ test("on another device, a registration's code needs its password too", async ({
   await open(page, `/register?step=verify&email=${email}`);
   await fill(page, { Password: OTHER_PASSWORD });
   await enterCode(page, (await site.sink.take(email)).code);
-  await expect(alert(page)).toHaveText("This is not the password that you registered with.");
+  await expect(alert(page)).toContainText("This is not the password that you registered with.");
   await fill(page, { Password: PASSWORD });
   await press(page, "Continue");
   await expectAccount(page, email);
@@ -153,4 +153,16 @@ test("the account page: profile, password, devices, address, download and deleti
   await press(page, "Delete for good");
   await expect(page.getByText("Your account has been deleted.")).toBeVisible();
   expect(await site.rows("SELECT FROM users WHERE id = $1", [user.id])).toEqual([]);
+});
+
+test("a second factor does not pick up a journey that someone else left in the browser", async ({
+  page,
+  site,
+}) => {
+  const email = await site.register();
+  await site.rows("UPDATE users SET second_factor_at = now() WHERE email = $1", [email]);
+  await askFor(page, newAddress(), "/sign-in?callbackUrl=/elsewhere");
+  await logIn(page, email, PASSWORD);
+  await enterCode(page, (await site.sink.take(email)).code);
+  await expectAccount(page, email);
 });

@@ -40,6 +40,9 @@ test("admin gives the role, to a newcomer once the mailbox is proved", async ({ 
 test("import reports its skipped rows, and export writes what was imported", async ({ site }) => {
   const [folder, email] = [mkdtempSync(join(tmpdir(), "postern-cli-")), newAddress()];
   writeFileSync(join(folder, "in.txt"), `${email}\nnobody\n`);
+  expect(
+    (await cli(site, ["import", join(folder, "in.txt")], { npm_config_dry_run: "true" })).output,
+  ).toContain("nothing saved");
   expect((await cli(site, ["import", join(folder, "in.txt")])).output).toMatch(
     /Line 2: Enter an email[^]*Imported: 1. Skipped: 1./,
   );

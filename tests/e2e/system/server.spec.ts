@@ -134,7 +134,7 @@ test("G6, serverless: with no timer, mail is retried after the answer, by a late
 
   for (const wake of [
     (email) => fetch(`${site.origin}/sign-in?step=verify&email=${email}`),
-    () => site.call("/api/cron", undefined, { token: "token" }),
+    async () => expect((await site.call("/api/cron", undefined, { token: "token" })).body.mail).toBe(1),
   ]) {
     const email = newAddress();
     site.sink.fault = "hang";
