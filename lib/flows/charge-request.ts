@@ -3,14 +3,23 @@ import type { Purpose } from "@/lib/contracts/purposes";
 import { fail, ok, type Failure, type Result } from "@/lib/contracts/result";
 import { spendSolution } from "@/lib/limits/bot-check";
 import { charge } from "@/lib/limits/counters";
-import { requestLimits } from "@/lib/limits/limits";
+import { requestLimits, type Limit } from "@/lib/limits/limits";
 import { refusedByRedis } from "@/lib/limits/redis-gate";
+import { env } from "@/lib/platform/env";
+import { getSettings } from "@/lib/settings/settings";
+import type { Caller } from "./caller";
 import type { Step } from "./step";
+import { COUNTED } from "./transact";
 
-async function refusal(
-  { caller, settings, now }: Step,
-  stranger: boolean,
-): Promise<[Reason, Failure] | undefined> {
+/** The limits that `transact` can charge as it loads: those of a sure stranger, with no check to come before them. */
+export async function prepayable({ ip, sessionId, knownUserIds }: Caller): Promise<Limit[]> {
+  const settings = await getSettings();
+  const plain = !sessionId && knownUserIds.length === 0 && settings.botCheck === "off" && !env().redis;
+  return plain ? requestLimits(ip, true, settings) : [];
+}
+
+async function refusal(step: Step, stranger: boolean): Promise<[Reason, Failure] | undefined> {
+  const { caller, settings, now } = step;
   const checked = stranger && settings.botCheck !== "off";
   const solved = checked && (await spendSolution(caller.botSolution, now));
   if (checked && !solved && settings.botCheck === "always") return ["bot_check", fail("bot_check_required")];
@@ -18,7 +27,7 @@ async function refusal(
   const limits = requestLimits(caller.ip, stranger, settings).filter(
     ({ name }) => !solved || name !== "global_limit",
   );
-  const exceeded = (await refusedByRedis(limits)) ?? (await charge(limits, now));
+  const exceeded = (await refusedByRedis(limits)) ?? (await step.once(COUNTED, () => charge(limits, now)));
   if (!exceeded) return undefined;
   const solvable = checked && exceeded.name === "global_limit";
   return [

@@ -2,7 +2,9 @@ import sql from "sql-template-tag";
 import type { AddressState, Lane } from "@/lib/challenges/state";
 import { selectAddress, toAddressState, type StoredAddress } from "@/lib/challenges/store";
 import type { Settings } from "@/lib/contracts/settings";
-import { fromRow, preparedQuery } from "@/lib/platform/db";
+import { selectAndCharge, type Exceeded } from "@/lib/limits/counters";
+import type { Limit } from "@/lib/limits/limits";
+import { fromRow } from "@/lib/platform/db";
 import { selectSessionOwner } from "@/lib/sessions/sessions";
 import { getSettings } from "@/lib/settings/settings";
 import { selectInvitation, type Invitation } from "@/lib/users/invitations";
@@ -32,13 +34,19 @@ function laneOf(caller: Caller, user: User | null, sessionOwner: string | null):
   return caller.knownUserIds.includes(user.id) ? "known" : "stranger";
 }
 
-export async function loadScene(caller: Caller, email: string): Promise<Scene> {
-  const settings = await getSettings();
-  const [row] = await preparedQuery<Row>(sql`
-    SELECT (${selectAddress(email)}) AS address,
-           (${selectUser(email)}) AS account,
-           (${selectInvitation(email)}) AS invitation,
-           (${selectSessionOwner(caller.sessionId, new Date())}) AS session_owner`);
+/** `limits` are charged by the same statement, which saves the commonest request a round trip. */
+export async function loadScene(
+  caller: Caller,
+  email: string,
+  limits: Limit[] = [],
+): Promise<Scene & { exceeded?: Exceeded }> {
+  const [settings, start] = [await getSettings(), new Date()];
+  const columns = sql`
+    (${selectAddress(email)}) AS address,
+    (${selectUser(email)}) AS account,
+    (${selectInvitation(email)}) AS invitation,
+    (${selectSessionOwner(caller.sessionId, start)}) AS session_owner`;
+  const { row, exceeded } = await selectAndCharge<Row>(columns, limits, start);
   const user = row?.account ? fromRow<User>(row.account) : null;
   return {
     // Taken after the load, so that nothing in the scene lies in its future.
@@ -48,5 +56,6 @@ export async function loadScene(caller: Caller, email: string): Promise<Scene> {
     user,
     invitation: row?.invitation ? fromRow<Invitation>(row.invitation) : null,
     lane: laneOf(caller, user, row?.sessionOwner ?? null),
+    exceeded,
   };
 }

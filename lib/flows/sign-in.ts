@@ -2,25 +2,23 @@ import { fail, ok, type Result } from "@/lib/contracts/result";
 import { allowsPasswordless } from "@/lib/contracts/settings";
 import { admit, type Admission, type Entry } from "./admit";
 import type { Caller } from "./caller";
+import { prepayable } from "./charge-request";
 import { passwordlessRefusal } from "./eligibility";
 import { makeOffer } from "./passkey-offer";
 import { prove, refuseProven, type Secret } from "./prove";
 import { sendChallenge, type Asked } from "./send-challenge";
-import { transact } from "./transact";
+import { transact, type Decision } from "./transact";
 import { verifyAddress } from "./verify-address";
 
-export function startSignIn(
+export async function startSignIn(
   caller: Caller,
-  input: { email: string; destination?: string },
+  { email, destination }: { email: string; destination?: string },
 ): Promise<Result<Asked>> {
-  return transact(caller, input.email, (step) => {
+  const decide: Decision<Asked> = (step) => {
     if (!allowsPasswordless(step.settings)) return fail("method_disabled");
-    return sendChallenge(step, {
-      purpose: "sign-in",
-      refusal: passwordlessRefusal(step),
-      destination: input.destination,
-    });
-  });
+    return sendChallenge(step, { purpose: "sign-in", refusal: passwordlessRefusal(step), destination });
+  };
+  return transact(caller, email, decide, await prepayable(caller));
 }
 
 export function completeSignIn(

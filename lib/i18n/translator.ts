@@ -1,4 +1,5 @@
 import { createTranslator } from "use-intl/core";
+import { memoise } from "@/lib/memoise";
 import { LANGUAGES, type Locale } from "./locales";
 import { MESSAGES, type Messages, type ProblemKey } from "./messages";
 
@@ -9,7 +10,14 @@ const translators = new Map<Locale, Translator>();
 export function translator(locale: Locale): Translator {
   let t = translators.get(locale);
   if (!t) {
-    t = createTranslator({ locale: LANGUAGES[locale].tags[0], messages: MESSAGES[locale], timeZone: "UTC" });
+    const format = createTranslator({
+      locale: LANGUAGES[locale].tags[0],
+      messages: MESSAGES[locale],
+      timeZone: "UTC",
+    });
+    // Most messages are asked for with the same values again and again.
+    const formatted = memoise((call) => format(...(JSON.parse(call) as ["common.unknown"])));
+    t = Object.assign((...call: unknown[]) => formatted(JSON.stringify(call)), format);
     translators.set(locale, t);
   }
   return t;

@@ -24,21 +24,33 @@ function hit(limit: Limit, index: number, now: Date): Sql {
 }
 
 /**
- * Charges the limits in order, in one statement, and returns the first that is exceeded. A window opens at its
- * first hit. The commit does not wait for the disk, because every request queues for the global counter's row.
+ * Selects one row, and in the same statement charges the limits in order and finds the first that is exceeded. A
+ * window opens at its first hit. The commit does not wait for the disk, because every request queues for the global
+ * counter's row.
  */
+export async function selectAndCharge<Row>(
+  columns: Sql,
+  limits: Limit[],
+  now: Date,
+): Promise<{ row?: Row; exceeded?: Exceeded }> {
+  if (limits.length === 0) return { row: (await preparedQuery<Row>(sql`SELECT ${columns}`))[0] };
+  const counters = join(
+    limits.map((_, index) => sql`TABLE ${counter(index)}`),
+    " UNION ALL ",
+  );
+  const [row] = await preparedQuery<Row & { refusedKey: string | null; reopensAt: Date }>(sql`
+    WITH ${join(limits.map((limit, index) => hit(limit, index, now)))},
+         refused AS (SELECT * FROM (${counters}) hits WHERE NOT allowed)
+    SELECT ${columns}, (SELECT key FROM refused) AS refused_key, (SELECT expires_at FROM refused) AS reopens_at, ${WITHOUT_FSYNC}`);
+  const limit = limits.find(({ key }) => key === row?.refusedKey);
+  return {
+    row,
+    exceeded: row && limit && { name: limit.name, retryAfter: secondsUntil(row.reopensAt, now) },
+  };
+}
+
 export async function charge(limits: Limit[], now: Date): Promise<Exceeded | undefined> {
-  if (limits.length === 0) return undefined;
-  const rows = await preparedQuery<{ key: string; allowed: boolean; expiresAt: Date }>(sql`
-    WITH ${join(limits.map((limit, index) => hit(limit, index, now)))}
-    SELECT *, ${WITHOUT_FSYNC}
-    FROM (${join(
-      limits.map((_, index) => sql`TABLE ${counter(index)}`),
-      " UNION ALL ",
-    )}) AS hits`);
-  const refused = rows.find((row) => !row.allowed);
-  const limit = limits.find(({ key }) => key === refused?.key);
-  return refused && limit && { name: limit.name, retryAfter: secondsUntil(refused.expiresAt, now) };
+  return limits.length > 0 ? (await selectAndCharge(raw("true"), limits, now)).exceeded : undefined;
 }
 
 /** Gives back a hit that was charged in advance. */

@@ -16,16 +16,20 @@ const PAGES = [
   "/admin/stats?range=30d",
 ];
 
-/** Reads the whole export, and gives its rows, seconds and the server's most memory on the way. */
-async function exportAll({ server }, headers) {
-  let [lines, most] = [-1, 0];
+/** Reads the whole export, and gives its rows, its seconds, and the server's most memory in each quarter of it. */
+async function exportAll({ server, headers }) {
+  const looks = [];
+  let lines = -1;
   const milliseconds = await timed(async () => {
     for await (const chunk of (await fetch(`${server.origin}/api/admin/activity.csv`, { headers })).body) {
       lines += Buffer.from(chunk).toString("latin1").split("\n").length - 1;
-      most = Math.max(most, residentMegabytes(server.pid));
+      looks.push(residentMegabytes(server.pid));
     }
   });
-  return { most, text: `${most} MB, ${lines} rows in ${(milliseconds / 1000).toFixed(1)} s` };
+  const quarters = [0, 1, 2, 3].map((n) =>
+    Math.max(...looks.slice((n * looks.length) / 4, ((n + 1) * looks.length) / 4)),
+  );
+  return `${lines} rows, ${(milliseconds / 1000).toFixed(1)} s; ${quarters.join(", ")} MB`;
 }
 
 await onBench(async (bench) => {
@@ -47,12 +51,5 @@ await onBench(async (bench) => {
     }
     rows.push([path, ...times.map(spread), ratio(median(times[1]), median(times[0]))]);
   }
-  const [small, large] = [
-    await exportAll(sides[0], sides[0].headers),
-    await exportAll(sides[1], sides[1].headers),
-  ];
-  printTable([
-    ...rows,
-    ["Export: the server's most memory", small.text, large.text, ratio(large.most, small.most)],
-  ]);
+  printTable([...rows, ["Export", await exportAll(sides[0]), await exportAll(sides[1])]]);
 });

@@ -46,7 +46,7 @@ export async function load(server, work, { seconds = 600, count = 1_000_000 }) {
 }
 
 /** Measures each entry in turn, round after round. Each is warmed again first: an idle server starts slowly. */
-export async function alternate(entries, { rounds = 5, seconds = 5, warmSeconds = 2 } = {}) {
+export async function alternate(entries, { rounds = 5, seconds = 3, warmSeconds = 2 } = {}) {
   const results = entries.map(() => ({ rate: [], cpu: [] }));
   for (let turn = 0; turn < rounds; turn++) {
     for (const [index, [server, work]] of entries.entries()) {

@@ -10,12 +10,9 @@ const MEMORY_STEPS = 4;
 const SIGN_INS_A_STEP = 5_000;
 
 const signIns = (side) => [side.server, () => side.signIn()];
-const compare = (label, ours, theirs) => [
-  label,
-  spread(ours),
-  spread(theirs),
-  ratio(median(ours), median(theirs)),
-];
+/** Each round is set against its neighbour in time, since the machine's own speed drifts. */
+const byRound = (ours, theirs) => ours.map((value, round) => value / theirs[round]);
+const compare = (label, ours, theirs) => [label, spread(ours), spread(theirs), spread(byRound(ours, theirs))];
 
 async function asSignedIn(side, path) {
   const sessions = await Promise.all(Array.from({ length: 64 }, () => side.signIn()));
@@ -63,14 +60,10 @@ await onBench(async (bench) => {
   const memory = [await memoryAsItGoes(postern), await memoryAsItGoes(peer)];
 
   console.log("Sign-ins and session checks…");
-  const [ours, theirs, ourChecks, theirChecks, noOp] = await alternate([
-    signIns(postern),
-    signIns(peer),
-    await asSignedIn(postern),
-    await asSignedIn(peer),
-    [peer.server, () => peer.http.send("/api/noop")],
-  ]);
-  const inNoOps = ({ cpu }) => cpu.map((milliseconds) => milliseconds / median(noOp.cpu));
+  const noOps = [peer.server, () => peer.http.send("/api/noop")];
+  const [noOp, ours, theirs] = await alternate([noOps, signIns(postern), signIns(peer)], { rounds: 9 });
+  const [ourChecks, theirChecks] = await alternate([await asSignedIn(postern), await asSignedIn(peer)]);
+  const inNoOps = ({ cpu }) => byRound(cpu, noOp.cpu);
   const statements = [
     await statementsPerSignIn(bench.postgres, postern),
     await statementsPerSignIn(bench.postgres, peer),

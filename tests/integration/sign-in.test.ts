@@ -27,12 +27,12 @@ test("an address, a mail and its code make a verified account and a session", as
   expect(session.headers.get("cache-control")).toBe("no-store");
 });
 
-test("a sign-in takes seven SQL statements: request, mail, verify and session check", async () => {
+test("a sign-in takes six SQL statements: request, mail, verify and session check", async () => {
   await signedIn();
   const statements = vi.spyOn(pg.Client.prototype, "query");
   onTestFinished(() => statements.mockRestore());
   await succeed((await signedIn()).get("/auth/session"));
-  expect(statements).toHaveBeenCalledTimes(7);
+  expect(statements).toHaveBeenCalledTimes(6);
 });
 
 test("behind a pooler that forgets prepared statements, a sign-in still works", async () => {

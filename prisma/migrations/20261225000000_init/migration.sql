@@ -277,6 +277,12 @@ CREATE INDEX "events_ip_created_at_idx" ON "events"("ip", "created_at");
 CREATE INDEX "events_user_id_created_at_idx" ON "events"("user_id", "created_at");
 
 -- CreateIndex
+CREATE INDEX "events_failures_idx" ON "events"("created_at") WHERE ("outcome" = 'failure');
+
+-- CreateIndex
+CREATE INDEX "events_purpose_created_at_idx" ON "events"("purpose", "created_at") WHERE ("purpose" != 'sign-in');
+
+-- CreateIndex
 CREATE INDEX "rate_counters_expires_at_idx" ON "rate_counters"("expires_at");
 
 -- AddForeignKey
