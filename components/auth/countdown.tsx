@@ -65,9 +65,11 @@ export function ResendButton({
   const left = counted ?? remaining.seconds;
   return (
     <Submit name="intent" value="resend" disabled={Boolean(counted)} className="button button-plain">
-      <span>{label}</span>
-      {left > 0 && <span>{` ${waitLabel} `}</span>}
-      {left > 0 && <Clock seconds={left} />}
+      <span>
+        <span>{label}</span>
+        {left > 0 && <span>{` ${waitLabel} `}</span>}
+        {left > 0 && <Clock seconds={left} />}
+      </span>
     </Submit>
   );
 }

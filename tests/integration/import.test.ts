@@ -183,3 +183,21 @@ test("a quoted note may span lines and mention an address; a stray quotation mar
     /line 2 is not closed/,
   );
 });
+
+test("a date is read as a spreadsheet rewrites it, unless it could be two days", async () => {
+  const dates = [
+    "2024-03-25",
+    "25.03.2024",
+    "3/25/2024 0:00",
+    "25/03/2024",
+    "2024/03/25",
+    "25-Mar-2024",
+    '"March 25, 2024"',
+    "01/02/2024",
+  ];
+  const { report } = await send(
+    `email,created_at\n${dates.map((date, row) => `person${row}@example.com,${date}`).join("\n")}`,
+  );
+  expect(await users("created_at::text")).toEqual(Array(7).fill({ created_at: "2024-03-25 00:00:00" }));
+  expect(report.rows).toEqual([["9", "", expect.stringMatching(/unclear which day/)]]);
+});

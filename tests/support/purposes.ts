@@ -25,10 +25,14 @@ import {
  * `resend` is there where asking again differs from asking.
  */
 export const PURPOSE_TABLE = {
-  "sign-in": async (email) => ({
-    ask: ["/auth/otp/request", signIn.askForCode, { email }],
-    redeem: ["/auth/otp/verify", signIn.enterCode, { email }],
-  }),
+  "sign-in": async (email) => {
+    // With no account yet, the unique address would settle a race even if the engine did not.
+    await signedIn(email);
+    return {
+      ask: ["/auth/otp/request", signIn.askForCode, { email }],
+      redeem: ["/auth/otp/verify", signIn.enterCode, { email }],
+    };
+  },
   "verify-email": async (email) => ({
     ask: ["/auth/register", register.submitRegistration, { email, password: PASSWORD }],
     redeem: ["/auth/verify", register.enterCode, { email, password: PASSWORD }],

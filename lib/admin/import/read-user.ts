@@ -8,6 +8,7 @@ import { env } from "@/lib/platform/env";
 import { judgeHash } from "@/lib/users/hash-formats";
 import { newUser, type User } from "@/lib/users/user";
 import type { Cells } from "./columns";
+import { readTime } from "./read-time";
 
 /** A message's key. It never carries a cell's text, which could be a password. */
 export type SkipReason = `importing.problem.${ImportProblem}` | `problems.${ProblemKey}`;
@@ -34,27 +35,18 @@ const BLANK = /^(|null|\\N)$/i;
 const YES = /^(true|t|yes|y|1|ja|sann)$/i;
 const NO = /^(false|f|no|n|0|nei|usann)$/i;
 
-/** ISO 8601 or PostgreSQL's form of it, in UTC unless it says otherwise; or a Unix time. */
-function parseTime(text: string): Date | undefined {
-  const iso =
-    /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(?:Z|UTC|([+-]\d\d):?(\d\d)?)?)?$/.exec(text);
-  const unix = /^\d{10}(\d{3})?$/.test(text) ? Number(text.padEnd(13, "0")) : NaN;
-  const time = new Date(iso ? `${iso[1]}T${iso[2] ?? "00:00"}${iso[3] ?? "+00"}:${iso[4] ?? "00"}` : unix);
-  return time.getUTCFullYear() >= 1 && time.getUTCFullYear() <= 9999 ? time : undefined;
-}
-
 /** When a yes-or-no fact became true; null if it is not; undefined if the cell does not say. */
 function parseSince(text: string | undefined, now: Date): Date | null | undefined {
   if (!text || NO.test(text)) return null;
   // A spreadsheet rewrites dates in its own way. Which day it means may be lost, but not that there is one.
   return (
-    parseTime(text) ?? (YES.test(text) || /^\d{1,4}[./-]\d{1,2}[./-]\d{1,4}\b/.test(text) ? now : undefined)
+    readTime(text) ?? (YES.test(text) || /^\d{1,4}[./-]\d{1,2}[./-]\d{1,4}\b/.test(text) ? now : undefined)
   );
 }
 
 function parseBan(text: string | undefined, now: Date): Date | null | undefined {
   if (!text) return null;
-  const until = /^infinity$/i.test(text) ? Infinity : parseTime(text);
+  const until = /^infinity$/i.test(text) ? Infinity : readTime(text);
   if (until === undefined) return undefined;
   return Number(until) > Number(now) ? now : null;
 }
@@ -90,14 +82,14 @@ export function readUser(row: Cells, now: Date): ImportedUser | SkipReason {
   const [secondFactorAt, passkeys] = [parseSince(cells.secondFactor, now), parsePasskeys(cells.passkeys)];
   const backupCodes = z.array(base64url).safeParse(cells.backupCodes?.split(" ") ?? []).data;
   if (secondFactorAt === undefined || !passkeys || !backupCodes) return "importing.problem.badFactors";
+  const [createdAt, lastSignInAt] = [cells.created, cells.lastSignIn].map((text) =>
+    text ? readTime(text) : null,
+  );
+  if (createdAt === undefined || lastSignInAt === undefined) return "importing.problem.unclearDate";
 
   // Verified, an address in ADMIN_EMAILS would become an admin on the strength of a password from this file.
   const trusted = verifiedAt !== null && !env().adminEmails.includes(email);
-  const fresh = newUser(
-    email,
-    matchLocale(cells.locale) ?? DEFAULT_LOCALE,
-    parseTime(cells.created ?? "") ?? now,
-  );
+  const fresh = newUser(email, matchLocale(cells.locale) ?? DEFAULT_LOCALE, createdAt ?? now);
   const user: User = {
     ...fresh,
     id: z.uuid().safeParse(cells.id?.toLowerCase()).data ?? fresh.id,
@@ -106,7 +98,7 @@ export function readUser(row: Cells, now: Date): ImportedUser | SkipReason {
     passwordHash: cells.hash ?? null,
     verifiedAt: trusted ? verifiedAt : null,
     disabledAt: disabled ?? banned,
-    lastSignInAt: parseTime(cells.lastSignIn ?? "") ?? null,
+    lastSignInAt,
     secondFactorAt,
     backupCodes,
     importedAt: now,

@@ -104,6 +104,7 @@ export const importing = {
     badName: "The name is over 100 characters, or is not plain text.",
     unclearVerified: "It is unclear whether the address is verified. Use true, false or a date.",
     unclearDisabled: "It is unclear whether the user is banned. Use true, false or a date like 2026-01-31.",
+    unclearDate: "It is unclear which day a date means. Write it like 2026-01-31, or empty the cell.",
     badFactors: "The second factor or the passkeys cannot be read.",
     exists: "An account with this address or id already exists.",
     repeated: "The address is on an earlier line.",

@@ -108,6 +108,7 @@ export const importing = {
     badName: "Navnet er over 100 tegn, eller er ikke ren tekst.",
     unclearVerified: "Det er uklart om adressen er bekreftet. Bruk true, false eller en dato.",
     unclearDisabled: "Det er uklart om brukeren er utestengt. Bruk true, false eller en dato som 2026-01-31.",
+    unclearDate: "Det er uklart hvilken dag en dato betyr. Skriv den som 2026-01-31, eller tøm cellen.",
     badFactors: "Totrinnsbekreftelsen eller passnøklene kan ikke leses.",
     exists: "Det finnes allerede en konto med denne adressen eller id-en.",
     repeated: "Adressen står på en tidligere linje.",
