@@ -128,6 +128,7 @@ describe.each(
 
 test("G6: mail whose process was frozen after answering goes out when its lease ends", async () => {
   const { email, ask, redeem } = await openCase("sign-in", "json");
+  sink.mails.length = 0;
   background.frozen = true;
   await ask();
   expect(await drain("mail")).toBe(0);
