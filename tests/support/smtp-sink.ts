@@ -16,7 +16,7 @@ async function readMail(raw, recipients) {
 }
 
 /** A real SMTP server on loopback. Set `fault` to 451, 535, 550, "quote", "slow" or "hang" to make it misbehave. */
-export async function startSmtpSink({ onMail } = {}) {
+export async function startSmtpSink() {
   const sink = { fault: undefined, mails: [], port: 0, env: {} };
   const server = new SMTPServer({
     disabledCommands: ["STARTTLS"],
@@ -31,9 +31,10 @@ export async function startSmtpSink({ onMail } = {}) {
     },
     onRcptTo: (_address, _session, done) => done(sink.fault === 550 ? refusal(550, "No such mailbox") : null),
     async onData(stream, { envelope }, done) {
-      const raw = await buffer(stream);
+      // A sender that is killed in mid-mail has delivered nothing.
+      const raw = await buffer(stream).catch(() => undefined);
+      if (!raw) return;
       const recipients = envelope.rcptTo.map(({ address }) => address.replace(/[^@]+$/, domainToASCII));
-      if (onMail) return done(void onMail(recipients[0], raw.toString()));
       const mail = await readMail(raw, recipients);
       if (sink.fault === "quote")
         return done(refusal(554, `Spam to ${recipients}: ${mail.code} ${mail.link}`));
@@ -65,7 +66,9 @@ export async function startSmtpSink({ onMail } = {}) {
     /** Also drops the open connections, which have logged in already. */
     async breakWith(fault) {
       sink.fault = fault;
-      await Promise.all([...sockets].map((socket) => once(socket.end(), "close")));
+      await Promise.all(
+        [...sockets].map((socket) => new Promise((resolve) => socket.end().on("close", resolve))),
+      );
     },
     /** The oldest mail to the address not yet taken: with this subject, or else with a code or link. */
     async take(address, subject) {
