@@ -49,8 +49,8 @@ export async function startSecondFactor(
   const binding = bindingFor(step);
   const asked = await sendChallenge(step, slotOf(binding));
   if (!asked.ok) return asked;
-  // Long enough for one code to run out and another to be sent.
   const lifetime = step.settings.codeExpiryMinutes * MINUTE;
+  // Time for one code to run out and another to be sent. The token then lasts as long as that one can.
   const lastResendAt = step.now.getTime() + 2 * lifetime;
   const attempt = { sub: user.id, email: user.email, binding, challenge, lastResendAt };
   const token = pendingToken.sign(attempt, new Date(lastResendAt + lifetime));

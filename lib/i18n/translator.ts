@@ -5,23 +5,17 @@ import { MESSAGES, type Messages, type ProblemKey } from "./messages";
 
 export type Translator = ReturnType<typeof createTranslator<Messages>>;
 
-const translators = new Map<Locale, Translator>();
-
-export function translator(locale: Locale): Translator {
-  let t = translators.get(locale);
-  if (!t) {
-    const format = createTranslator({
-      locale: LANGUAGES[locale].tags[0],
-      messages: MESSAGES[locale],
-      timeZone: "UTC",
-    });
-    // Most messages are asked for with the same values again and again.
-    const formatted = memoise((call) => format(...(JSON.parse(call) as ["common.unknown"])));
-    t = Object.assign((...call: unknown[]) => formatted(JSON.stringify(call)), format);
-    translators.set(locale, t);
-  }
-  return t;
-}
+export const translator: (locale: Locale) => Translator = memoise((name) => {
+  const locale = name as Locale;
+  const format = createTranslator({
+    locale: LANGUAGES[locale].tags[0],
+    messages: MESSAGES[locale],
+    timeZone: "UTC",
+  });
+  // Most messages are asked for with the same values again and again.
+  const formatted = memoise((call) => format(...(JSON.parse(call) as ["common.unknown"])));
+  return Object.assign((...call: unknown[]) => formatted(JSON.stringify(call)), format);
+});
 
 export function describeProblem(
   t: Translator,

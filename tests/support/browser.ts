@@ -19,7 +19,7 @@ export async function callApi(origin, path, input, { token, method = input ? "PO
   return { status: response.status, body: await response.json() };
 }
 
-/** A running Postern. `start` and `stop` let a test restart its server with other variables. */
+/** A running Postern. `start` brings its server back after a test has stopped it. */
 export async function openSite(variables = {}, database = undefined) {
   const sink = await startSmtpSink();
   database ??= await createDatabase();
@@ -28,8 +28,8 @@ export async function openSite(variables = {}, database = undefined) {
     env: { DATABASE_URL: database.url, ...sink.env, ...variables },
     rows: (text, values) => runSql(database.url, text, values),
     call: (path, input, options) => callApi(site.origin, path, input, options),
-    async start(more, readyPath) {
-      site.server = await startServer({ ...site.env, ...more }, { port: site.server?.port, readyPath });
+    async start(readyPath) {
+      site.server = await startServer(site.env, { port: site.server?.port, readyPath });
       site.origin = site.server.origin;
     },
     async signIn(email = newAddress()) {

@@ -1,8 +1,6 @@
 import { randomBytes } from "node:crypto";
 import pg from "pg";
 
-export const realPostgres = Boolean(process.env.TEST_DATABASE_URL);
-
 /** Runs one statement on a connection of its own. */
 export async function runSql(url, text, values = []) {
   const client = new pg.Client({ connectionString: url });

@@ -143,7 +143,7 @@ test("G6, serverless: with no timer, mail is retried after the answer, by a late
     site.sink.fault = undefined;
     // The check that the server is up asks for a file, which runs none of Postern.
     await endLeases(site);
-    await site.start({}, "/robots.txt");
+    await site.start("/robots.txt");
     expect(site.sink.mailsTo(email)).toEqual([]);
     await wake(email);
     await site.sink.take(email);
