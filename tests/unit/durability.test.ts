@@ -1,0 +1,28 @@
+import { expect, test } from "vitest";
+import { HOUR } from "@/lib/contracts/time";
+import { charge } from "@/lib/limits/counters";
+import { pool } from "@/lib/platform/db";
+import { migrate } from "@/lib/platform/migrate";
+import { findPostgres, startPostgres } from "../../scripts/support/postgres";
+import { runSql } from "../support/database";
+import { eventually } from "../support/eventually";
+import { SECRET } from "../support/server";
+
+test.skipIf(!findPostgres())("G8: a crash of the database forgets no hit that was granted", async () => {
+  const postgres = await startPostgres({ fsync: false });
+  Object.assign(process.env, { DATABASE_URL: postgres.url, AUTH_SECRET: SECRET, LOG_LEVEL: "silent" });
+  const hit = () => charge([{ name: "ip_limit", key: "one", max: 1, windowMs: HOUR }], new Date());
+  try {
+    await migrate(postgres.url);
+    // Or the background writer could save the hit by chance.
+    await runSql(postgres.url, "ALTER SYSTEM SET wal_writer_delay = '10s'");
+    await postgres.crashAndRestart();
+    expect(await hit()).toBeUndefined();
+    await postgres.crashAndRestart();
+    await eventually("a connection", () => pool().query("SELECT"));
+    expect(await hit()).toMatchObject({ name: "ip_limit" });
+  } finally {
+    await pool().end();
+    await postgres.stop();
+  }
+});
