@@ -6,6 +6,7 @@ import { OtherWay } from "@/components/auth/other-way";
 import { CardPage } from "@/components/ui/card-page";
 import { Form, Submit } from "@/components/ui/form";
 import { displayEmail } from "@/lib/contracts/email";
+import { allowsPasswordless } from "@/lib/contracts/settings";
 import { titled } from "@/lib/http/page-title";
 import type { PageProps } from "@/lib/http/page-visit";
 import { openWizard } from "@/lib/http/wizard";
@@ -16,7 +17,8 @@ export const generateMetadata = titled("link.title.invite");
 export default async function InvitationPage(props: PageProps): Promise<ReactNode> {
   const { t, query, settings, journey, href } = await openWizard(props);
   const { codeLength: length } = settings;
-  const footer = (
+  const passwordless = allowsPasswordless(settings);
+  const footer = passwordless && (
     <OtherWay lead={t("invitation.codeExpired")} href={href("/sign-in", { email: query.email })}>
       {t("signIn.title")}
     </OtherWay>
@@ -26,7 +28,7 @@ export default async function InvitationPage(props: PageProps): Promise<ReactNod
       <Form action={acceptByCode} hidden={journey}>
         <EmailField label={t("common.email")} defaultValue={query.email && displayEmail(query.email)} />
         <CodeField label={t("code.label", { length })} length={length} />
-        {settings.secondFactor === "required" && <PasswordField kind="new" />}
+        {!passwordless && <PasswordField kind="new" />}
         <Submit>{t("link.submit.invite")}</Submit>
       </Form>
     </CardPage>

@@ -9,7 +9,7 @@ import { completeReset } from "@/lib/flows/reset-password";
 import { completeSignIn } from "@/lib/flows/sign-in";
 import { afterReset, arrive } from "@/lib/http/arrive";
 import { formAction } from "@/lib/http/form-door";
-import { readJourney } from "@/lib/http/journey";
+import { endsOnAccount, readJourney } from "@/lib/http/journey";
 import { askedHere } from "@/lib/http/wizard";
 
 export const finishByLink = formAction(linkInput, async (input, visit) => {
@@ -20,13 +20,17 @@ export const finishByLink = formAction(linkInput, async (input, visit) => {
   if (link.email !== input.email) return invalid("email", "linkOtherAddress");
 
   // Read again, because the app it names may have left the list since.
-  const asked = askedHere(visit, link.email);
+  const asked = askedHere(visit, link);
   const read = await readJourney(asked?.journey ?? { callbackUrl: link.destination });
   const journey = typeof read === "string" ? {} : read;
 
   switch (link.purpose) {
     case "sign-in":
-      return arrive(visit, await completeSignIn(caller, input), journey);
+      return arrive(
+        visit,
+        await completeSignIn(caller, input, { offerPasskey: endsOnAccount(journey) }),
+        journey,
+      );
     case "verify-email":
       return arrive(
         visit,

@@ -5,6 +5,7 @@ import { CardPage } from "@/components/ui/card-page";
 import { Form, Submit } from "@/components/ui/form";
 import { WhenAsked } from "@/components/ui/when-asked";
 import { displayEmail } from "@/lib/contracts/email";
+import { allowsPasswordless } from "@/lib/contracts/settings";
 import { inspectLink } from "@/lib/flows/links";
 import { titled } from "@/lib/http/page-title";
 import { displaySettings, orUnavailable, pageVisit, queryOf, type PageProps } from "@/lib/http/page-visit";
@@ -25,7 +26,7 @@ export default async function LinkPage(props: PageProps): Promise<ReactNode> {
   if (link.standing !== "live") return <DeadLink link={link} />;
 
   // A scanner can open the link and press the button, but it does not know the address.
-  const asked = askedHere(visit, link.email);
+  const asked = askedHere(visit, link);
   const email = asked?.email;
   const { purpose } = link;
   return (
@@ -43,7 +44,7 @@ export default async function LinkPage(props: PageProps): Promise<ReactNode> {
         {purpose === "reset-password" && (
           <PasswordField kind="new" label={t("password.new")} username={email} />
         )}
-        {purpose === "invite" && settings.secondFactor === "required" && <PasswordField kind="new" />}
+        {purpose === "invite" && !allowsPasswordless(settings) && <PasswordField kind="new" />}
         <WhenAsked name="backupCode">
           <BackupCodeField />
         </WhenAsked>

@@ -22,7 +22,7 @@ export default async function RegisterPage(props: PageProps): Promise<ReactNode>
   if (!settings.passwordEnabled) redirect(href("/sign-in"));
 
   if (verifying) {
-    const registeredHere = askedHere(wizard, verifying)?.registrationId;
+    const registeredHere = askedHere(wizard, { purpose: "verify-email", email: verifying })?.registrationId;
     return (
       <WizardCodeStep
         wizard={wizard}

@@ -27,6 +27,7 @@ export default async function SignInPage(props: PageProps): Promise<ReactNode> {
         purpose="sign-in"
         email={verifying}
         action={enterCode}
+        above={<ContinueAs wizard={wizard} />}
       />
     );
   }

@@ -25,6 +25,8 @@ interface CodeStepProps {
   submitLabel?: string;
   delayedText?: string;
   footer?: ReactNode;
+  /** Goes above the form. */
+  above?: ReactNode;
   /** A choice to make before the code's last digit sends the form. */
   before?: ReactNode;
   /** Fields that go with the code. */
@@ -39,11 +41,11 @@ function initialState(visit: PageVisit): FormState {
 
 /** What stands in the way, and the way round it. */
 function obstacle(t: Translator, status: CodeStatus): string | undefined {
-  const kind = status.bound ? "Bound" : "";
-  if (status.guessIn > 0) return t(`code.waiting${kind}`, { duration: describeDuration(t, status.guessIn) });
-  if (status.sendsUsedUp)
-    return t(`code.sendsUsedUp${kind}`, { duration: describeDuration(t, status.resendIn) });
-  return status.attemptsRemaining === 0 ? t(`code.exhausted${kind}`) : undefined;
+  const { hasLink, rescued, guessIn, resendIn } = status;
+  const link = hasLink || (rescued && status.sendsUsedUp) ? "newest" : rescued ? "next" : "none";
+  if (guessIn > 0) return t("code.waiting", { link, duration: describeDuration(t, guessIn) });
+  if (status.sendsUsedUp) return t("code.sendsUsedUp", { link, duration: describeDuration(t, resendIn) });
+  return status.attemptsRemaining === 0 ? t("code.exhausted", { link }) : undefined;
 }
 
 /** The one screen on which every kind of code is entered. */
@@ -56,6 +58,7 @@ export async function CodeStep({
   submitLabel,
   delayedText,
   footer,
+  above,
   before,
   children,
 }: CodeStepProps): Promise<ReactNode> {
@@ -90,6 +93,7 @@ export async function CodeStep({
 
   return (
     <CardPage title={t("code.title")} lead={lead} footer={footer}>
+      {above}
       <Form key="code" action={action} hidden={{ email, ...hidden }} initial={initialState(visit)}>
         {warning && (
           <Notice key={warning} tone="warning">

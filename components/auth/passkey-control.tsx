@@ -21,6 +21,8 @@ async function runCeremony(use: PasskeyUse, useBrowserAutofill: boolean): Promis
     import("@simplewebauthn/browser"),
     fetch("/auth/passkeys/options", { method: "POST", body: JSON.stringify({ use }) }),
   ]);
+  // The form is then sent with no passkey, and its action says why or leads to the step-up.
+  if ([401, 403].includes(response.status)) return {};
   const optionsJSON = (await response.json()) as never;
   return use === "register"
     ? webauthn.startRegistration({ optionsJSON })

@@ -28,7 +28,8 @@ export function addressesOf(userId: string, email: string): Sql {
 
 /**
  * Takes a person out of the log and leaves the counts: their own events, those of every address they have had,
- * and their IP where they acted as an admin.
+ * and their IP where they acted as an admin. A change of address that was never finished names no user, so it is
+ * known by its IP.
  */
 export function scrubEvents(userId: string, email: string): Write {
   return sql`
@@ -37,6 +38,9 @@ export function scrubEvents(userId: string, email: string): Write {
       UNION
       SELECT created_at, id FROM events
       WHERE user_id IS NULL AND email = ANY(${addressesOf(userId, email)})
+      UNION
+      SELECT created_at, id FROM events
+      WHERE purpose = 'change-email' AND user_id IS NULL AND ip IN (SELECT ip FROM events WHERE user_id = ${userId})
     ), touched AS (
       SELECT created_at, id, bool_or(own) AS own
       FROM (SELECT *, true AS own FROM theirs

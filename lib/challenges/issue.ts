@@ -30,13 +30,13 @@ export type SendRefusal = { refused: "cooldown" | "send_limit"; retryAfter: numb
 export interface Issued {
   state: AddressState;
   challenge: Challenge;
-  /** Set when strangers have shut the usual way in: until then, the owner depends on a link in this mail. */
+  /** Set when others may have shut the usual way in: until then, the owner depends on a link in this mail. */
   rescueUntil?: Date;
 }
 
-/** The mail that uses up the strangers' sends must have a link for the owner, and a bound challenge has none. */
+/** The mail that uses up a lane's sends must have a link for the owner, and a bound challenge has none. */
 export function sendsPerHour({ purpose, lane }: Slot, settings: Settings): number {
-  return settings.rateLimitPerHour - (lane === "stranger" && PURPOSES[purpose].bound ? 1 : 0);
+  return settings.rateLimitPerHour - (lane !== "holder" && PURPOSES[purpose].bound ? 1 : 0);
 }
 
 /** Why no mail may go to this slot yet, if there is a reason. */
@@ -85,6 +85,11 @@ export function newChallenge(email: string, order: Order, settings: Settings, no
   };
 }
 
+/** A `sentAt` that starts no cooldown. */
+export function cooledSince(settings: Settings, now: Date): Date {
+  return later(now, -settings.resendCooldownSeconds * SECOND);
+}
+
 function canReuse(challenge: Challenge, order: Order, settings: Settings, now: Date): boolean {
   return (
     settings.resendPolicy === "reuse" &&
@@ -105,9 +110,14 @@ function again(previous: Challenge, { decoy, registrationId }: Order, now: Date)
     : { ...previous, sentAt: now, registrationId: registrationId ?? null, nonce: newNonce(), decoy };
 }
 
-/** Strangers can spend their lane's guesses or sends, but they cannot stop a link from working. */
+/** Whether a link stands in when the slot's lane is spent. A known browser may be one that the owner has lost. */
+export function isRescued({ purpose, lane }: Slot): boolean {
+  return lane !== "holder" && !PURPOSES[purpose].bound;
+}
+
+/** Others can spend a lane's guesses or sends, but they cannot stop a link from working. */
 function rescueDeadline(state: AddressState, slot: Slot, settings: Settings, now: Date): Date | undefined {
-  if (slot.lane !== "stranger") return undefined;
+  if (slot.lane === "holder") return undefined;
   const budget = budgetOf(state, slot.lane, now);
   const nextSend = nextSendAt(budget, settings.rateLimitPerHour);
   if (Math.max(nextSend, nextGuessAt(budget)) <= now.getTime()) return undefined;
@@ -132,7 +142,7 @@ export function issue(
   let challenge: Challenge = { ...made, destination };
 
   const rescueUntil = rescueDeadline(state, order, settings, now);
-  if (rescueUntil && !PURPOSES[order.purpose].bound) challenge = { ...challenge, linkExpiresAt: rescueUntil };
+  if (rescueUntil && isRescued(order)) challenge = { ...challenge, linkExpiresAt: rescueUntil };
 
   // A replaced challenge stays, so that whoever enters its code can be told to use the newer mail.
   const others = state.challenges.filter((other) => other !== previous);

@@ -135,7 +135,13 @@ export function linkStanding(challenge: Challenge | undefined, token: string, no
 }
 
 /** A token cannot be guessed, so a link neither costs attempts nor waits for them. That keeps the owner in. */
-export function redeemLink(state: AddressState, slot: Slot, token: string, now: Date): Verdict {
+export function redeemLink(
+  state: AddressState,
+  slot: Slot,
+  token: string,
+  settings: Settings,
+  now: Date,
+): Verdict {
   const challenge = state.challenges.find(
     ({ purpose, nonce }) => purpose === slot.purpose && token.startsWith(nonce),
   );
@@ -145,9 +151,10 @@ export function redeemLink(state: AddressState, slot: Slot, token: string, now: 
     return { state, failure: fail("code_expired", { detail: { key: "linkExpired" } }), reason: standing };
   if (standing === "replaced")
     return { state, failure: fail("code_replaced", { detail: { key: "linkReplaced" } }), reason: standing };
+  const attemptsRemaining = attemptsLeft(budgetOf(state, slot.lane, now), settings.maxAttempts);
   return {
     state,
-    failure: fail("invalid_code", { detail: { key: "linkInvalid" }, attemptsRemaining: 0 }),
+    failure: fail("invalid_code", { detail: { key: "linkInvalid" }, attemptsRemaining }),
     reason: "wrong_link",
   };
 }

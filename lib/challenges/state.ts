@@ -38,6 +38,14 @@ export function withBudget(state: AddressState, lane: Lane, budget: Budget): Add
   return { ...state, budgets: { ...state.budgets, [lane]: budget } };
 }
 
+export function withoutFailedLogins(state: AddressState): AddressState {
+  const budgets = Object.entries(state.budgets).map(([lane, budget]) => [
+    lane,
+    { ...budget, failedLogins: [] },
+  ]);
+  return { ...state, budgets: Object.fromEntries(budgets) };
+}
+
 export function withoutChallenges(
   state: AddressState,
   drop: (challenge: Challenge) => boolean,

@@ -2,13 +2,15 @@ import { PURPOSES } from "@/lib/contracts/purposes";
 import type { Settings } from "@/lib/contracts/settings";
 import { secondsUntil } from "@/lib/contracts/time";
 import { attemptsLeft, nextGuessAt, nextSendAt } from "./budget";
-import { sendRefusal, sendsPerHour } from "./issue";
+import { isRescued, sendRefusal, sendsPerHour } from "./issue";
 import { budgetOf, currentChallenge, type AddressState, type Slot } from "./state";
 
 /** What a caller may know about its own slot. It reads the same for a decoy. Durations are in seconds. */
 export interface ChallengeStatus {
   hasCode: boolean;
   hasLink: boolean;
+  /** A mail that goes while the lane's guesses are spent, or that uses up its sends, has a link. */
+  rescued: boolean;
   codeLength: number;
   /** Null if nothing was asked for in this lane. The code may still have been asked for in another. */
   expiresIn: number | null;
@@ -32,6 +34,7 @@ export function challengeStatus(
   return {
     hasCode: challenge ? challenge.codeExpiresAt !== null : method !== "link",
     hasLink: challenge ? challenge.linkExpiresAt !== null : method !== "code",
+    rescued: isRescued(slot),
     codeLength: challenge?.codeLength ?? settings.codeLength,
     expiresIn: expiresAt ? secondsUntil(expiresAt, now) : null,
     resendIn: sendRefusal(state, slot, settings, now)?.retryAfter ?? 0,

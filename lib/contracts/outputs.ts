@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { DELIVERY_CHANNELS } from "./mail";
-import { ERROR_STATUS, type ErrorCode } from "./result";
+import { ERROR_STATUS, REASONS, type ErrorCode } from "./result";
+import { METHODS } from "./settings";
 import { publicUserSchema, ROLES } from "./user";
 
 const devCode = z.string().optional().describe("Only under `npm run dev` with no SMTP.");
@@ -15,10 +16,12 @@ const enrolled = z
 export const failure = z.object({
   error: z.string().describe("A sentence in the caller's language."),
   code: z.enum(Object.keys(ERROR_STATUS) as [ErrorCode]),
+  reason: z.enum(Object.values(REASONS)).optional().describe("Where one code has several causes."),
   fields: z.record(z.string(), z.string()).optional(),
   attemptsRemaining: z.int().optional(),
   retryAfter: z.int().optional().describe("Seconds."),
   action: z.string().optional().describe("What `step_up_required` wants confirmed."),
+  pendingToken: z.string().optional().describe("From a login that could mail no code, for a backup code."),
 });
 
 export const success = z.object({ success: z.literal(true) });
@@ -36,6 +39,7 @@ export const codeSent = z.object({
   expiresIn: z.int(),
   resendIn: z.int(),
   codeLength: z.int(),
+  method: z.enum(METHODS).describe("What the mail carries."),
   dev_code: devCode,
 });
 

@@ -23,6 +23,16 @@ export const ERROR_STATUS = {
 
 export type ErrorCode = keyof typeof ERROR_STATUS;
 
+/** The details that a program may want to act on, and their public and stable names. */
+export const REASONS: Partial<Record<ProblemKey, string>> = {
+  alreadyMember: "already_member",
+  invitationRevoked: "invitation_revoked",
+  invitationExpired: "invitation_expired",
+  backupCodeWrong: "wrong_backup_code",
+  linkInvalid: "wrong_link",
+  foreignOrigin: "foreign_origin",
+};
+
 /** What is wrong with one field, before it is put into the caller's language. */
 export interface Problem {
   key: ProblemKey;
@@ -40,6 +50,8 @@ export interface Failure {
   retryAfter?: number;
   /** What `step_up_required` wants confirmed. */
   action?: string;
+  /** With a login whose mail was refused: it can still be finished with a backup code. */
+  pendingToken?: string;
 }
 
 export type Result<T> = { ok: true; value: T } | Failure;

@@ -5,7 +5,7 @@ import { insertSession, newSession } from "@/lib/sessions/sessions";
 import { trustDevice } from "@/lib/sessions/trusted-devices";
 import { publicUser, type User } from "@/lib/users/user";
 import { enrol } from "./backup-codes";
-import { withListedRole } from "./eligibility";
+import { withPromisedRole } from "./promised-role";
 import type { Step } from "./step";
 
 /** What a caller may ask of any way in. */
@@ -42,7 +42,7 @@ export function grantCode(step: Step, user: User, challenge: string): string {
 
 /** The last step of every way in. `how` is for the audit log. */
 export function admit(step: Step, user: User, how: Reason, { challenge }: Entry, trust = false): Admission {
-  step.user = withListedRole({ ...user, lastSignInAt: step.now });
+  step.user = withPromisedRole(step, { ...user, lastSignInAt: step.now });
   if (user.lastSignInAt && step.lane === "stranger") step.notify("new-device");
 
   const mustEnrol = step.settings.secondFactor === "required" && !user.secondFactorAt && user.passwordHash;

@@ -1,7 +1,6 @@
 import { afterSuccess } from "@/lib/challenges/budget";
 import { miss, refuseWhileWaiting } from "@/lib/challenges/redeem";
-import { budgetOf, withBudget } from "@/lib/challenges/state";
-import type { Purpose } from "@/lib/contracts/purposes";
+import { budgetOf, withBudget, type Slot } from "@/lib/challenges/state";
 import { ok, type Result } from "@/lib/contracts/result";
 import { withNewBackupCodes, withoutBackupCode } from "@/lib/users/backup-codes";
 import type { User } from "@/lib/users/user";
@@ -18,19 +17,24 @@ export function enrol(step: Step, before: User): string[] {
 }
 
 /** A wrong backup code undoes the step, and is a miss like any other. Its caller has already proved one factor. */
-export function spendBackupCode(step: Step, before: User, code: string, purpose: Purpose): Result<User> {
-  const waiting = refuseWhileWaiting(step.address, "holder", step.now);
+export function spendBackupCode(
+  step: Step,
+  before: User,
+  code: string,
+  { purpose, lane }: Omit<Slot, "binding">,
+): Result<User> {
+  const waiting = refuseWhileWaiting(step.address, lane, step.now);
   const user = waiting ? undefined : withoutBackupCode(before, code);
   if (!user) {
     step.undo();
     const { state, failure, reason } =
-      waiting ?? miss(step.address, "holder", "wrong_backup_code", step.settings, step.now);
-    step.address = state;
+      waiting ?? miss(step.address, lane, "wrong_backup_code", step.settings, step.now);
+    if (!waiting) step.address = state;
     step.audit({ type: "code_failed", purpose, failure: reason });
     return waiting ? failure : { ...failure, detail: { key: "backupCodeWrong" } };
   }
   step.user = user;
-  step.address = withBudget(step.address, "holder", afterSuccess(budgetOf(step.address, "holder", step.now)));
+  step.address = withBudget(step.address, lane, afterSuccess(budgetOf(step.address, lane, step.now)));
   step.audit({ type: "account_changed", how: "backup-code-used" });
   step.notify("backup-code-used", String(user.backupCodes.length));
   return ok(user);

@@ -1,21 +1,19 @@
-import type { Lane } from "@/lib/challenges/state";
+import type { Slot } from "@/lib/challenges/state";
 import { challengeStatus, type ChallengeStatus } from "@/lib/challenges/status";
 import type { DeliveryChannel } from "@/lib/contracts/mail";
-import { PURPOSES, type Purpose } from "@/lib/contracts/purposes";
+import type { Purpose } from "@/lib/contracts/purposes";
 import { SECOND } from "@/lib/contracts/time";
 import { isMailDelayed } from "@/lib/outbox/queue";
 import { checkTransport } from "@/lib/outbox/transport";
 import { env } from "@/lib/platform/env";
 import { singleton } from "@/lib/platform/singleton";
 import type { Caller } from "./caller";
-import { loadScene } from "./scene";
+import { loadScene, type Scene } from "./scene";
 
 const CHECK_TIMEOUT = 2.5 * SECOND;
 const CHECK_IS_FRESH_FOR = 10 * SECOND;
 
 export interface CodeStatus extends ChallengeStatus {
-  /** No link can stand in for this code. */
-  bound: boolean;
   /** When the durations were counted, in milliseconds since the epoch. */
   countedAt: number;
   channel: DeliveryChannel;
@@ -42,18 +40,18 @@ export async function checkedDeliveryChannel(): Promise<DeliveryChannel> {
 }
 
 /** What the code step shows. It changes nothing, so reloading it sends nothing. */
+export async function statusIn({ address, settings, now }: Scene, slot: Slot): Promise<CodeStatus> {
+  const status = challengeStatus(address, slot, settings, now);
+  return { ...status, countedAt: now.getTime(), channel: await deliveryChannel() };
+}
+
+/** The same, in the caller's own lane. */
 export async function codeStatus(
   caller: Caller,
   email: string,
   purpose: Purpose,
-  { binding = "", lane }: { binding?: string; lane?: Lane } = {},
+  binding = "",
 ): Promise<CodeStatus> {
-  const [scene, channel] = await Promise.all([loadScene(caller, email), deliveryChannel()]);
-  const status = challengeStatus(
-    scene.address,
-    { purpose, binding, lane: lane ?? scene.lane },
-    scene.settings,
-    scene.now,
-  );
-  return { ...status, bound: PURPOSES[purpose].bound, countedAt: scene.now.getTime(), channel };
+  const scene = await loadScene(caller, email);
+  return statusIn(scene, { purpose, binding, lane: scene.lane });
 }

@@ -3,17 +3,12 @@ import { domainOf } from "@/lib/contracts/email";
 import { allowsPasswordless, type Settings } from "@/lib/contracts/settings";
 import { env } from "@/lib/platform/env";
 import { isOpen } from "@/lib/users/invitations";
-import { hasSecondFactor, type User } from "@/lib/users/user";
+import { hasSecondFactor } from "@/lib/users/user";
 import type { Scene } from "./scene";
 
 type EntryRefusal = "disabled" | "registration_closed" | "domain_not_allowed";
 
 export type Refusal = EntryRefusal | "needs_password" | "already_registered" | "unknown_address";
-
-/** The role that an address has once it has been verified. */
-export function withListedRole(user: User): User {
-  return env().adminEmails.includes(user.email) ? { ...user, role: "admin" } : user;
-}
 
 export function isDomainAllowed(email: string, { allowedEmailDomains }: Settings): boolean {
   return allowedEmailDomains.length === 0 || allowedEmailDomains.includes(domainOf(email));

@@ -11,6 +11,7 @@ import { registrationByHash, someRegistrations } from "@/lib/users/registrations
 import { hasSecondFactor, type User } from "@/lib/users/user";
 import { admit, type Admission, type Entry } from "./admit";
 import type { Caller } from "./caller";
+import { refuseMethod } from "./refuse-method";
 import { recordRegistration } from "./register";
 import { startSecondFactor, type PendingLogin } from "./second-factor";
 import type { Step } from "./step";
@@ -74,7 +75,7 @@ export function logIn(
 ): Promise<Result<Login>> {
   const { password } = input;
   return transact(caller, input.email, async (step) => {
-    if (!step.settings.passwordEnabled) return fail("method_disabled");
+    if (!step.settings.passwordEnabled) return refuseMethod(step, "sign_in_failed");
     const refusal = await refuseOverLimit(step);
     if (refusal) return refusal;
 

@@ -5,43 +5,55 @@ import { translator } from "@/lib/i18n/translator";
 import { prisma } from "@/lib/platform/prisma";
 import { insert } from "@/lib/platform/writes";
 import { deleteStepUp } from "@/lib/sessions/step-ups";
-import { readAnswer, verifyCreation, type Passkey } from "@/lib/users/passkeys";
+import { creationOptions, readAnswer, verifyCreation, type Passkey } from "@/lib/users/passkeys";
 import type { Caller } from "./caller";
 import { isOffered, OFFER } from "./passkey-offer";
+import type { OwnDecision } from "./session";
 import { transactConfirmed } from "./step-up";
-import { spendChallenge, UNKNOWN_PASSKEY } from "./use-passkey";
+import { spendCeremony, UNKNOWN_PASSKEY } from "./use-passkey";
 
 const MAX_PASSKEYS = 20;
 
-export async function addPasskey(caller: Caller, json: string): Promise<Result<void>> {
-  return transactConfirmed(
-    caller,
-    (await isOffered(caller)) ? OFFER : "change-factors",
-    async (step, user, sessionId) => {
-      if ((await prisma().passkey.count({ where: { userId: user.id } })) >= MAX_PASSKEYS) {
-        return fail("forbidden", { detail: { key: "tooManyPasskeys", values: { max: MAX_PASSKEYS } } });
-      }
-      const answer = readAnswer(json, { use: "register", sessionId });
-      const credential = answer && (await verifyCreation(answer));
-      if (!answer || !credential || !(await spendChallenge(step, answer))) return UNKNOWN_PASSKEY;
-      // WebAuthn §7.1: an id that is already registered must be refused, whoever has it.
-      if (await prisma().passkey.findUnique({ where: { id: credential.id } })) return UNKNOWN_PASSKEY;
-
-      const name = describeBrowser(translator(caller.locale), caller.userAgent);
-      const passkey: Passkey = {
-        ...credential,
-        userId: user.id,
-        name,
-        createdAt: step.now,
-        lastUsedAt: null,
-      };
-      step.user = { ...user, passkeyOfferedAt: user.passkeyOfferedAt ?? step.now };
-      step.write(insert("passkeys", [passkey]), deleteStepUp(sessionId, OFFER));
-      step.audit({ type: "account_changed", how: "passkey-added" });
-      step.notify("passkey-added", name);
-      return ok();
-    },
+/** A step on an account that may have one more passkey. */
+async function transactAdding<T>(caller: Caller, decide: OwnDecision<T>): Promise<Result<T>> {
+  const action = (await isOffered(caller)) ? OFFER : "change-factors";
+  return transactConfirmed(caller, action, async (step, user, sessionId) =>
+    (await prisma().passkey.count({ where: { userId: user.id } })) < MAX_PASSKEYS
+      ? decide(step, user, sessionId)
+      : fail("forbidden", { detail: { key: "tooManyPasskeys", values: { max: MAX_PASSKEYS } } }),
   );
+}
+
+/** Refused whenever adding would be, since the device keeps a passkey whatever becomes of it here. */
+export function optionsToAdd(caller: Caller): Promise<Result<object>> {
+  return transactAdding(caller, async ({ settings }, user, sessionId) => {
+    const owned = await prisma().passkey.findMany({ where: { userId: user.id } });
+    return ok(await creationOptions({ use: "register", sessionId }, settings.appName, user, owned));
+  });
+}
+
+export function addPasskey(caller: Caller, json: string): Promise<Result<void>> {
+  return transactAdding(caller, async (step, user, sessionId) => {
+    const answer = readAnswer(json, { use: "register", sessionId });
+    const credential = answer && (await verifyCreation(answer));
+    if (!answer || !credential || !(await spendCeremony(step, answer))) return UNKNOWN_PASSKEY;
+    // WebAuthn §7.1: an id that is already registered must be refused, whoever has it.
+    if (await prisma().passkey.findUnique({ where: { id: credential.id } })) return UNKNOWN_PASSKEY;
+
+    const name = describeBrowser(translator(caller.locale), caller.userAgent);
+    const passkey: Passkey = {
+      ...credential,
+      userId: user.id,
+      name,
+      createdAt: step.now,
+      lastUsedAt: null,
+    };
+    step.user = { ...user, passkeyOfferedAt: user.passkeyOfferedAt ?? step.now };
+    step.write(insert("passkeys", [passkey]), deleteStepUp(sessionId, OFFER));
+    step.audit({ type: "account_changed", how: "passkey-added" });
+    step.notify("passkey-added", name);
+    return ok();
+  });
 }
 
 export function renamePasskey(

@@ -31,7 +31,7 @@ export function prove<P extends Purpose>(
 ): Result<Proof<P>> {
   const slot = { purpose, lane, binding };
   const verdict = token
-    ? redeemLink(step.address, slot, token, step.now)
+    ? redeemLink(step.address, slot, token, step.settings, step.now)
     : redeemCode(step.address, slot, code, step.settings, step.now);
   step.address = verdict.state;
 

@@ -1,4 +1,4 @@
-import { fail, mapResult, ok, type Result } from "@/lib/contracts/result";
+import { mapResult, ok, type Result } from "@/lib/contracts/result";
 import { checkNewPassword } from "@/lib/users/password-rules";
 import { hashPassword, pendingHashes } from "@/lib/users/passwords";
 import {
@@ -15,6 +15,7 @@ import type { Caller } from "./caller";
 import { chargeRequest } from "./charge-request";
 import { entryRefusal, type Refusal } from "./eligibility";
 import { askFor, prove, refuseProven, type Proof, type Secret } from "./prove";
+import { refuseMethod } from "./refuse-method";
 import { sendChallenge, type Asked } from "./send-challenge";
 import type { Step } from "./step";
 import { transact } from "./transact";
@@ -37,7 +38,7 @@ export function register(
   input: { email: string; password: string; name?: string; destination?: string },
 ): Promise<Result<Asked & { registrationId: string }>> {
   return transact(caller, input.email, async (step) => {
-    if (!step.settings.passwordEnabled) return fail("method_disabled");
+    if (!step.settings.passwordEnabled) return refuseMethod(step, "code_requested", "verify-email");
     const acceptable = await checkNewPassword(input.password, step.email, step.settings);
     if (!acceptable.ok) return acceptable;
     // Before the hash, which is the costly part.
@@ -66,7 +67,7 @@ export function resendVerification(
   input: { email: string; destination?: string },
 ): Promise<Result<Asked>> {
   return transact(caller, input.email, (step) => {
-    if (!step.settings.passwordEnabled) return fail("method_disabled");
+    if (!step.settings.passwordEnabled) return refuseMethod(step, "code_requested", "verify-email");
     const refusal = registrationRefusal(step) ?? (step.user ? undefined : "unknown_address");
     return sendChallenge(step, { purpose: "verify-email", refusal, destination: input.destination });
   });
@@ -113,7 +114,7 @@ async function claimPassword(
 }
 
 async function verify(step: Step, input: Verification): Promise<Result<User>> {
-  if (!step.settings.passwordEnabled) return fail("method_disabled");
+  if (!step.settings.passwordEnabled) return refuseMethod(step, "code_failed", "verify-email");
   const proof = prove(step, "verify-email", input);
   if (!proof.ok) return proof;
   const refusal = registrationRefusal(step);

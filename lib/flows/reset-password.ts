@@ -1,5 +1,6 @@
-import { budgetOf, LANES, withBudget } from "@/lib/challenges/state";
-import { fail, ok, type Result } from "@/lib/contracts/result";
+import { FRESH_BUDGET } from "@/lib/challenges/budget";
+import { budgetOf, withBudget, withoutFailedLogins } from "@/lib/challenges/state";
+import { ok, type Result } from "@/lib/contracts/result";
 import { checkNewPassword } from "@/lib/users/password-rules";
 import { hashPassword } from "@/lib/users/passwords";
 import { hasSecondFactor } from "@/lib/users/user";
@@ -7,6 +8,7 @@ import { spendBackupCode } from "./backup-codes";
 import type { Caller } from "./caller";
 import { entryRefusal, type Refusal } from "./eligibility";
 import { askFor, prove, refuseProven, type Secret } from "./prove";
+import { refuseMethod } from "./refuse-method";
 import { revokeAccess } from "./revoke";
 import { sendChallenge, type Asked } from "./send-challenge";
 import type { Step } from "./step";
@@ -22,7 +24,7 @@ export function startReset(
   input: { email: string; destination?: string },
 ): Promise<Result<Asked>> {
   return transact(caller, input.email, (step) => {
-    if (!step.settings.passwordEnabled) return fail("method_disabled");
+    if (!step.settings.passwordEnabled) return refuseMethod(step, "code_requested", "reset-password");
     const { destination } = input;
     return sendChallenge(step, { purpose: "reset-password", refusal: resetRefusal(step), destination });
   });
@@ -34,7 +36,7 @@ export function completeReset(
   input: { email: string; password: string; backupCode?: string } & Secret,
 ): Promise<Result<{ id: string }>> {
   return transact(caller, input.email, async (step) => {
-    if (!step.settings.passwordEnabled) return fail("method_disabled");
+    if (!step.settings.passwordEnabled) return refuseMethod(step, "code_failed", "reset-password");
     const acceptable = await checkNewPassword(input.password, step.email, step.settings);
     if (!acceptable.ok) return acceptable;
 
@@ -46,20 +48,18 @@ export function completeReset(
     // Otherwise the mailbox would give both the password and the code that follows it.
     if (step.user && hasSecondFactor(step.user, step.settings) && !proof.value.challenge.vouched) {
       if (!input.backupCode) return askFor(step, "backupCode", "backupCodeNeeded");
-      const spent = spendBackupCode(step, step.user, input.backupCode, "reset-password");
+      // Not the holder's lane: someone with the old password can shut that one, and this is how they are put out.
+      const slot = { purpose: "reset-password", lane: "known" } as const;
+      const spent = spendBackupCode(step, step.user, input.backupCode, slot);
       if (!spent.ok) return spent;
     }
 
     const user = verifyAddress(step, proof.value);
     step.user = { ...user, passwordHash: await step.once("hash", () => hashPassword(input.password)) };
     revokeAccess(step, user);
-    // They were guesses at a password that is gone, and would hold up the login that comes next.
-    for (const lane of LANES) {
-      step.address = withBudget(step.address, lane, {
-        ...budgetOf(step.address, lane, step.now),
-        failedLogins: [],
-      });
-    }
+    // Guesses at the old password, or made with it, would hold up the login that comes next.
+    const { sends } = budgetOf(step.address, "holder", step.now);
+    step.address = withBudget(withoutFailedLogins(step.address), "holder", { ...FRESH_BUDGET, sends });
     step.audit({ type: "password_reset" });
     step.notify("password-changed");
     return ok({ id: user.id });

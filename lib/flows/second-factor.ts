@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { sendRefusal } from "@/lib/challenges/issue";
+import { cooledSince, newChallenge, sendRefusal } from "@/lib/challenges/issue";
 import { currentChallenge, isInSlot, withoutChallenges, type Slot } from "@/lib/challenges/state";
 import { fail, ok, type Result } from "@/lib/contracts/result";
 import { MINUTE } from "@/lib/contracts/time";
@@ -8,7 +8,7 @@ import type { User } from "@/lib/users/user";
 import { admit, type Admission, type Entry } from "./admit";
 import { spendBackupCode } from "./backup-codes";
 import type { Caller } from "./caller";
-import { codeStatus, type CodeStatus } from "./code-status";
+import { statusIn, type CodeStatus } from "./code-status";
 import { prove } from "./prove";
 import { loadScene, type Scene } from "./scene";
 import { sendChallenge, type Asked } from "./send-challenge";
@@ -33,12 +33,27 @@ const pendingToken = tokenKind<Attempt>("pending-login");
 
 const slotOf = (binding: string): Slot => ({ purpose: "second-factor", lane: "holder", binding });
 
-/** While no mail may go, a new login shares the code that went last. It would otherwise have none. */
-function bindingFor({ address, settings, now }: Step): string {
+/**
+ * While no mail may go, a new login shares the code that went last. If that has been used, it gets a challenge
+ * that nothing matches, which keeps it pending for a backup code.
+ */
+function bindingFor(step: Step, user: User): string {
+  const { address, email, settings, now } = step;
+  const binding = randomUUID();
+  if (!sendRefusal(address, slotOf(binding), settings, now)) return binding;
   const latest = address.challenges
     .filter(({ purpose, replaced }) => purpose === "second-factor" && !replaced)
     .toSorted((a, b) => b.sentAt.getTime() - a.sentAt.getTime())[0];
-  return latest && sendRefusal(address, slotOf(""), settings, now) ? latest.binding : randomUUID();
+  if (latest) return latest.binding;
+  if (user.backupCodes.length > 0) {
+    const unsent = {
+      ...newChallenge(email, { ...slotOf(binding), decoy: true }, settings, now),
+      codeExpiresAt: now,
+      sentAt: cooledSince(settings, now),
+    };
+    step.address = { ...address, challenges: [...address.challenges, unsent] };
+  }
+  return binding;
 }
 
 export async function startSecondFactor(
@@ -46,7 +61,7 @@ export async function startSecondFactor(
   user: User,
   { challenge }: Entry,
 ): Promise<Result<PendingLogin>> {
-  const binding = bindingFor(step);
+  const binding = bindingFor(step, user);
   const asked = await sendChallenge(step, slotOf(binding));
   if (!asked.ok) return asked;
   const lifetime = step.settings.codeExpiryMinutes * MINUTE;
@@ -94,7 +109,7 @@ export function completeSecondFactor(
       const proof = prove(step, "second-factor", { code: input.code }, slot);
       return proof.ok ? ok(admit(step, user, "second-factor", entry, input.rememberDevice)) : proof;
     }
-    const spent = spendBackupCode(step, user, input.backupCode, "second-factor");
+    const spent = spendBackupCode(step, user, input.backupCode, slot);
     if (!spent.ok) return spent;
     step.address = withoutChallenges(step.address, (challenge) => isInSlot(challenge, slot));
     return ok(admit(step, spent.value, "backup-code", entry, input.rememberDevice));
@@ -107,7 +122,8 @@ export async function secondFactorStatus(
   token: string | undefined,
 ): Promise<{ email: string; status: CodeStatus } | undefined> {
   const attempt = pendingToken.read(token);
-  if (!attempt || !userOf(await loadScene(caller, attempt.email), attempt)) return undefined;
-  const { email, binding } = attempt;
-  return { email, status: await codeStatus(caller, email, "second-factor", slotOf(binding)) };
+  if (!attempt) return undefined;
+  const scene = await loadScene(caller, attempt.email);
+  if (!userOf(scene, attempt)) return undefined;
+  return { email: attempt.email, status: await statusIn(scene, slotOf(attempt.binding)) };
 }

@@ -1,4 +1,4 @@
-import { issue, newChallenge, type Issued, type SendRefusal } from "@/lib/challenges/issue";
+import { cooledSince, issue, newChallenge, type Issued, type SendRefusal } from "@/lib/challenges/issue";
 import { deriveCode } from "@/lib/challenges/secrets";
 import {
   currentChallenge,
@@ -12,7 +12,6 @@ import { challengeStatus, type ChallengeStatus } from "@/lib/challenges/status";
 import type { MailPayload, Notice, QueuedSecret } from "@/lib/contracts/mail";
 import type { Purpose } from "@/lib/contracts/purposes";
 import { fail, ok, type Result } from "@/lib/contracts/result";
-import { later, SECOND } from "@/lib/contracts/time";
 import { env } from "@/lib/platform/env";
 import { chargeRequest } from "./charge-request";
 import { mayGoPasswordless, type Refusal } from "./eligibility";
@@ -69,7 +68,7 @@ function rescueLink(step: Step, until: Date): Challenge {
     codeExpiresAt: null,
     linkExpiresAt: until,
     // Already cooled, or strangers could start a cooldown in the owner's lane.
-    sentAt: later(step.now, -step.settings.resendCooldownSeconds * SECOND),
+    sentAt: cooledSince(step.settings, step.now),
   };
   const rest = withoutChallenges(step.address, ({ binding }) => binding === RESCUE_BINDING);
   step.address = { ...rest, challenges: [...rest.challenges, link] };

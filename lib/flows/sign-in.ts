@@ -1,4 +1,4 @@
-import { fail, ok, type Result } from "@/lib/contracts/result";
+import { ok, type Result } from "@/lib/contracts/result";
 import { allowsPasswordless } from "@/lib/contracts/settings";
 import { admit, type Admission, type Entry } from "./admit";
 import type { Caller } from "./caller";
@@ -6,6 +6,7 @@ import { prepayable } from "./charge-request";
 import { passwordlessRefusal } from "./eligibility";
 import { makeOffer } from "./passkey-offer";
 import { prove, refuseProven, type Secret } from "./prove";
+import { refuseMethod } from "./refuse-method";
 import { sendChallenge, type Asked } from "./send-challenge";
 import { transact, type Decision } from "./transact";
 import { verifyAddress } from "./verify-address";
@@ -15,7 +16,7 @@ export async function startSignIn(
   { email, destination }: { email: string; destination?: string },
 ): Promise<Result<Asked>> {
   const decide: Decision<Asked> = (step) => {
-    if (!allowsPasswordless(step.settings)) return fail("method_disabled");
+    if (!allowsPasswordless(step.settings)) return refuseMethod(step, "code_requested", "sign-in");
     return sendChallenge(step, { purpose: "sign-in", refusal: passwordlessRefusal(step), destination });
   };
   return transact(caller, email, decide, await prepayable(caller));
@@ -27,7 +28,7 @@ export function completeSignIn(
   { offerPasskey = false } = {},
 ): Promise<Result<Admission>> {
   return transact(caller, input.email, (step) => {
-    if (!allowsPasswordless(step.settings)) return fail("method_disabled");
+    if (!allowsPasswordless(step.settings)) return refuseMethod(step, "code_failed", "sign-in");
 
     const proof = prove(step, "sign-in", input);
     if (!proof.ok) return proof;

@@ -34,7 +34,7 @@ export function completeStepUp(
 }
 
 export function stepUpStatus(caller: Caller, email: string, action: string): Promise<CodeStatus> {
-  return codeStatus(caller, email, "step-up", { binding: bindingOf(caller.sessionId, action) });
+  return codeStatus(caller, email, "step-up", bindingOf(caller.sessionId, action));
 }
 
 /** Whether this session has confirmed this action in the last five minutes. */

@@ -1,15 +1,12 @@
 import sql from "sql-template-tag";
-import type { PasskeyUse } from "@/lib/contracts/inputs";
 import { fail, ok, type Result } from "@/lib/contracts/result";
 import { later } from "@/lib/contracts/time";
 import { claimOnce } from "@/lib/limits/counters";
 import { query } from "@/lib/platform/db";
 import { prisma } from "@/lib/platform/prisma";
 import { recordStepUp } from "@/lib/sessions/step-ups";
-import { getSettings } from "@/lib/settings/settings";
 import {
   CEREMONY_LIFETIME,
-  creationOptions,
   readAnswer,
   requestOptions,
   verifyAssertion,
@@ -25,21 +22,20 @@ import { transact } from "./transact";
 export const UNKNOWN_PASSKEY = fail("invalid_credentials", { detail: { key: "passkeyUnknown" } });
 
 /** A sign-in names no address, so its options tell nobody who has a passkey. */
-export async function passkeyOptions(caller: Caller, use: PasskeyUse): Promise<Result<object>> {
+export async function optionsToUse(caller: Caller, use: "sign-in" | "step-up"): Promise<Result<object>> {
   if (use === "sign-in") return ok(await requestOptions({ use, sessionId: null }, []));
   const session = await currentSession(caller);
   if (!session.ok) return session;
   const { id: sessionId, user } = session.value;
   const owned = await prisma().passkey.findMany({ where: { userId: user.id } });
-  if (use === "step-up") return ok(await requestOptions({ use, sessionId }, owned));
-  return ok(await creationOptions({ use, sessionId }, (await getSettings()).appName, user, owned));
+  return ok(await requestOptions({ use, sessionId }, owned));
 }
 
 export async function hasPasskey(userId: string): Promise<boolean> {
   return (await query(sql`SELECT FROM passkeys WHERE user_id = ${userId} LIMIT 1`)).length > 0;
 }
 
-export function spendChallenge(step: Step, { challengeId }: Answer): Promise<boolean> {
+export function spendCeremony(step: Step, { challengeId }: Answer): Promise<boolean> {
   return step.once("passkey-challenge", () =>
     claimOnce(`passkey:${challengeId}`, later(step.now, CEREMONY_LIFETIME), step.now),
   );
@@ -48,7 +44,7 @@ export function spendChallenge(step: Step, { challengeId }: Answer): Promise<boo
 async function provePasskey(step: Step, user: User, answer: Answer): Promise<boolean> {
   const passkey = await prisma().passkey.findFirst({ where: { id: answer.credentialId, userId: user.id } });
   const counter = passkey ? await verifyAssertion(answer, passkey) : undefined;
-  if (counter === undefined || !(await spendChallenge(step, answer))) {
+  if (counter === undefined || !(await spendCeremony(step, answer))) {
     step.audit({ type: "sign_in_failed", failure: "wrong_passkey" });
     return false;
   }

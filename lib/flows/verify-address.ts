@@ -1,7 +1,7 @@
-import { isOpen } from "@/lib/users/invitations";
+import { withoutFailedLogins } from "@/lib/challenges/state";
 import { deleteRegistrations } from "@/lib/users/registrations";
 import { newUser, type User } from "@/lib/users/user";
-import { withListedRole } from "./eligibility";
+import { withPromisedRole } from "./promised-role";
 import type { Proof } from "./prove";
 import type { Step } from "./step";
 
@@ -17,16 +17,13 @@ export function verifyAddress(
   if (!user.verifiedAt) {
     // An import can bring a password along with an unverified address, and that may be anyone's too.
     user = { ...user, verifiedAt: step.now, locale: step.caller.locale, passwordHash: null };
+    // An app that waits for this moment by trying the pending password has been charged for each try.
+    step.address = withoutFailedLogins(step.address);
     step.audit({ type: "email_verified", purpose });
   }
-  if (isOpen(step.invitation, step.now)) {
-    if (step.invitation.role === "admin") user = { ...user, role: "admin" };
-    step.invitation = { ...step.invitation, acceptedAt: step.now };
-  }
-  user = withListedRole(user);
 
   // Passwords chosen before this moment may be anyone's.
   step.write(deleteRegistrations(step.email));
-  step.user = user;
-  return user;
+  step.user = withPromisedRole(step, user);
+  return step.user;
 }

@@ -6,6 +6,7 @@ import { MINUTE } from "@/lib/contracts/time";
 import type { Admission } from "@/lib/flows/admit";
 import type { Caller } from "@/lib/flows/caller";
 import { authorise } from "@/lib/flows/pkce";
+import { signOut } from "@/lib/flows/session";
 import { signSession } from "@/lib/sessions/sessions";
 import { issueCookie } from "./authjs";
 import { BACKUP_CODES_COOKIE, rememberBrowser, signedCookie } from "./cookies";
@@ -15,10 +16,13 @@ import type { Visit } from "./visit";
 import { askedCookie, pendingCookie } from "./wizard";
 
 /** Carries new backup codes to the one page that shows them, so that the server never has to keep them. */
-export const backupCodesCookie = signedCookie<{ codes: string[] }>(BACKUP_CODES_COOKIE, 5 * MINUTE);
+export const backupCodesCookie = signedCookie<{ codes: string[]; sessionId: string | null }>(
+  BACKUP_CODES_COOKIE,
+  5 * MINUTE,
+);
 
 export function showBackupCodes(visit: Visit, codes: string[], then?: string): Result<FormOutcome> {
-  backupCodesCookie.write(visit.cookies, { codes });
+  backupCodesCookie.write(visit.cookies, { codes, sessionId: visit.caller.sessionId });
   return ok({ redirect: pathWith("/account/backup-codes", { callbackUrl: then }) });
 }
 
@@ -45,9 +49,12 @@ export async function arrive(
   rememberBrowser(visit.cookies, user.id, trustedDeviceId);
   askedCookie.clear(visit.cookies);
   pendingCookie.clear(visit.cookies);
+  // The session whose cookie has just been replaced would otherwise outlive a sign-out here.
+  await signOut(visit.caller);
 
-  if (backupCodes) return showBackupCodes(visit, backupCodes, lastStopOf(journey));
-  return endJourney({ ...visit.caller, sessionId: pass.session.id }, journey);
+  const caller = { ...visit.caller, sessionId: pass.session.id };
+  if (backupCodes) return showBackupCodes({ ...visit, caller }, backupCodes, lastStopOf(journey));
+  return endJourney(caller, journey);
 }
 
 /** A reset signs nobody in. It has shown whose browser this is, so strangers cannot hold up the login that follows. */

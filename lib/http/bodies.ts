@@ -24,6 +24,7 @@ export function codeSentBody({ t }: Visit, asked: Result<Asked>): Body<typeof ou
     expiresIn: status.expiresIn ?? 0,
     resendIn: status.resendIn,
     codeLength: status.codeLength,
+    method: status.hasCode ? (status.hasLink ? "both" : "code") : "link",
     dev_code: devCode,
   }));
 }

@@ -41,6 +41,11 @@ export function lastStopOf(journey: Journey): string {
   return journey.challenge ? pathWith("/sign-in", journey) : destinationOf(journey);
 }
 
+/** The offer of a passkey is on the account page, so it is made only to those who are going there anyway. */
+export function endsOnAccount(journey: Journey): boolean {
+  return lastStopOf(journey) === DEFAULT_DESTINATION;
+}
+
 /** A handler for a form on the way in. A bad journey is refused first, so that it costs no attempt. */
 export function onJourney<Schema extends z.ZodType>(
   schema: Schema,

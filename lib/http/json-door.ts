@@ -3,7 +3,7 @@ import type { z } from "zod";
 import { authorise } from "@/lib/admin/authorise";
 import type { Endpoint } from "@/lib/contracts/endpoints";
 import { parseInput } from "@/lib/contracts/parse";
-import { ERROR_STATUS, fail, ok, type Failure, type Result } from "@/lib/contracts/result";
+import { ERROR_STATUS, fail, ok, REASONS, type Failure, type Result } from "@/lib/contracts/result";
 import { matchLocale, type Locale } from "@/lib/i18n/locales";
 import { translator } from "@/lib/i18n/translator";
 import { log } from "@/lib/platform/log";
@@ -38,13 +38,15 @@ export function failureResponse(
   failure: Failure,
   headers: Record<string, string> = {},
 ): Response {
-  const { code, attemptsRemaining, retryAfter, action } = failure;
+  const { code, detail, attemptsRemaining, retryAfter, action, pendingToken } = failure;
   const body = {
     ...describeFailure(translator(locale), failure),
     code,
+    reason: detail && REASONS[detail.key],
     attemptsRemaining,
     retryAfter,
     action,
+    pendingToken,
   };
   return json(
     body,

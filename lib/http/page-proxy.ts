@@ -42,7 +42,7 @@ export function preparePage(request: NextRequest): NextResponse {
   if (locale) response.cookies.set(LOCALE_COOKIE, locale, cookieOptions(365 * DAY));
   const challenge = pkceChallenge.safeParse(searchParams.get("challenge")).data;
   if (challenge) response.cookies.set(cookieName(PKCE_COOKIE), challenge, cookieOptions(HOUR));
-  // Backup codes are shown once. A header, because `cookies.set` would hide them from this very page.
+  // Backup codes last until the next page is loaded. A header, because `cookies.set` would hide them from this very page.
   if (request.cookies.has(cookieName(BACKUP_CODES_COOKIE))) {
     response.headers.append("set-cookie", serialize(cookieName(BACKUP_CODES_COOKIE), "", cookieOptions(0)));
   }

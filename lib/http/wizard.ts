@@ -2,9 +2,12 @@
 import { redirect } from "next/navigation";
 import { pathWith, type Query } from "@/lib/contracts/destination";
 import { asEmail } from "@/lib/contracts/email";
+import type { Purpose } from "@/lib/contracts/purposes";
 import { ok, type Result } from "@/lib/contracts/result";
 import type { Settings } from "@/lib/contracts/settings";
 import { DAY, HOUR } from "@/lib/contracts/time";
+import type { Asked } from "@/lib/flows/send-challenge";
+import { resent } from "./code-step-door";
 import { signedCookie } from "./cookies";
 import type { FormOutcome } from "./form-door";
 import { readJourney, type Journey } from "./journey";
@@ -18,7 +21,15 @@ import {
 } from "./page-visit";
 import type { Visit } from "./visit";
 
+/** The page on which each of these codes is asked for and typed. */
+const PAGES = {
+  "sign-in": "/sign-in",
+  "verify-email": "/register",
+  "reset-password": "/forgot-password",
+} satisfies Partial<Record<Purpose, string>>;
+
 interface Asking {
+  purpose: keyof typeof PAGES;
   email: string;
   journey: Journey;
   registrationId?: string;
@@ -30,10 +41,13 @@ export const askedCookie = signedCookie<Asking>("asked", DAY);
 /** Holds the pending token between a password and its second factor. */
 export const pendingCookie = signedCookie<{ token: string }>("pending", 2 * HOUR);
 
-/** What this browser remembers, if it was this address that it asked for. */
-export function askedHere({ cookies }: Visit, email: string): Asking | undefined {
+/** What this browser remembers, if this is the mail that it asked for. */
+export function askedHere(
+  { cookies }: Visit,
+  { email, purpose }: { email: string; purpose: Purpose },
+): Asking | undefined {
   const asked = askedCookie.read(cookies);
-  return asked?.email === email ? asked : undefined;
+  return asked?.email === email && asked.purpose === purpose ? asked : undefined;
 }
 
 export interface Wizard extends PageVisit {
@@ -66,13 +80,16 @@ export async function openWizard(props: PageProps, { remembers = true } = {}): P
 }
 
 /** Ends a wizard's first step. If the mail was held back, an earlier one is there to use, so it goes on all the same. */
-export function toCodeStep(
-  visit: Visit,
-  page: string,
-  asked: Result<unknown>,
-  state: Asking,
-): Result<FormOutcome> {
+export function toCodeStep(visit: Visit, asked: Result<unknown>, state: Asking): Result<FormOutcome> {
   if (!asked.ok) return asked;
   askedCookie.write(visit.cookies, state);
-  return ok({ redirect: pathWith(page, { step: "verify", email: state.email, ...state.journey }) });
+  return ok({
+    redirect: pathWith(PAGES[state.purpose], { step: "verify", email: state.email, ...state.journey }),
+  });
+}
+
+/** Ends a resend. The first mail may have been asked for in another browser, but this one was asked for here. */
+export function resentHere(visit: PageVisit, asked: Result<Asked>, state: Asking): Result<FormOutcome> {
+  if (asked.ok) askedCookie.write(visit.cookies, { ...askedHere(visit, state), ...state });
+  return resent(visit, asked);
 }

@@ -35,7 +35,7 @@ const descriptor = ({ id, transports }: Passkey): Pick<webauthn.WebAuthnCredenti
 export async function creationOptions(
   ceremony: Ceremony,
   rpName: string,
-  user: PublicUser,
+  user: Pick<PublicUser, "id" | "email" | "name">,
   owned: Passkey[],
 ): Promise<object> {
   return webauthn.generateRegistrationOptions({

@@ -121,3 +121,18 @@ test("a passkey that did not verify its user opens nothing", async ({ page, site
   await button(page, "Sign in with a passkey").click();
   await expect(alert(page)).toHaveText(/not known here/);
 });
+
+test("an offer that was left open too long leads to a step-up, and leaves no passkey on the device", async ({
+  page,
+  site,
+}) => {
+  const email = await signInByCode(page, site);
+  const authenticator = await addAuthenticator(page);
+  await site.rows(
+    "DELETE FROM step_ups WHERE session_id IN (SELECT s.id FROM sessions s JOIN users u ON u.id = user_id WHERE email = $1)",
+    [email],
+  );
+  await press(page, "Add a passkey");
+  await expect(heading(page)).toHaveText("Confirm it is you");
+  expect((await authenticator("getCredentials")).credentials).toEqual([]);
+});

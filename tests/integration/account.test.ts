@@ -155,3 +155,21 @@ test("the last admin cannot delete their own account", async () => {
   await stepUp(admin, "delete-account");
   expect((await admin.call("DELETE", "/auth/account")).body.error).toMatch(/only admin/);
 });
+
+test("a change of address needs no bot check, and if never finished leaves no IP address after deletion", async () => {
+  const person = await signedIn();
+  await configure({ botCheck: "always" });
+  await stepUp(person, "change-email");
+  await succeed(person.post("/auth/account/email", { email: newAddress() }));
+  await stepUp(person, "delete-account");
+  await succeed(person.call("DELETE", "/auth/account"));
+  expect(await rows("SELECT type FROM events WHERE ip = $1", [person.ip])).toEqual([]);
+});
+
+test("a device is not asked to make a passkey that could not be added", async () => {
+  const person = await signedIn();
+  const options = () => person.post("/auth/passkeys/options", { use: "register" });
+  expect((await options()).body).toMatchObject({ code: "step_up_required", action: "change-factors" });
+  await stepUp(person, "change-factors");
+  expect((await succeed(options())).user.name).toBe(person.email);
+});

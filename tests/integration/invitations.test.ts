@@ -3,8 +3,17 @@ import { listInvitations } from "@/lib/admin/invitations";
 import { DAY, MINUTE } from "@/lib/contracts/time";
 import { Client } from "../support/client";
 import { newAddress, PASSWORD } from "../support/made-up";
-import { askForCode, lastMail, readAs, signedIn, signedInAdmin, stepUp, succeed } from "../support/people";
-import { configure, sink, travel } from "../support/world";
+import {
+  askForCode,
+  lastMail,
+  readAs,
+  signedIn,
+  signedInAdmin,
+  stepUp,
+  succeed,
+  withPassword,
+} from "../support/people";
+import { configure, rows, sink, travel } from "../support/world";
 
 let admin, email;
 
@@ -50,7 +59,10 @@ test("any later sign-in accepts it, and a password can be added to the same user
 test("a revoked invitation says so, and lets nobody in by another door", async () => {
   const { token } = await invite();
   await succeed(admin.call("DELETE", "/api/admin/invitations", { email }));
-  expect((await accept({ token })).body.error).toMatch(/withdrawn/);
+  expect((await accept({ token })).body).toMatchObject({
+    error: expect.stringMatching(/withdrawn/),
+    reason: "invitation_revoked",
+  });
   await askForCode(email);
   expect(sink.mailsTo(email)).toHaveLength(1);
 });
@@ -77,4 +89,19 @@ test("a resend keeps the invitation's language, and a search finds it", async ()
   expect((await invite()).html).toContain('lang="nb"');
   const found = async (search) => (await readAs(admin, listInvitations, search)).length;
   expect([await found("PERSON"), await found("nobody")]).toEqual([1, 0]);
+});
+
+test("a sign-in by password accepts an open invitation too", async () => {
+  await configure({ allowNewUserRegistration: true, allowedEmailDomains: [] });
+  await invite("admin");
+  const member = await withPassword();
+  await rows("UPDATE users SET email = $1 WHERE id = $2", [email, member.user.id]);
+  expect((await succeed(new Client().post("/auth/login", { email, password: PASSWORD }))).user.role).toBe(
+    "admin",
+  );
+});
+
+test("a program can tell a wrong link, which costs no attempt", async () => {
+  const token = (await invite()).token.slice(0, -1);
+  expect((await accept({ token })).body).toMatchObject({ reason: "wrong_link", attemptsRemaining: 5 });
 });

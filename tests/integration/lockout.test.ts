@@ -155,3 +155,15 @@ test("when a stranger's registration takes a newcomer's last send, they register
   });
   expect((await device.post("/auth/login", { email, password: OTHER_PASSWORD })).status).toBe(401);
 });
+
+test("a known browser in other hands can spend its lane's sends, and the last of them has a link", async () => {
+  await configure({ signInMethod: "code" });
+  const owner = await signedIn();
+  const { email } = owner;
+  await owner.post("/auth/sign-out");
+  for (let mail = 0; mail < 5; mail++, travel(MINUTE)) await askForCode(email, owner.elsewhere());
+  expect((await owner.post("/auth/otp/request", { email })).status).toBe(429);
+  expect(await owner.submit(finishByLink, { email, token: lastMail(email).token })).toEqual({
+    redirect: "/account",
+  });
+});

@@ -146,3 +146,11 @@ describe("a password chosen by someone else never ends up on the account", () =>
     expect(await logins(email)).toEqual([200, 401]);
   });
 });
+
+test("an app that waited for verification by trying the password gets in at once", async () => {
+  const email = newAddress();
+  await register(email);
+  for (let tries = 0; tries < 10; tries++) expect(await login(email)).toBe(403);
+  await succeed(verify(email));
+  expect(await login(email)).toBe(200);
+});

@@ -209,3 +209,50 @@ test("a login over the hour's mail answers 429", async () => {
   for (let mail = 0; mail < 5; mail++, travel(MINUTE)) await pastPassword(email);
   expect((await login(email)).status).toBe(429);
 });
+
+test("with the hour's mail spent on finished logins, a backup code still gets in, at both doors", async () => {
+  const { email, backupCodes } = await withSecondFactor();
+  for (let mail = 0; mail < 5; mail++)
+    await succeed((await pastPassword(email)).post("/auth_codes", { code: lastMail(email).code }));
+
+  const [app, browser] = [new Client(), new Client()];
+  const refused = await login(email, app);
+  expect(refused.body.code).toBe("rate_limited");
+  app.token = refused.body.pendingToken;
+  expect((await app.post("/auth_codes", { code: "000000" })).body.code).toBe("code_expired");
+  await succeed(app.post("/auth_codes", { backupCode: backupCodes[0] }));
+
+  expect((await browser.submit(enterPassword, { email, password: PASSWORD })).redirect).toBe(
+    "/sign-in/password?step=backup",
+  );
+  expect((await browser.submit(enterSecondFactor, { backupCode: backupCodes[1] })).redirect).toBe("/account");
+});
+
+test("someone with the password who spends the day's guesses is put out by a reset", async () => {
+  const { email, backupCodes } = await withSecondFactor();
+  const thief = await pastPassword(email);
+  for (let guess = 1; guess <= 20; guess++) {
+    const { body } = await thief.post("/auth_codes", { backupCode: WRONG_BACKUP_CODE });
+    expect(body.reason).toBe("wrong_backup_code");
+    if (guess % 5 === 0) travel(2 ** (guess / 5 - 1) * MINUTE);
+  }
+  expect((await thief.post("/auth_codes", { backupCode: backupCodes[0] })).body.code).toBe(
+    "attempts_exceeded",
+  );
+
+  await succeed((await forgot(email))({ backupCode: backupCodes[0] }));
+  const owner = new Client();
+  owner.token = (await succeed(login(email, owner, OTHER_PASSWORD))).pendingToken;
+  await succeed(owner.post("/auth_codes", { code: lastMail(email).code }));
+});
+
+test("G3: backup codes guessed in resets are bounded too, and spend no emailed code", async () => {
+  const { email } = await withSecondFactor();
+  let wrong = 0;
+  for (let hour = 0; hour < 6; hour++, travel(60 * MINUTE)) {
+    const reset = await forgot(email);
+    for (let guess = 0; guess < 6; guess++)
+      wrong += (await reset({ backupCode: WRONG_BACKUP_CODE })).body.code === "invalid_code";
+  }
+  expect(wrong).toBe(20);
+});

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { enterCode } from "@/app/sign-in/actions";
 import { signOutAction } from "@/components/account/sign-out-action";
 import { getUser, requireAdmin, requireUser } from "@/lib/auth";
 import { DAY, SECOND } from "@/lib/contracts/time";
@@ -129,4 +130,12 @@ test("during a rotation sessions and live codes keep working; after it, only wha
     [401, 401, false],
     [200, 200, true],
   ]);
+});
+
+test("signing in again on the pages ends the session that the browser had", async () => {
+  const person = await signedIn();
+  const { email } = person;
+  await person.submit(enterCode, { email, code: (await askForCode(email)).code });
+  expect((await person.get("/auth/session")).status).toBe(401);
+  expect((await person.get("/auth/session", { authorization: "" })).status).toBe(200);
 });

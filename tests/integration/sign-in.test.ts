@@ -16,6 +16,7 @@ test("an address, a mail and its code make a verified account and a session", as
   const email = newAddress();
   expect((await request(email)).body).toEqual({
     message: expect.any(String),
+    method: "both",
     expiresIn: 600,
     resendIn: 30,
     codeLength: 6,
@@ -235,4 +236,16 @@ test("a new device brings a notice; the first ever, and a known browser, do not"
   expect(notices()).toHaveLength(0);
   await signedIn(person.email);
   expect(notices()).toHaveLength(1);
+});
+
+test.each(["code", "link"])("the answer says that the mail carries a %s alone", async (method) => {
+  await configure({ signInMethod: method });
+  expect((await request(newAddress())).body.method).toBe(method);
+});
+
+test("a request while codes are switched off is in the activity log", async () => {
+  const email = newAddress();
+  await configure({ passwordlessEnabled: false });
+  await request(email);
+  expect(await reasonsFor(email, "code_requested")).toEqual(["method_disabled"]);
 });

@@ -10,11 +10,12 @@ import { openWizard } from "@/lib/http/wizard";
 export const generateMetadata = titled("backupCodes.title");
 
 export default async function BackupCodesPage(props: PageProps): Promise<ReactNode> {
-  const [{ email }, { t, cookies, settings, journey }] = await Promise.all([
+  const [{ email }, { t, caller, cookies, settings, journey }] = await Promise.all([
     requireUser(),
     openWizard(props),
   ]);
-  const codes = backupCodesCookie.read(cookies)?.codes;
+  const carried = backupCodesCookie.read(cookies);
+  const codes = carried?.sessionId === caller.sessionId && carried.codes;
   const [title, href] = [t("backupCodes.title"), destinationOf(journey)];
   if (!codes)
     return (

@@ -16,7 +16,7 @@ export const POST = jsonDoor(endpoints.login, async (input, visit) => {
 
   const { token, asked } = login.pending;
   const sent = maySkip(ok(asked));
-  if (!sent.ok) return sent;
+  if (!sent.ok) return { ...sent, pendingToken: token };
   const expiresIn = asked.status.expiresIn ?? 0;
   return ok({ secondFactorRequired: true as const, pendingToken: token, expiresIn, dev_code: asked.devCode });
 });

@@ -21,17 +21,19 @@ export const enterPassword = formDoor(
     const login = result.value;
     if (login.next === "enter") return arrive(visit, ok(login.admission), journey);
     if (login.next === "second-factor") {
-      pendingCookie.write(visit.cookies, { token: login.pending.token });
-      return ok({ redirect: pathWith("/sign-in/password", { step: "verify", ...journey }) });
+      const { token, asked } = login.pending;
+      pendingCookie.write(visit.cookies, { token });
+      const step = asked.status.sendsUsedUp && !asked.status.expiresIn ? "backup" : "verify";
+      return ok({ redirect: pathWith("/sign-in/password", { step, ...journey }) });
     }
 
     // A code that still works is not replaced.
-    const { email } = input;
+    const [{ email }, { registrationId }] = [input, login];
     const { expiresIn } = await codeStatus(visit.caller, email, "verify-email");
     const asked = expiresIn
       ? ok()
       : await resendVerification(visit.caller, { email, destination: destinationOf(journey) });
-    return toCodeStep(visit, "/register", asked, { email, journey, registrationId: login.registrationId });
+    return toCodeStep(visit, asked, { purpose: "verify-email", email, journey, registrationId });
   }),
 );
 

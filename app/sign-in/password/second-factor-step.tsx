@@ -5,8 +5,10 @@ import { OtherWay } from "@/components/auth/other-way";
 import { CardPage } from "@/components/ui/card-page";
 import { Checkbox } from "@/components/ui/choice-fields";
 import { Form, Submit } from "@/components/ui/form";
+import { Notice } from "@/components/ui/notice";
 import type { CodeStatus } from "@/lib/flows/code-status";
 import type { Wizard } from "@/lib/http/wizard";
+import { describeDuration } from "@/lib/i18n/translator";
 import { TRUST_DAYS } from "@/lib/sessions/trusted-devices";
 import { PasskeyWay } from "../passkey-way";
 import { enterSecondFactor } from "./actions";
@@ -32,6 +34,11 @@ export function SecondFactorStep({
     return (
       <CardPage title={t("secondFactor.useBackup")} footer={other("verify", t("secondFactor.useEmail"))}>
         <Form action={enterSecondFactor} hidden={journey}>
+          {status.sendsUsedUp && (
+            <Notice tone="warning">
+              {t("secondFactor.noMail", { duration: describeDuration(t, status.resendIn) })}
+            </Notice>
+          )}
           <BackupCodeField autoFocus />
           {remember}
           <Submit>{t("common.continue")}</Submit>

@@ -30,6 +30,7 @@ export const reset = {
 
 export const secondFactor = {
   remember: "Remember this device for {days} days",
+  noMail: "We have sent you as many emails as we can for now. Another code can go in {duration}.",
   useBackup: "Use a backup code",
   useEmail: "Use the emailed code",
   backupCode: "Backup code",

@@ -38,14 +38,12 @@ export const code = {
   expiresIn: "Expires in",
   expired: "{method, select, link {The link has expired.} other {The code has expired.}} Ask for a new one.",
   attemptsLeft: "{count, plural, =0 {No attempts left} one {# attempt left} other {# attempts left}}",
-  exhausted: "Too many wrong codes. Ask for a new email: you can use its link at once.",
-  waiting: "Too many wrong codes. Use the link in the newest email, or wait {duration} and enter a new code.",
-  exhaustedBound: "Too many wrong codes. Ask for a new one.",
-  waitingBound: "Too many wrong codes. Wait {duration}, then enter a new code.",
+  exhausted:
+    "Too many wrong codes. {link, select, newest {Use the link in the newest email, or ask for a new code.} other {Ask for a new one.}}",
+  waiting:
+    "Too many wrong codes. {link, select, newest {Use the link in the newest email, or wait} next {Ask for a new email and use its link, or wait} other {Wait}} {duration} and enter a new code.",
   sendsUsedUp:
-    "We have sent this address as many emails as we can for now. Use the link in the newest one, or ask again in {duration}.",
-  sendsUsedUpBound:
-    "We have sent this address as many emails as we can for now. Use the newest one, or ask again in {duration}.",
+    "We have sent this address as many emails as we can for now. Use {link, select, newest {the link in the newest one} other {the newest one}}, or ask again in {duration}.",
   resend: "{method, select, link {Resend link} other {Resend code}}",
   resendIn: "in",
   resent: "We sent a new email.",

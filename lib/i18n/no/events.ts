@@ -45,6 +45,7 @@ export const events = {
     login_limit: "for mange feil passord for adressen",
     ip_login_limit: "for mange feil passord fra IP-adressen",
 
+    method_disabled: "den innloggingsmåten er slått av",
     disabled: "kontoen er sperret",
     registration_closed: "registreringen er stengt",
     domain_not_allowed: "domenet er ikke tillatt",

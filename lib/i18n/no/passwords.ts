@@ -30,6 +30,7 @@ export const reset = {
 
 export const secondFactor = {
   remember: "Husk denne enheten i {days} dager",
+  noMail: "Vi kan ikke sende deg flere e-poster akkurat nå. En ny kode kan sendes om {duration}.",
   useBackup: "Bruk en reservekode",
   useEmail: "Bruk koden fra e-posten",
   backupCode: "Reservekode",

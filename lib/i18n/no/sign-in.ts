@@ -39,15 +39,12 @@ export const code = {
   expiresIn: "Utløper om",
   expired: "{method, select, link {Lenken er utløpt.} other {Koden er utløpt.}} Be om en ny.",
   attemptsLeft: "{count, plural, =0 {Ingen forsøk igjen} other {# forsøk igjen}}",
-  exhausted: "For mange feil koder. Be om en ny e-post: lenken i den kan du bruke med en gang.",
+  exhausted:
+    "For mange feil koder. {link, select, newest {Bruk lenken i den nyeste e-posten, eller be om en ny kode.} other {Be om en ny.}}",
   waiting:
-    "For mange feil koder. Bruk lenken i den nyeste e-posten, eller vent {duration} og skriv inn en ny kode.",
-  exhaustedBound: "For mange feil koder. Be om en ny.",
-  waitingBound: "For mange feil koder. Vent {duration}, og skriv så inn en ny kode.",
+    "For mange feil koder. {link, select, newest {Bruk lenken i den nyeste e-posten, eller vent} next {Be om en ny e-post og bruk lenken i den, eller vent} other {Vent}} {duration} og skriv inn en ny kode.",
   sendsUsedUp:
-    "Vi kan ikke sende flere e-poster til denne adressen akkurat nå. Bruk lenken i den nyeste, eller be om en ny om {duration}.",
-  sendsUsedUpBound:
-    "Vi kan ikke sende flere e-poster til denne adressen akkurat nå. Bruk den nyeste, eller be om en ny om {duration}.",
+    "Vi kan ikke sende flere e-poster til denne adressen akkurat nå. Bruk {link, select, newest {lenken i den nyeste} other {den nyeste}}, eller be om en ny om {duration}.",
   resend: "{method, select, link {Send lenken på nytt} other {Send koden på nytt}}",
   resendIn: "om",
   resent: "Vi har sendt en ny e-post.",

@@ -138,3 +138,24 @@ test("an invitee gets in by link or by code while registration is closed; a revo
   await enterCode(otherDevice, code);
   await expectAccount(otherDevice, byCode);
 });
+
+test("after a resend the link takes one button here, and the tab that asked knows that it has been used", async ({
+  page,
+  context,
+  site,
+}) => {
+  await site.configure({ resendCooldownSeconds: 0 });
+  const email = newAddress();
+  await site.call("/auth/otp/request", { email });
+  await site.sink.take(email);
+  await open(page, `/sign-in?step=verify&email=${email}`);
+  await press(page, "Resend code");
+
+  const tab = await context.newPage();
+  await open(tab, (await site.sink.take(email)).link);
+  await press(tab, "Sign in");
+  await expectAccount(tab, email);
+  await page.reload();
+  await press(page, "Continue with this account");
+  await expectAccount(page, email);
+});

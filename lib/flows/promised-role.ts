@@ -1,0 +1,12 @@
+import { env } from "@/lib/platform/env";
+import { isOpen } from "@/lib/users/invitations";
+import type { User } from "@/lib/users/user";
+import type { Step } from "./step";
+
+/** Gives a verified user the role that ADMIN_EMAILS or an open invitation promises, and so accepts the invitation. */
+export function withPromisedRole(step: Step, user: User): User {
+  const invitation = isOpen(step.invitation, step.now) ? step.invitation : undefined;
+  if (invitation) step.invitation = { ...invitation, acceptedAt: step.now };
+  const admin = invitation?.role === "admin" || env().adminEmails.includes(user.email);
+  return admin ? { ...user, role: "admin" } : user;
+}
