@@ -21,6 +21,8 @@ services:
     entrypoint: [npm, run, cli, --]
     env_file: .env
     environment: *environment
+    volumes:
+      - ./transfer:/app/transfer
     depends_on: [database]
 
   database:

@@ -22,7 +22,9 @@ export default defineConfig({
     },
   },
   projects: [
-    { name: "javascript" },
+    // The longest, so it starts first and the rest run beside it.
+    { name: "new-project", testMatch: "new-project.spec.ts" },
+    { name: "javascript", testIgnore: "new-project.spec.ts" },
     // Every journey is made a second time with JavaScript off.
     { name: "no-javascript", testMatch: "journeys/*.spec.ts", use: { javaScriptEnabled: false } },
   ],

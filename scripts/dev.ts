@@ -4,6 +4,7 @@ import { createServer } from "node:http";
 import nextEnv from "@next/env";
 import next from "next";
 import { env } from "@/lib/platform/env";
+import { endWithNpm } from "@/lib/platform/npm-parent";
 import { startEmbeddedDatabase, type RunningDatabase } from "./support/embedded-database";
 import { exitWith } from "./support/exit";
 import { DATABASE_FOLDER, loadEnvironmentFiles, localSecret } from "./support/local-environment";
@@ -49,8 +50,6 @@ async function start(): Promise<void> {
 }
 
 for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.once(signal, () => void stop());
-// If npm is killed outright no signal arrives; the only sign is a new parent.
-const parent = process.ppid;
-setInterval(() => process.ppid !== parent && void stop(), 300).unref();
+endWithNpm("dev");
 
 await start().catch(exitWith);

@@ -14,6 +14,8 @@ next-env.d.ts
 .env
 .env.*
 !.env.example
+/transfer
+/users*.csv
 `;
 
 /** @param {string} message @returns {never} */

@@ -65,3 +65,8 @@ export function Field({
     </FieldFrame>
   );
 }
+
+/** After a failure it keeps the value that was sent, as the visible fields do. */
+export function HiddenField({ name, value }: { name: string; value: string }): ReactNode {
+  return <input type="hidden" name={name} value={useFormResult().values?.[name] ?? value} />;
+}

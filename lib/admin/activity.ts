@@ -8,7 +8,8 @@ import { query } from "@/lib/platform/db";
 import type { Event as EventRow } from "@/prisma/generated/client";
 import { forAdmins } from "./authorise";
 import { csvStream } from "./csv";
-import { conditionOf, containing, readAll, readPage, type Listing } from "./paging";
+import { conditionOf, readAll, readPage, type Listing } from "./paging";
+import { addressHas } from "./search";
 
 /** The rates are over the newest events that match, so that the page costs the same on a log of any size. */
 export const RATE_SAMPLE = 10_000;
@@ -22,7 +23,7 @@ function listingFor({ email, ip, event, outcome, purpose, from, to }: ActivityFi
     table: "events",
     columns: sql`*, (SELECT email FROM users u WHERE u.id = actor_id) AS actor`,
     where: [
-      email && (address ? sql`email = ${address}` : sql`email LIKE ${containing(email.toLowerCase())}`),
+      email && (address ? sql`email = ${address}` : addressHas(email)),
       ip && sql`ip = ${parsedIp}`,
       event && sql`type = ${event}`,
       outcome && sql`outcome = ${outcome}`,

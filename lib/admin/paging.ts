@@ -25,9 +25,6 @@ export function conditionOf({ where }: Listing): Sql {
   return join([raw("true"), ...where.filter(Boolean)], " AND ");
 }
 
-/** A LIKE pattern that finds this text, whatever characters it has. */
-export const containing = (text: string): string => `%${text.replace(/[\\%_]/g, "\\$&")}%`;
-
 export async function readPage<Row extends Keyed>(
   listing: Listing,
   before?: string,

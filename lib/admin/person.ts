@@ -1,16 +1,17 @@
 // Why can't this person sign in? It works for any address, with an account or without.
 import sql from "sql-template-tag";
 import { nextGuessAt, nextLoginAt, nextSendAt } from "@/lib/challenges/budget";
+import { cooledSince } from "@/lib/challenges/issue";
 import { budgetOf, LANES, type Lane } from "@/lib/challenges/state";
 import { ok } from "@/lib/contracts/result";
 import { allowsPasswordless } from "@/lib/contracts/settings";
-import { HOUR, later, SECOND, secondsUntil } from "@/lib/contracts/time";
+import { HOUR, later, secondsUntil } from "@/lib/contracts/time";
 import { entryRefusal } from "@/lib/flows/eligibility";
 import { loadScene, type Scene } from "@/lib/flows/scene";
 import type { Messages } from "@/lib/i18n/messages";
 import { clearCounters, fullLimits } from "@/lib/limits/counters";
 import { loginLimit, requestLimits } from "@/lib/limits/limits";
-import { clearInRedis } from "@/lib/limits/redis-gate";
+import { clearInRedis, fullInRedis } from "@/lib/limits/redis-gate";
 import { query } from "@/lib/platform/db";
 import { hasSecondFactor, type User } from "@/lib/users/user";
 import { forAdmins, transactAsAdmin } from "./authorise";
@@ -67,7 +68,10 @@ async function networkLimits({ address, settings, now }: Scene): ReturnType<type
   const limits = refused.flatMap(({ ip }) =>
     [true, false].flatMap((stranger) => [...requestLimits(ip, stranger, settings), loginLimit(ip, stranger)]),
   );
-  return fullLimits([...new Map(limits.map((limit) => [limit.key, limit])).values()], now);
+  const full = await Promise.all([fullLimits(limits, now), fullInRedis(limits)]);
+  // Of the two stores' waits for one limit, the longer is kept.
+  const byWait = full.flat().toSorted((a, b) => a.retryAfter - b.retryAfter);
+  return [...new Map(byWait.map((limit) => [limit.key, limit])).values()];
 }
 
 function mailBlocks([latest]: Delivery[]): Block[] {
@@ -96,7 +100,7 @@ export const readPerson = forAdmins(async ({ caller }, email: string) => {
 /** Gives the address fresh budgets and ends its cooldowns, and frees the networks that it was refused from. */
 export const unlock = forAdmins((admin, email: string) =>
   transactAsAdmin(admin, email, "unlocked", async (step) => {
-    const cooled = later(step.now, -step.settings.resendCooldownSeconds * SECOND);
+    const cooled = cooledSince(step.settings, step.now);
     const challenges = step.address.challenges.map((challenge) => ({
       ...challenge,
       exhaustedLanes: [],

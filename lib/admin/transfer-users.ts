@@ -3,14 +3,17 @@ import { MAX_UPLOAD_BYTES } from "@/lib/contracts/import";
 import { ok } from "@/lib/contracts/result";
 import { checkStepUp } from "@/lib/flows/step-up";
 import { commit } from "@/lib/platform/writes";
-import type { User } from "@/lib/users/user";
+import { UNFINISHED, type User } from "@/lib/users/user";
 import { auditChange, forAdmins } from "./authorise";
 import { csvStream } from "./csv";
 import type { Source } from "./import/decode";
 import { importUsers, type Skipped } from "./import/import-users";
 import { readAll } from "./paging";
 
-/** Every user, in a file that imports again. It holds password hashes. */
+/**
+ * Every user, in a file that imports again. It holds password hashes. Unfinished registrations stay out: anyone can
+ * make one, and imported it would get past closed registration.
+ */
 export function usersCsv(): ReadableStream<Uint8Array> {
   const columns = sql`*, (
     SELECT json_agg(json_build_object(
@@ -33,7 +36,7 @@ export function usersCsv(): ReadableStream<Uint8Array> {
       backup_code_digests: (user) => user.backupCodes.join(" "),
       passkeys: (user) => user.passkeys,
     },
-    readAll({ table: "users", columns, where: [] }),
+    readAll({ table: "users", columns, where: [sql`NOT (${UNFINISHED})`] }),
   );
 }
 

@@ -12,7 +12,8 @@ import type { Step } from "@/lib/flows/step";
 import { env } from "@/lib/platform/env";
 import type { User } from "@/lib/users/user";
 import { forAdmins, transactAsAdmin, type Admin } from "./authorise";
-import { containing, readPage } from "./paging";
+import { readPage } from "./paging";
+import { addressHas, containing } from "./search";
 
 export type ListedUser = Pick<
   User,
@@ -21,8 +22,7 @@ export type ListedUser = Pick<
 
 export const listUsers = forAdmins(async (_admin, { q, before }: { q?: string; before?: string }) => {
   const email = asEmail(q);
-  const match =
-    q && (email ? sql`email = ${email}` : sql`(email ILIKE ${containing(q)} OR name ILIKE ${containing(q)})`);
+  const match = q && (email ? sql`email = ${email}` : sql`(${addressHas(q)} OR name ILIKE ${containing(q)})`);
   const columns = sql`id, email, name, role, verified_at, disabled_at, last_sign_in_at, created_at`;
   return ok(await readPage<ListedUser>({ table: "users", columns, where: [match] }, before));
 });

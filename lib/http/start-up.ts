@@ -3,6 +3,7 @@ import { pool } from "@/lib/platform/db";
 import { env } from "@/lib/platform/env";
 import { log } from "@/lib/platform/log";
 import { migrate } from "@/lib/platform/migrate";
+import { endWithNpm } from "@/lib/platform/npm-parent";
 import { stampSocketAddresses } from "./client-ip";
 
 /** Runs once in each server process. Next.js holds requests back until it has finished. */
@@ -15,6 +16,7 @@ export async function startUp(): Promise<void> {
       (await import("@vercel/functions")).attachDatabasePool(pool());
     } else {
       stampSocketAddresses();
+      endWithNpm("start");
       for (const migration of await migrate(migrationUrl)) log().info({ migration }, "Applied a migration");
     }
     if (mail.kind === "none")

@@ -11,6 +11,9 @@ import { deliver } from "./deliver";
 const WINDOW = 10 * MINUTE;
 const THRESHOLD = { guesses: 50, addresses: 20, mailFailures: 5 };
 
+/** As the limits count it: one IPv6 subscriber has a whole /64. */
+const NETWORK = sql`CASE WHEN ip LIKE '%:%' THEN network(set_masklen(ip::inet, 64))::text ELSE ip END`;
+
 export interface Alert {
   name: "guesses" | "spray" | "mail";
   values: { count: number; ip: string };
@@ -26,7 +29,7 @@ export async function currentAlerts(now: Date): Promise<Alert[]> {
       ${recent} AND type IN ('code_failed', 'mail_failed')`),
     query<Alert["values"]>(sql`
       SELECT ip, count(*)::int
-      FROM (SELECT DISTINCT ip, email ${recent} AND type IN ('code_requested', 'code_failed', 'sign_in_failed')
+      FROM (SELECT DISTINCT ${NETWORK} AS ip, email ${recent} AND type IN ('code_requested', 'code_failed', 'sign_in_failed')
               AND actor_id IS NULL AND ip IS NOT NULL) pairs
       GROUP BY ip ORDER BY 2 DESC LIMIT 1`),
     isMailDelayed(),

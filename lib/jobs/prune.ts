@@ -3,6 +3,7 @@ import { addToTotals } from "@/lib/audit/totals";
 import { DAY, HOUR, later } from "@/lib/contracts/time";
 import { query } from "@/lib/platform/db";
 import { getSettings } from "@/lib/settings/settings";
+import { UNFINISHED } from "@/lib/users/user";
 
 const BATCH_SIZE = 2_000;
 
@@ -19,9 +20,9 @@ function staleRows(now: Date, retentionDays: number): Record<string, Sql> {
     // Kept a while, so that a replayed authorization code still revokes its session.
     grants: sql`expires_at <= ${later(now, -HOUR)}`,
     invitations: sql`expires_at <= ${retainedSince}`,
-    // Registrations that were never finished. An address that anyone is still acting on has a row.
+    // An address that anyone is still acting on has a row.
     users: sql`
-      verified_at IS NULL AND imported_at IS NULL AND disabled_at IS NULL AND created_at <= ${retainedSince}
+      ${UNFINISHED} AND created_at <= ${retainedSince}
       AND NOT EXISTS (SELECT FROM addresses a WHERE a.email = users.email)`,
     outbox: sql`created_at <= ${retainedSince} AND due_at IS NULL`,
     events: sql`created_at <= ${retainedSince}`,

@@ -67,6 +67,17 @@ export async function refusedByRedis(limits: Limit[]): Promise<Exceeded | undefi
   });
 }
 
+/** Those of the limits that Redis would refuse. Its windows follow the clock, so PostgreSQL's may have room. */
+export async function fullInRedis(limits: Limit[]): Promise<(Limit & Exceeded)[]> {
+  if (!env().redis) return [];
+  const looks = limits.map(async (limit) => {
+    const { remaining, reset } = await (await limiterFor(limit)).getRemaining(identifier(limit));
+    return remaining > 0 ? [] : { ...limit, retryAfter: Math.max(1, secondsUntil(reset, new Date())) };
+  });
+  // A Redis that does not answer refuses nobody.
+  return (await within(SECOND, Promise.all(looks)).catch(() => [])).flat();
+}
+
 export async function clearInRedis(limits: Limit[]): Promise<void> {
   if (!env().redis) return;
   const resets = limits.map(async (limit) => (await limiterFor(limit)).resetUsedTokens(identifier(limit)));

@@ -5,7 +5,7 @@ import { compose } from "./mime";
 import type { Outcome } from "./queue";
 import type { OutgoingMail } from "./transport";
 
-const open = singleton<{ transporter?: Transporter }>("smtp", () => ({}));
+const open = singleton<{ transporter?: Transporter; check?: Promise<Outcome> }>("smtp", () => ({}));
 
 function transporter({ host, port, tls, auth }: SmtpConfig): Transporter {
   return (open().transporter ??= createTransport({
@@ -57,9 +57,10 @@ export function sendBySmtp(config: SmtpConfig, outgoing: OutgoingMail): Promise<
     .then(({ response }): Outcome => ({ status: "sent", reply: response }), outcomeOf);
 }
 
-/** Connects and logs in, and sends nothing. */
+/** Connects and logs in, and sends nothing. It takes a connection outside the pool, so callers share one at a time. */
 export function checkSmtp(config: SmtpConfig): Promise<Outcome> {
-  return transporter(config)
+  return (open().check ??= transporter(config)
     .verify()
-    .then((): Outcome => ({ status: "withheld" }), outcomeOf);
+    .then((): Outcome => ({ status: "withheld" }), outcomeOf)
+    .finally(() => (open().check = undefined)));
 }

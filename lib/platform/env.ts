@@ -171,4 +171,5 @@ export function parseEnv(source: Record<string, string | undefined>): Env {
   return parsed;
 }
 
-export const env = singleton("env", () => parseEnv(process.env));
+// The bundler writes NODE_ENV's value in here, so a production build stays one however it is started.
+export const env = singleton("env", () => parseEnv({ ...process.env, NODE_ENV: process.env.NODE_ENV }));

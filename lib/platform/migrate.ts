@@ -26,17 +26,25 @@ export function migrationNames(folder = defaultFolder()): string[] {
     .sort();
 }
 
+/** A connection outside the pool. A failure names the variable at fault. */
+export async function connectTo(databaseUrl: string): Promise<pg.Client> {
+  const client = new pg.Client({ connectionString: databaseUrl, connectionTimeoutMillis: 15_000 });
+  await client.connect().catch((cause: NodeJS.ErrnoException) => {
+    const name =
+      databaseUrl === process.env.DATABASE_URL_UNPOOLED?.trim() ? "DATABASE_URL_UNPOOLED" : "DATABASE_URL";
+    throw new Error(
+      `${name}: cannot connect (${cause.message || cause.code}). Check the URL and the server.`,
+    );
+  });
+  return client;
+}
+
 /**
  * Applies pending migrations, all or none, and returns their names. The lock belongs to the transaction, so it
  * holds through PgBouncer too.
  */
 export async function migrate(databaseUrl: string, folder = defaultFolder()): Promise<string[]> {
-  const client = new pg.Client({ connectionString: databaseUrl, connectionTimeoutMillis: 15_000 });
-  await client.connect().catch((cause: NodeJS.ErrnoException) => {
-    throw new Error(
-      `DATABASE_URL: cannot connect (${cause.message || cause.code}). Check the URL and the server.`,
-    );
-  });
+  const client = await connectTo(databaseUrl);
   try {
     await client.query("BEGIN");
     await client.query("SELECT pg_advisory_xact_lock($1)", [PRISMA_LOCK]);

@@ -39,6 +39,9 @@ export function hasSecondFactor(user: User | null, settings: Settings): boolean 
   return Boolean(user?.secondFactorAt) && settings.secondFactor !== "off";
 }
 
+/** The condition for a registration that was never finished. */
+export const UNFINISHED = sql`verified_at IS NULL AND imported_at IS NULL AND disabled_at IS NULL`;
+
 /** A subquery for the address's account, as one JSON value. */
 export function selectUser(email: string): Sql {
   return sql`SELECT row_to_json(u) FROM users u WHERE u.email = ${email}`;

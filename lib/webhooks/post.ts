@@ -25,12 +25,26 @@ export function isForbiddenUrl({ hostname }: URL): boolean {
   return ipaddr.isValid(host) ? !isPublicAddress(host) : /(^|\.)localhost$/.test(host);
 }
 
-/**
- * The socket connects to the very addresses that were checked, so a name cannot change its answer in between.
- * Lookups take turns: they share Node's few worker threads with mail and passwords.
- */
+const lookups = singleton("webhook-lookups", () => ({
+  turns: pLimit(2),
+  underWay: new Map<string, Promise<dns.LookupAddress[]>>(),
+}));
+
+/** Lookups share Node's few worker threads with mail and passwords. So two run at most, and a dead name holds only one. */
+function lookUp(hostname: string, options: dns.LookupOptions): Promise<dns.LookupAddress[]> {
+  const { turns, underWay } = lookups();
+  const found =
+    underWay.get(hostname) ??
+    turns(() => dns.promises.lookup(hostname, { ...options, all: true })).finally(() =>
+      underWay.delete(hostname),
+    );
+  underWay.set(hostname, found);
+  return found;
+}
+
+/** The socket connects to the very addresses that were checked, so a name cannot change its answer in between. */
 const guardedLookup: LookupFunction = (hostname, options, done) => {
-  lookups()(() => dns.promises.lookup(hostname, { ...options, all: true })).then(
+  lookUp(hostname, options).then(
     (found) => {
       const allowed = env().webhooksAllowPrivate || found.every(({ address }) => isPublicAddress(address));
       if (!allowed || !found[0]) done(new Error(PRIVATE), "");
@@ -40,8 +54,6 @@ const guardedLookup: LookupFunction = (hostname, options, done) => {
     (error: Error) => done(error, ""),
   );
 };
-
-const lookups = singleton("webhook-lookups", () => pLimit(1));
 
 const agents = singleton("webhook-agents", () => {
   const options = { keepAlive: false, maxSockets: 8, lookup: guardedLookup };

@@ -3,6 +3,7 @@ import { DEFAULT_SETTINGS } from "@/lib/contracts/settings";
 import { translator } from "@/lib/i18n/translator";
 import { redisFault } from "@/lib/limits/redis-gate";
 import { env } from "@/lib/platform/env";
+import { connectTo } from "@/lib/platform/migrate";
 import { prisma } from "@/lib/platform/prisma";
 import { readSettings } from "@/lib/settings/settings";
 import { pendingMigrations } from "./schema";
@@ -27,6 +28,14 @@ async function checkDatabase(): Promise<boolean> {
   }
 }
 
+async function checkMigrationUrl(url: string): Promise<void> {
+  try {
+    await (await connectTo(url)).end();
+  } catch (error) {
+    report("FAIL", (error as Error).message);
+  }
+}
+
 function mailCure(fault: string): string {
   if (/^53[45]|Invalid login/i.test(fault)) return "Check SMTP_USER and SMTP_PASSWORD.";
   if (/TLS|SSL|certificate|^50[02]/i.test(fault))
@@ -36,9 +45,10 @@ function mailCure(fault: string): string {
 
 export async function doctor(): Promise<void> {
   // A bad variable throws here, with its name and its cure.
-  const { production, origin, mail, redis, adminEmails, pinnedSettings } = env();
+  const { production, origin, mail, redis, adminEmails, pinnedSettings, databaseUrl, migrationUrl } = env();
   report("ok", `Configuration: ${production ? "production" : "development"}, at ${origin}.`);
   const migrated = await checkDatabase();
+  if (migrationUrl !== databaseUrl) await checkMigrationUrl(migrationUrl);
 
   const smtp = await mailFault();
   if (smtp) report("FAIL", `SMTP: ${smtp}. ${mailCure(smtp)}`);

@@ -13,7 +13,13 @@ export async function pendingMigrations(): Promise<string[]> {
   return migrationNames().filter((name) => !applied.some(({ migrationName }) => migrationName === name));
 }
 
-/** A command may come before the first start. */
+/** A command may come before the first start. It does not upgrade a production database, which may need its backup first. */
 export async function requireSchema(): Promise<void> {
+  const pending = await pendingMigrations();
+  if (env().production && pending.length > 0 && pending.length < migrationNames().length) {
+    throw new Error(
+      `The database lacks ${pending.join(", ")}. Start or deploy this release first, which migrates it.`,
+    );
+  }
   for (const name of await migrate(env().migrationUrl)) console.error(`Applied the migration ${name}.`);
 }

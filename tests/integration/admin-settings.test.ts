@@ -103,3 +103,10 @@ test("the preview follows the settings", async () => {
   expect(body).toMatch(/Sign in to Acme[^]*20 minutes/);
   expect(body).not.toContain("token=");
 });
+
+test("a page that was left open saves what was edited, and undoes nobody else's change", async () => {
+  await succeed(patch({ allowNewUserRegistration: false }));
+  const untouched = { allowNewUserRegistration: "true", "shown.allowNewUserRegistration": "true" };
+  await admin.submit(save, { ...untouched, appName: "Acme", "shown.appName": "Postern" });
+  expect(await inForce()).toMatchObject({ appName: "Acme", allowNewUserRegistration: false });
+});

@@ -136,3 +136,9 @@ test("an admin who cannot sign in does not count as another admin", async () => 
   await configure({ passwordEnabled: false });
   expect((await admin.submit(actions.disable, { email: admin.email })).error).toMatch(/only admin/);
 });
+
+test("a search finds a domain as it is shown", async () => {
+  await signedIn("per@xn--blbr-roah.example");
+  for (const q of ["blåbær", "@Blåbær.example", "per@"])
+    expect((await readAs(admin, listUsers, { q })).rows).toHaveLength(1);
+});

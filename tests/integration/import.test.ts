@@ -189,6 +189,7 @@ test("a date is read as a spreadsheet rewrites it, unless it could be two days",
     "2024-03-25",
     "25.03.2024",
     "3/25/2024 0:00",
+    "3/25/24 12:00:00 AM",
     "25/03/2024",
     "2024/03/25",
     "25-Mar-2024",
@@ -198,6 +199,13 @@ test("a date is read as a spreadsheet rewrites it, unless it could be two days",
   const { report } = await send(
     `email,created_at\n${dates.map((date, row) => `person${row}@example.com,${date}`).join("\n")}`,
   );
-  expect(await users("created_at::text")).toEqual(Array(7).fill({ created_at: "2024-03-25 00:00:00" }));
-  expect(report.rows).toEqual([["9", "", expect.stringMatching(/unclear which day/)]]);
+  expect(await users("created_at::text")).toEqual(Array(8).fill({ created_at: "2024-03-25 00:00:00" }));
+  expect(report.rows).toEqual([["10", "", expect.stringMatching(/unclear which day/)]]);
+});
+
+test("an unfinished registration is not exported, so it cannot come back as a member", async () => {
+  await succeed(new Client().post("/auth/register", { email: "pending@example.com", password: PASSWORD }));
+  await stepUp(admin, "export-users");
+  const file = await succeed(admin.get("/api/admin/users.csv"));
+  expect([file.includes(ADMIN), file.includes("pending@")]).toEqual([true, false]);
 });

@@ -1,12 +1,13 @@
 // G8, with the real @upstash/ratelimit on a real Redis.
 import { afterEach, beforeEach, describe, expect, test } from "vitest";
 import { unlockPerson } from "@/app/admin/users/actions";
+import { readPerson } from "@/lib/admin/person";
 import { SECOND } from "@/lib/contracts/time";
 import { redisFault } from "@/lib/limits/redis-gate";
 import { Client } from "../support/client";
 import { eventually } from "../support/eventually";
 import { newAddress } from "../support/made-up";
-import { signedInAdmin } from "../support/people";
+import { readAs, signedInAdmin } from "../support/people";
 import { lacks } from "../support/programs";
 import { startRedis, startRestGateway } from "../support/redis";
 import { configure, restartWith, rows, travel } from "../support/world";
@@ -20,6 +21,14 @@ describe.skipIf(lacks("redis-server")).each(["plain", "rest"])("on %s Redis", (k
       all.push((await client.post("/auth/otp/request", { email: email ?? newAddress() })).status);
     return all;
   }
+
+  /** A busy machine can miss Redis's deadline, so this goes on until Redis has had its say. */
+  const untilRedisRefuses = (email) =>
+    eventually("a refusal", async () => {
+      travel(6 * SECOND);
+      await rows("DELETE FROM rate_counters; DELETE FROM addresses");
+      return (await statuses(1, email))[0] === 429;
+    });
 
   beforeEach(async () => {
     redis = await startRedis();
@@ -41,13 +50,7 @@ describe.skipIf(lacks("redis-server")).each(["plain", "rest"])("on %s Redis", (k
   });
 
   test("Redis holds the limit by itself", async () => {
-    // A busy machine can miss Redis's deadline, so the test goes on until Redis has had its say.
-    const refused = await eventually("a refusal", async () => {
-      travel(6 * SECOND);
-      await rows("DELETE FROM rate_counters");
-      return (await statuses(1))[0] === 429;
-    });
-    expect(refused).toBe(true);
+    await untilRedisRefuses();
     expect(await rows("SELECT FROM rate_counters")).toEqual([]);
   });
 
@@ -60,6 +63,17 @@ describe.skipIf(lacks("redis-server")).each(["plain", "rest"])("on %s Redis", (k
       expect(await redisFault()).toBeTruthy();
     },
   );
+
+  test("an admin sees and lifts a limit that only Redis holds", async () => {
+    const [admin, email] = [await signedInAdmin(), newAddress()];
+    await untilRedisRefuses(email);
+    const blocks = async () => (await readAs(admin, readPerson, email)).blocks.map(({ name }) => name);
+    await eventually("the block", async () => (await blocks()).includes("ip_limit"));
+    await eventually("its end", async () => {
+      await admin.submit(unlockPerson, { email });
+      return (await statuses(1))[0] === 200;
+    });
+  });
 
   test("an admin's unlock frees the network in both places", async () => {
     const [admin, email] = [await signedInAdmin(), newAddress()];

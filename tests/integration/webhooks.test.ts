@@ -136,3 +136,26 @@ test("a receiver's secret outlives a rotation", async () => {
   await askForCode(newAddress());
   expect(typesOf(verified(secret))).toEqual(["code.requested"]);
 });
+
+test("a name that never resolves holds up no other endpoint", async () => {
+  let giveUp;
+  const never = new Promise((_, reject) => (giveUp = () => reject(new Error("No answer"))));
+  const lookup = vi
+    .spyOn(dns.promises, "lookup")
+    .mockImplementation(async (name) =>
+      name === "dead.example" ? never : [{ address: "127.0.0.1", family: 4 }],
+    );
+  const [dead, alive] = [
+    await add({ url: "http://dead.example/" }),
+    await add({ url: `http://alive.example:${receiver.port}/` }),
+  ];
+  const stuck = [1, 2, 3].map(() => admin.submit(ping, { id: dead.id }));
+  await eventually(
+    "the pings",
+    async () => (await rows("SELECT FROM outbox WHERE channel = 'webhook'")).length === 3,
+  );
+  await eventually("the lookup", () => lookup.mock.calls.length > 0);
+  expect((await admin.submit(ping, { id: alive.id })).error).toBeUndefined();
+  giveUp();
+  await Promise.all(stuck);
+});

@@ -7,13 +7,10 @@ import { parseInput } from "@/lib/contracts/parse";
 import { mapResult } from "@/lib/contracts/result";
 import { settingsPatchSchema } from "@/lib/contracts/settings";
 import { adminAction, adminDoor, tellOutcome } from "@/lib/http/admin-door";
-import { fromText, SETTING_NAMES } from "./fields";
+import { editedIn, fromText } from "./fields";
 
 export const save = adminDoor(async (values, { caller, t }) => {
-  const given = SETTING_NAMES.filter((name) => name in values).map((name) => [
-    name,
-    fromText(name, values[name] ?? ""),
-  ]);
+  const given = editedIn(values).map((name) => [name, fromText(name, values[name] ?? "")]);
   const patch = parseInput(settingsPatchSchema, Object.fromEntries(given));
   return mapResult(patch.ok ? await updateSettings(caller, patch.value) : patch, () => ({
     notice: t("settings.saved"),

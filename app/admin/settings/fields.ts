@@ -50,6 +50,14 @@ export function toText(value: Settings[SettingName]): string {
   return Array.isArray(value) ? value.join("\n") : String(value ?? "");
 }
 
+/** The hidden field that says what the page showed. */
+export const shownAs = (name: SettingName): string => `shown.${name}`;
+
+/** Only these are saved, so that a page left open does not undo what another admin has changed since. */
+export function editedIn(values: Record<string, string>): SettingName[] {
+  return SETTING_NAMES.filter((name) => name in values && values[name] !== values[shownAs(name)]);
+}
+
 /** Text that is not of the setting's kind is passed on as it is, for the schema to name the fault. */
 export function fromText(name: SettingName, text: string): unknown {
   const kind = DEFAULT_SETTINGS[name];

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { AdminPage, Tabs } from "@/components/admin/admin-page";
 import { EmailField } from "@/components/auth/email-field";
 import { SelectField, TextArea } from "@/components/ui/choice-fields";
-import { Field } from "@/components/ui/field";
+import { Field, HiddenField } from "@/components/ui/field";
 import { Form, Submit } from "@/components/ui/form";
 import { Notice } from "@/components/ui/notice";
 import { Section } from "@/components/ui/section";
@@ -18,7 +18,7 @@ import { pageVisit, queryOf, type PageProps } from "@/lib/http/page-visit";
 import { lookUp } from "@/lib/i18n/translator";
 import { env } from "@/lib/platform/env";
 import { save, sendTest } from "./actions";
-import { choicesOf, GROUP_OF, rangeOf, SETTING_NAMES, toText, type SettingName } from "./fields";
+import { choicesOf, GROUP_OF, rangeOf, SETTING_NAMES, shownAs, toText, type SettingName } from "./fields";
 
 export const generateMetadata = titled("settings.title");
 
@@ -73,6 +73,9 @@ export default async function SettingsPage(props: PageProps): Promise<ReactNode>
               {SETTING_NAMES.filter((name) => GROUP_OF[name] === group).map(field)}
             </div>
           </Section>
+        ))}
+        {SETTING_NAMES.map((name) => (
+          <HiddenField key={name} name={shownAs(name)} value={toText(settings[name])} />
         ))}
         <Submit className="button justify-self-start">{t("settings.save")}</Submit>
       </Form>

@@ -20,18 +20,26 @@ function withIsoDate(text: string): string {
     .replace(/^([a-z]{3})[a-z]* (\d\d?),? (\d{4})\b/i, (_, name: string, day: string, year: string) =>
       iso(year, monthNumber(name), day),
     )
+    .replace(/^(\d\d?\/\d\d?)\/(\d\d)\b/, "$1/20$2")
     .replace(/^(\d\d?)\/(\d\d?)\/(\d{4})\b/, (whole, first: string, second: string, year: string) => {
       if (Number(first) > 12 || Number(first) === Number(second)) return iso(year, second, first);
       return Number(second) > 12 ? iso(year, first, second) : whole;
     });
 }
 
+const with24Hours = (text: string): string =>
+  text.replace(
+    /\b(\d\d?)(:[\d:]+)\s?([ap])m$/i,
+    (_, hour: string, rest: string, half: string) =>
+      `${(Number(hour) % 12) + (/p/i.test(half) ? 12 : 0)}${rest}`,
+  );
+
 const TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d?:\d\d)(:\d\d(?:\.\d+)?)? ?(?:Z|UTC|([+-]\d\d):?(\d\d)?)?)?$/;
 
 /** A date, with or without a time, in UTC unless it says otherwise; or a Unix time. */
 export function readTime(text: string): Date | undefined {
   const [, day, clock = "00:00", seconds = "", hours = "+00", minutes = "00"] =
-    TIME.exec(withIsoDate(text)) ?? [];
+    TIME.exec(withIsoDate(with24Hours(text))) ?? [];
   const unix = /^\d{10}(\d{3})?$/.test(text) ? Number(text.padEnd(13, "0")) : NaN;
   const time = new Date(day ? `${day}T${clock.padStart(5, "0")}${seconds}${hours}:${minutes}` : unix);
   return time.getUTCFullYear() >= 1 && time.getUTCFullYear() <= 9999 ? time : undefined;

@@ -31,6 +31,13 @@ test("doctor passes a sound set-up, and names the cure for each broken part", as
   );
 });
 
+test("doctor tries the URL that migrations use", async ({ site }) => {
+  const { output } = await cli(site, ["doctor"], {
+    DATABASE_URL_UNPOOLED: `postgresql://127.0.0.1:${await freePort()}/none`,
+  });
+  expect(output).toMatch(/ok +Database[^]*FAIL +DATABASE_URL_UNPOOLED: cannot connect/);
+});
+
 test("admin gives the role, to a newcomer once the mailbox is proved", async ({ site }) => {
   const email = newAddress();
   expect((await cli(site, ["admin", email])).output).toContain("becomes an admin on signing in");

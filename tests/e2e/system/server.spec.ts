@@ -7,7 +7,7 @@ import { eventually } from "../../support/eventually";
 import { newAddress, PASSWORD } from "../../support/made-up";
 import { lacks } from "../../support/programs";
 import { startNginx } from "../../support/proxies";
-import { startProcess } from "../../support/server";
+import { ADMIN, SECRET, startProcess, untilServing } from "../../support/server";
 import { askFor, enterCode, expectAccount, heading, open, press } from "../../support/steps";
 
 const test = base.extend({
@@ -36,6 +36,7 @@ test("production has no inbox and no dev_code, even with no SMTP", async ({ site
     "expiresIn",
     "resendIn",
     "codeLength",
+    "method",
   ]);
 });
 
@@ -116,6 +117,23 @@ test("told to stop, the server first finishes the mail that it has begun", async
   await site.call("/auth/otp/request", { email });
   await site.server.stop("SIGTERM");
   expect(await site.rows("SELECT status FROM outbox")).toEqual([{ status: "sent" }]);
+});
+
+test("stopping `npm start` stops the server", async ({ siteWith }) => {
+  const [{ env }, port] = [await siteWith(), await freePort()];
+  const npm = startProcess("npm", ["start", "--", "-H", "127.0.0.1"], {
+    env: { ...env, AUTH_SECRET: SECRET, PORT: String(port) },
+  });
+  await untilServing(npm, `http://127.0.0.1:${port}/api/health`);
+  // This waits for all that holds npm's output open.
+  await npm.stop("SIGTERM");
+  await expect(fetch(`http://127.0.0.1:${port}`)).rejects.toThrow();
+});
+
+test("the production build has no development defaults, whatever NODE_ENV says", async ({ siteWith }) => {
+  const site = await siteWith({ NODE_ENV: "development", ADMIN_EMAILS: "" });
+  expect((await fetch(`${site.origin}/api/metrics`)).status).toBe(404);
+  expect((await site.signIn(ADMIN)).user.role).toBe("user");
 });
 
 test("G6, serverless: with no timer, mail is retried after the answer, by a later request, and by the cron", async ({
