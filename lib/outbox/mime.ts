@@ -15,16 +15,21 @@ const part = (type: string, encoding: string, body: string): string =>
  */
 export function compose({ to, fromName, subject, text, html }: OutgoingMail): {
   envelope: ReturnType<MimeNode["getEnvelope"]>;
+  messageId: string;
   raw: Buffer;
 } {
   const { name = fromName, address } = env().mailFrom;
-  const root = new MimeNode("multipart/alternative").setHeader({
+  // Nodemailer would make up the boundary and the id itself, at eleven calls for random bytes.
+  const id = randomUUID();
+  const messageId = `<${id}@${domainOf(address)}>`;
+  const root = new MimeNode("multipart/alternative", { baseBoundary: id.slice(-12) }).setHeader({
+    "Message-ID": messageId,
     From: { name, address },
     // A string would be parsed as a list of recipients.
     To: { name: "", address: to },
     Subject: subject,
     // Gmail folds mails with one subject into a thread, hiding the newest code, unless this differs.
-    References: `<${randomUUID()}@${domainOf(address)}>`,
+    References: `<thread.${id}@${domainOf(address)}>`,
     "Auto-Submitted": "auto-generated",
     "X-Auto-Response-Suppress": "All",
   });
@@ -40,6 +45,7 @@ export function compose({ to, fromName, subject, text, html }: OutgoingMail): {
   const boundary = `\r\n--${root.boundary}`;
   return {
     envelope: root.getEnvelope(),
+    messageId,
     raw: Buffer.from(`${pieces.join(`${boundary}\r\n`)}${boundary}--\r\n`),
   };
 }
