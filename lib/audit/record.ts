@@ -6,8 +6,10 @@ import type { Event } from "@/prisma/generated/client";
 /** Who an event concerns, and where it came from. */
 export type EventContext = Pick<Event, "email" | "userId" | "actorId" | "ip" | "userAgent" | "createdAt">;
 
-export function recordEvents(drafts: EventDraft[], context: EventContext): Write[] {
-  const rows = drafts.map((draft): Omit<Event, "id"> => ({
+export type NewEvent = Omit<Event, "id">;
+
+export function newEvent(draft: EventDraft, context: EventContext): NewEvent {
+  return {
     type: draft.type,
     outcome: draft.failure ? "failure" : "success",
     reason: draft.failure ?? draft.how ?? null,
@@ -15,8 +17,15 @@ export function recordEvents(drafts: EventDraft[], context: EventContext): Write
     purpose: draft.purpose ?? null,
     durationMs: draft.durationMs === undefined ? null : Math.max(0, draft.durationMs),
     ...context,
-  }));
-  return rows.length > 0 ? [insert("events", rows)] : [];
+  };
+}
+
+export function insertEvents(events: NewEvent[]): Write[] {
+  return events.length > 0 ? [insert("events", events)] : [];
+}
+
+export function recordEvents(drafts: EventDraft[], context: EventContext): Write[] {
+  return insertEvents(drafts.map((draft) => newEvent(draft, context)));
 }
 
 /** An array of the addresses that a person has had, but for those that are now someone else's. */

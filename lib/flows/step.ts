@@ -10,6 +10,7 @@ import { enqueue, newMessage, type Message } from "@/lib/outbox/queue";
 import { commit, commitIf, type Write } from "@/lib/platform/writes";
 import { saveInvitation, type Invitation } from "@/lib/users/invitations";
 import { saveUser, type User } from "@/lib/users/user";
+import { getWebhooks } from "@/lib/webhooks/endpoints";
 import type { Caller } from "./caller";
 import type { Scene } from "./scene";
 import { webhookMessages } from "./webhook-messages";
@@ -121,7 +122,7 @@ export class Step implements Scene {
       createdAt: now,
       ...this.attribution,
     };
-    const messages = [...this.messages, ...(await webhookMessages(this.events, context))];
+    const messages = [...this.messages, ...webhookMessages(await getWebhooks(), this.events, context)];
     const records = [...recordEvents(this.events, context), ...enqueue(messages)];
 
     if (this.address === loaded.address && changes.length === 0) {

@@ -3,7 +3,7 @@ import type { EventDraft } from "@/lib/contracts/events";
 import { DAY, later } from "@/lib/contracts/time";
 import { WEBHOOK_EVENT_NAMES, WEBHOOK_EVENTS, type WebhookPayload } from "@/lib/contracts/webhooks";
 import { newMessage, type Message } from "@/lib/outbox/queue";
-import { getWebhooks } from "@/lib/webhooks/endpoints";
+import type { Webhook } from "@/lib/webhooks/endpoints";
 
 export function webhookMessage(
   webhookId: string,
@@ -19,15 +19,19 @@ export function webhookMessage(
 }
 
 /** A step's events, for each endpoint that wants them. A request that was refused made no code, and is not one. */
-export async function webhookMessages(events: EventDraft[], context: EventContext): Promise<Message[]> {
-  const webhooks = (await getWebhooks()).filter(({ disabledAt }) => !disabledAt);
-  const { email, userId, ip, createdAt } = context;
-  return webhooks.flatMap(({ id, events: wanted, includeCodes }) =>
-    events.flatMap((event) => {
-      const type = WEBHOOK_EVENT_NAMES.find((name) => WEBHOOK_EVENTS[name] === event.type);
-      if (!type || !wanted.includes(type) || (type === "code.requested" && event.failure)) return [];
-      const data = { userId, email, ip, purpose: event.purpose, method: event.how, reason: event.failure };
-      return webhookMessage(id, { type, data, secret: includeCodes ? event.secret : undefined }, createdAt);
-    }),
-  );
+export function webhookMessages(
+  webhooks: Webhook[],
+  events: EventDraft[],
+  { email, userId, ip, createdAt }: Pick<EventContext, "email" | "userId" | "ip" | "createdAt">,
+): Message[] {
+  return webhooks
+    .filter(({ disabledAt }) => !disabledAt)
+    .flatMap(({ id, events: wanted, includeCodes }) =>
+      events.flatMap((event) => {
+        const type = WEBHOOK_EVENT_NAMES.find((name) => WEBHOOK_EVENTS[name] === event.type);
+        if (!type || !wanted.includes(type) || (type === "code.requested" && event.failure)) return [];
+        const data = { userId, email, ip, purpose: event.purpose, method: event.how, reason: event.failure };
+        return webhookMessage(id, { type, data, secret: includeCodes ? event.secret : undefined }, createdAt);
+      }),
+    );
 }

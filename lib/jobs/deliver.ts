@@ -1,8 +1,16 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { claimDue, recordOutcome, type Channel, type Message, type Outcome } from "@/lib/outbox/queue";
+import { insertEvents } from "@/lib/audit/record";
+import {
+  claimDue,
+  recordOutcomes,
+  type Attempt,
+  type Channel,
+  type Message,
+  type Outcome,
+} from "@/lib/outbox/queue";
 import { log } from "@/lib/platform/log";
 import { singleton } from "@/lib/platform/singleton";
-import { commit, type Write } from "@/lib/platform/writes";
+import { commitBatch } from "@/lib/platform/writes";
 import { attemptMail, auditMail } from "./send-mail";
 import { attemptWebhook } from "./send-webhook";
 
@@ -13,26 +21,37 @@ const GATHER_MS = 50;
 /** Under a backlog an attempt can outlast its lease. This process at least will not start a second. */
 const inFlight = singleton("in-flight", () => new Set<string>());
 
-const gathering = singleton<{ batch?: { writes: Write[]; written: Promise<void> } }>("outcomes", () => ({}));
+const gathering = singleton<{ batch?: { attempts: Attempt[]; written: Promise<void> } }>(
+  "outcomes",
+  () => ({}),
+);
+
+function write(attempts: Attempt[]): Promise<void> {
+  const events = attempts.flatMap(
+    ({ message, endedAt, ...outcome }) =>
+      (message.channel === "mail" && auditMail(message, outcome, endedAt)) || [],
+  );
+  return commitBatch([recordOutcomes(attempts), ...insertEvents(events)]);
+}
 
 /**
  * Writes down how an attempt ended. While others are under way it waits a moment, and they share one statement.
  * If a crash loses the record the message goes out twice, which does no harm.
  */
-function record(writes: Write[]): Promise<void> {
+function record(attempt: Attempt): Promise<void> {
+  if (inFlight().size === 1) return write([attempt]);
   const state = gathering();
-  if (inFlight().size === 1) return commit(writes, { durable: false });
-  async function writeLater(gathered: Write[]): Promise<void> {
+  async function writeLater(gathered: Attempt[]): Promise<void> {
     await sleep(GATHER_MS);
     state.batch = undefined;
-    await commit(gathered, { durable: false });
+    await write(gathered);
   }
-  if (state.batch) state.batch.writes.push(...writes);
-  else state.batch = { writes, written: writeLater(writes) };
-  return state.batch.written;
+  const attempts = state.batch?.attempts ?? [];
+  attempts.push(attempt);
+  return (state.batch ??= { attempts, written: writeLater(attempts) }).written;
 }
 
-const attempt = (message: Message): Promise<Outcome> =>
+const send = (message: Message): Promise<Outcome> =>
   message.channel === "mail" ? attemptMail(message) : attemptWebhook(message);
 
 /** Makes one attempt and records it. It never throws: after a fault the lease runs out and it is tried again. */
@@ -40,12 +59,10 @@ export async function deliver(message: Message & { moot?: boolean }): Promise<Ou
   if (inFlight().has(message.id)) return { status: "queued" };
   inFlight().add(message.id);
   try {
-    const outcome: Outcome = message.moot ? { status: "dropped" } : await attempt(message);
+    const outcome: Outcome = message.moot ? { status: "dropped" } : await send(message);
     if (outcome.fault)
       log().warn({ channel: message.channel, id: message.id, ...outcome }, "Delivery failed");
-    const now = new Date();
-    const events = message.channel === "mail" ? auditMail(message, outcome, now) : [];
-    await record([recordOutcome(message, outcome, now), ...events]);
+    await record({ ...outcome, message, endedAt: new Date() });
     return outcome;
   } catch (err) {
     log().error({ err, id: message.id }, "Could not deliver a message");

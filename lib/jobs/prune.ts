@@ -1,16 +1,18 @@
 import sql, { empty, raw, type Sql } from "sql-template-tag";
 import { addToTotals } from "@/lib/audit/totals";
 import { DAY, HOUR, later } from "@/lib/contracts/time";
-import { query } from "@/lib/platform/db";
+import { webhookMessages } from "@/lib/flows/webhook-messages";
+import { enqueue } from "@/lib/outbox/queue";
+import { query, transaction } from "@/lib/platform/db";
 import { getSettings } from "@/lib/settings/settings";
 import { UNFINISHED } from "@/lib/users/user";
+import { getWebhooks } from "@/lib/webhooks/endpoints";
 
 const BATCH_SIZE = 2_000;
 
 /** What has outlived its use, by table. Challenges go with their address, and step-ups with their session. */
-function staleRows(now: Date, retentionDays: number): Record<string, Sql> {
+function staleRows(now: Date, retainedSince: Date): Record<string, Sql> {
   const expired = sql`expires_at <= ${now}`;
-  const retainedSince = later(now, -retentionDays * DAY);
   return {
     addresses: expired,
     sessions: expired,
@@ -20,33 +22,60 @@ function staleRows(now: Date, retentionDays: number): Record<string, Sql> {
     // Kept a while, so that a replayed authorization code still revokes its session.
     grants: sql`expires_at <= ${later(now, -HOUR)}`,
     invitations: sql`expires_at <= ${retainedSince}`,
-    // An address that anyone is still acting on has a row.
-    users: sql`
-      ${UNFINISHED} AND created_at <= ${retainedSince}
-      AND NOT EXISTS (SELECT FROM addresses a WHERE a.email = users.email)`,
     outbox: sql`created_at <= ${retainedSince} AND due_at IS NULL`,
     events: sql`created_at <= ${retainedSince}`,
   };
 }
 
-async function pruneBatch(table: string, stale: Sql): Promise<number> {
+function deleteBatch(table: string, stale: Sql): Sql {
+  return sql`
+    DELETE FROM ${raw(table)}
+    WHERE ctid = ANY(ARRAY(SELECT ctid FROM ${raw(table)} WHERE ${stale} LIMIT ${BATCH_SIZE} FOR UPDATE SKIP LOCKED))
+    RETURNING *`;
+}
+
+async function pruneTable(table: string, stale: Sql): Promise<number> {
   const [row] = await query<{ count: number }>(sql`
-    WITH gone AS (
-      DELETE FROM ${raw(table)}
-      WHERE ctid = ANY(ARRAY(SELECT ctid FROM ${raw(table)} WHERE ${stale} LIMIT ${BATCH_SIZE} FOR UPDATE SKIP LOCKED))
-      RETURNING *)
+    WITH gone AS (${deleteBatch(table, stale)})
     ${table === "events" ? sql`, totals AS (${addToTotals(raw("gone"))})` : empty}
     SELECT count(*)::int FROM gone`);
   return row?.count ?? 0;
 }
 
+/** Webhooks were told that these users were created, so they are told that they have gone. */
+async function pruneUnfinishedUsers(now: Date, retainedSince: Date): Promise<number> {
+  // An address that anyone is still acting on has a row.
+  const stale = sql`
+    ${UNFINISHED} AND created_at <= ${retainedSince}
+    AND NOT EXISTS (SELECT FROM addresses a WHERE a.email = users.email)`;
+  const webhooks = await getWebhooks();
+  return transaction(async (run) => {
+    const gone = await run<{ id: string }>(deleteBatch("users", stale));
+    for (const { id } of gone) {
+      const about = { userId: id, email: null, ip: null, createdAt: now };
+      for (const write of enqueue(webhookMessages(webhooks, [{ type: "user_deleted" }], about)))
+        await run(write);
+    }
+    return gone.length;
+  });
+}
+
 /** Deletes up to `batches` batches from each table, passing over rows in use, and says how many rows went. */
 export async function prune(batches: number): Promise<number> {
-  const { retentionDays } = await getSettings();
+  const now = new Date();
+  const retainedSince = later(now, -(await getSettings()).retentionDays * DAY);
+  const chores = [
+    ...Object.entries(staleRows(now, retainedSince)).map(
+      ([table, stale]) =>
+        () =>
+          pruneTable(table, stale),
+    ),
+    () => pruneUnfinishedUsers(now, retainedSince),
+  ];
   let total = 0;
-  for (const [table, stale] of Object.entries(staleRows(new Date(), retentionDays))) {
+  for (const pruneBatch of chores) {
     for (let batch = 0, count = BATCH_SIZE; batch < batches && count === BATCH_SIZE; batch++) {
-      count = await pruneBatch(table, stale);
+      count = await pruneBatch();
       total += count;
     }
   }

@@ -1,6 +1,6 @@
 import { mailContent } from "@/emails/content";
 import { renderMail } from "@/emails/render";
-import { recordEvents } from "@/lib/audit/record";
+import { newEvent, type NewEvent } from "@/lib/audit/record";
 import { deriveCode, deriveLinkToken } from "@/lib/challenges/secrets";
 import type { EventDraft } from "@/lib/contracts/events";
 import type { Notice } from "@/lib/contracts/mail";
@@ -8,7 +8,6 @@ import { PURPOSE_NAMES } from "@/lib/contracts/purposes";
 import type { Message, Outcome } from "@/lib/outbox/queue";
 import { checkTransport, sendMail } from "@/lib/outbox/transport";
 import { env } from "@/lib/platform/env";
-import type { Write } from "@/lib/platform/writes";
 import { getSettings } from "@/lib/settings/settings";
 
 /** A server may quote the mail in its reply, and the reply is stored. */
@@ -52,9 +51,9 @@ export function auditMail(
   message: Message<"mail">,
   { status, fault = "transport" }: Outcome,
   now: Date,
-): Write[] {
+): NewEvent | undefined {
   const { template, ip } = message.payload;
-  if (template === "none" || (status === "queued" && message.attempts > 1)) return [];
+  if (template === "none" || (status === "queued" && message.attempts > 1)) return undefined;
   const purpose = PURPOSE_NAMES.find((name) => name === template);
   const event: EventDraft =
     status === "sent"
@@ -69,7 +68,7 @@ export function auditMail(
           purpose,
           failure: status === "queued" ? `${fault}_deferred` : status === "failed" ? "refused" : "gave_up",
         };
-  return recordEvents([event], {
+  return newEvent(event, {
     email: message.recipient,
     userId: null,
     actorId: null,

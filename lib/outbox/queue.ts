@@ -106,12 +106,24 @@ export function retryAt(message: Message, now: Date): Date {
   );
 }
 
-export function recordOutcome(message: Message, { status, fault, reply }: Outcome, now: Date): Write {
+export interface Attempt extends Outcome {
+  message: Message;
+  endedAt: Date;
+}
+
+export function recordOutcomes(attempts: Attempt[]): Write {
+  const column = (read: (attempt: Attempt) => string | false | undefined): (string | null)[] =>
+    attempts.map((attempt) => read(attempt) || null);
   return sql`
-    UPDATE outbox SET
-      status = ${status}, fault = ${fault ?? null}, reply = coalesce(${reply ?? null}, reply),
-      due_at = ${status === "queued" ? retryAt(message, now) : null}
-    WHERE id = ${message.id} AND status = 'queued'`;
+    UPDATE outbox o SET status = a.status, fault = a.fault, reply = coalesce(a.reply, o.reply), due_at = a.due_at
+    FROM unnest(
+      ${column(({ message }) => message.id)}::uuid[],
+      ${column(({ status }) => status)}::text[],
+      ${column(({ fault }) => fault)}::text[],
+      ${column(({ reply }) => reply)}::text[],
+      ${column(({ status, message, endedAt }) => status === "queued" && retryAt(message, endedAt).toISOString())}::timestamp[]
+    ) AS a (id, status, fault, reply, due_at)
+    WHERE o.id = a.id AND o.status = 'queued'`;
 }
 
 /**

@@ -1,7 +1,7 @@
 // Writes as values, so that a flow can gather several and commit them in one round trip.
 import sql, { bulk, join, raw, type Sql } from "sql-template-tag";
 import { memoise } from "@/lib/memoise";
-import { preparedQuery } from "./db";
+import { preparedQuery, query } from "./db";
 
 /** An INSERT, UPDATE or DELETE that has not run yet. */
 export type Write = Sql;
@@ -38,9 +38,13 @@ const named = (writes: Write[]): Sql =>
   join(writes.map((write, index) => sql`${raw(`w${index}`)} AS (${write})`));
 
 /** Runs the writes as one statement. They all see the same snapshot, so no two may touch the same row. */
-export async function commit(writes: Write[], { durable = true } = {}): Promise<void> {
-  if (writes.length > 0)
-    await preparedQuery(sql`WITH ${named(writes)} SELECT ${durable ? raw("1") : WITHOUT_FSYNC}`);
+export async function commit(writes: Write[]): Promise<void> {
+  if (writes.length > 0) await preparedQuery(sql`WITH ${named(writes)} SELECT 1`);
+}
+
+/** Like `commit`, for a batch that a crash may lose. It is not prepared: every size would stay on every connection. */
+export async function commitBatch(writes: Write[]): Promise<void> {
+  await query(sql`WITH ${named(writes)} SELECT ${WITHOUT_FSYNC}`);
 }
 
 // division_by_zero (the guard), unique_violation, foreign_key_violation, deadlock_detected.

@@ -4,9 +4,11 @@ import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { ping } from "@/app/admin/webhooks/actions";
 import { finishByLink } from "@/app/link/actions";
 import { retry } from "@/components/admin/delivery-actions";
-import { SECOND } from "@/lib/contracts/time";
+import { DAY, MINUTE, SECOND } from "@/lib/contracts/time";
 import { WEBHOOK_EVENT_NAMES } from "@/lib/contracts/webhooks";
 import { drain } from "@/lib/jobs/deliver";
+import { prune } from "@/lib/jobs/prune";
+import { pool } from "@/lib/platform/db";
 import { resealSecrets } from "@/lib/webhooks/endpoints";
 import { Client } from "../support/client";
 import { dumpDatabase } from "../support/database";
@@ -158,4 +160,30 @@ test("a name that never resolves holds up no other endpoint", async () => {
   expect((await admin.submit(ping, { id: alive.id })).error).toBeUndefined();
   giveUp();
   await Promise.all(stuck);
+});
+
+test("a registration that is never finished is announced as deleted when it is pruned", async () => {
+  await add({ events: ["user.created", "user.deleted"] });
+  await succeed(new Client().post("/auth/register", { email: newAddress(), password: PASSWORD }));
+  travel(31 * DAY);
+  await prune(1);
+  travel(MINUTE);
+  await drain("webhook");
+  const [created, deleted] = receiver.posts.map(({ body }) => JSON.parse(body));
+  expect(deleted).toMatchObject({ type: "user.deleted", data: { userId: created.data.userId, email: null } });
+});
+
+test("deliveries that end together leave no prepared statement behind", async () => {
+  await add();
+  await Promise.all(Array.from({ length: 8 }, () => signedIn()));
+  const clients = await Promise.all(Array.from({ length: pool().totalCount }, () => pool().connect()));
+  const kept = await Promise.all(
+    clients.map((client) =>
+      client.query("SELECT statement FROM pg_prepared_statements").finally(() => client.release()),
+    ),
+  );
+  expect(kept.flatMap(({ rows }) => rows).filter(({ statement }) => /UPDATE outbox/.test(statement))).toEqual(
+    [],
+  );
+  expect(await rows("SELECT DISTINCT status FROM outbox")).toEqual([{ status: "sent" }]);
 });
