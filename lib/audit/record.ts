@@ -37,8 +37,8 @@ export function addressesOf(userId: string, email: string): Sql {
 
 /**
  * Takes a person out of the log and leaves the counts: their own events, those of every address they have had,
- * and their IP where they acted as an admin. A change of address that was never finished names no user, so it is
- * known by its IP.
+ * and their IP where they acted as an admin. A change of address is logged under the new one, and is known only by
+ * that IP.
  */
 export function scrubEvents(userId: string, email: string): Write {
   return sql`
@@ -47,14 +47,14 @@ export function scrubEvents(userId: string, email: string): Write {
       UNION
       SELECT created_at, id FROM events
       WHERE user_id IS NULL AND email = ANY(${addressesOf(userId, email)})
-      UNION
-      SELECT created_at, id FROM events
-      WHERE purpose = 'change-email' AND user_id IS NULL AND ip IN (SELECT ip FROM events WHERE user_id = ${userId})
     ), touched AS (
       SELECT created_at, id, bool_or(own) AS own
       FROM (SELECT *, true AS own FROM theirs
             UNION ALL
-            SELECT created_at, id, false FROM events WHERE type = 'admin_change' AND actor_id = ${userId}) found
+            SELECT created_at, id, false FROM events WHERE type = 'admin_change' AND actor_id = ${userId}
+            UNION ALL
+            SELECT created_at, id, false FROM events
+            WHERE purpose = 'change-email' AND ip IN (SELECT ip FROM events WHERE user_id = ${userId} AND outcome = 'success')) found
       GROUP BY created_at, id)
     UPDATE events e SET ip = NULL, user_agent = NULL, email = CASE WHEN own THEN NULL ELSE email END
     FROM touched t WHERE (e.created_at, e.id) = (t.created_at, t.id)`;

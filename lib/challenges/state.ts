@@ -4,9 +4,10 @@ import { budgetAt, FRESH_BUDGET, type Budget } from "./budget";
 
 /**
  * Each lane has budgets of its own, so that strangers cannot spend the owner's. `known` is a browser that has
- * signed in to the account before; `holder` has its session or has proved its password.
+ * signed in to the account before; `holder` has its session or has proved its password. `recovery` only counts
+ * the backup codes of password resets, which come after proof of the mailbox.
  */
-export const LANES = ["stranger", "known", "holder"] as const;
+export const LANES = ["stranger", "known", "holder", "recovery"] as const;
 export type Lane = (typeof LANES)[number];
 
 export interface Challenge extends ChallengeRow {

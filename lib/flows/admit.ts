@@ -42,7 +42,7 @@ export function grantCode(step: Step, user: User, challenge: string): string {
 
 /** The last step of every way in. `how` is for the audit log. */
 export function admit(step: Step, user: User, how: Reason, { challenge }: Entry, trust = false): Admission {
-  step.user = withPromisedRole(step, { ...user, lastSignInAt: step.now });
+  step.user = withPromisedRole(step, { ...user, lastSignInAt: step.now }, { byMailbox: false });
   if (user.lastSignInAt && step.lane === "stranger") step.notify("new-device");
 
   const mustEnrol = step.settings.secondFactor === "required" && !user.secondFactorAt && user.passwordHash;

@@ -8,7 +8,6 @@ import { commit } from "@/lib/platform/writes";
 import { selectSessionOwner } from "@/lib/sessions/sessions";
 import { deleteRegistrations } from "@/lib/users/registrations";
 import type { Caller } from "./caller";
-import { chargeRequest } from "./charge-request";
 import { codeStatus, type CodeStatus } from "./code-status";
 import { isDomainAllowed, type Refusal } from "./eligibility";
 import { prove, refuseProven } from "./prove";
@@ -26,14 +25,16 @@ function takenRefusal({ user }: Step): Refusal | undefined {
 export async function startEmailChange(caller: Caller, email: string): Promise<Result<Asked>> {
   const confirmed = await checkStepUp(caller, "change-email");
   if (!confirmed.ok) return confirmed;
-  return transact(caller, email, async (step) => {
+  return transact(caller, email, (step) => {
     if (step.lane === "holder") return invalid("email", "emailUnchanged");
     if (!isDomainAllowed(email, step.settings)) return invalid("email", "domainNotAllowed");
-    // The caller is no stranger to the site, so neither the bot check nor the global limit is for them.
-    const allowed = await chargeRequest(step, "change-email", "holder");
-    if (!allowed.ok) return allowed;
     const binding = caller.sessionId ?? "";
-    return sendChallenge(step, { purpose: "change-email", binding, refusal: takenRefusal(step) });
+    return sendChallenge(step, {
+      purpose: "change-email",
+      binding,
+      confirmed: true,
+      refusal: takenRefusal(step),
+    });
   });
 }
 

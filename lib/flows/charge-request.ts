@@ -1,3 +1,4 @@
+import type { Lane } from "@/lib/challenges/state";
 import type { Reason } from "@/lib/contracts/events";
 import type { Purpose } from "@/lib/contracts/purposes";
 import { fail, ok, type Failure, type Result } from "@/lib/contracts/result";
@@ -18,9 +19,13 @@ export async function prepayable({ ip, sessionId, knownUserIds }: Caller): Promi
   return plain ? requestLimits(ip, true, settings) : [];
 }
 
-async function refusal(step: Step, stranger: boolean): Promise<[Reason, Failure] | undefined> {
+async function refusal(
+  step: Step,
+  stranger: boolean,
+  confirmed: boolean,
+): Promise<[Reason, Failure] | undefined> {
   const { caller, settings, now } = step;
-  const checked = stranger && settings.botCheck !== "off";
+  const checked = stranger && !confirmed && settings.botCheck !== "off";
   const solved = checked && (await spendSolution(caller.botSolution, now));
   if (checked && !solved && settings.botCheck === "always") return ["bot_check", fail("bot_check_required")];
 
@@ -37,8 +42,11 @@ async function refusal(step: Step, stranger: boolean): Promise<[Reason, Failure]
 }
 
 /** The bot check and the per-IP and global limits, charged once however often the step is retried. */
-export async function chargeRequest(step: Step, purpose: Purpose, lane = step.lane): Promise<Result<void>> {
-  const refused = await step.once("request-limits", () => refusal(step, lane === "stranger"));
+export async function chargeRequest(
+  step: Step,
+  { purpose, lane = step.lane, confirmed = false }: { purpose: Purpose; lane?: Lane; confirmed?: boolean },
+): Promise<Result<void>> {
+  const refused = await step.once("request-limits", () => refusal(step, lane === "stranger", confirmed));
   if (!refused) return ok();
   step.audit({ type: "code_requested", purpose, failure: refused[0] });
   return refused[1];

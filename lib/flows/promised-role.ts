@@ -4,8 +4,10 @@ import type { User } from "@/lib/users/user";
 import type { Step } from "./step";
 
 /** Gives a verified user the role that ADMIN_EMAILS or an open invitation promises, and so accepts the invitation. */
-export function withPromisedRole(step: Step, user: User): User {
-  const invitation = isOpen(step.invitation, step.now) ? step.invitation : undefined;
+export function withPromisedRole(step: Step, user: User, { byMailbox }: { byMailbox: boolean }): User {
+  // An imported password or passkey may be anyone's, so it cannot take up an invitation.
+  const invitation =
+    (byMailbox || !user.importedAt) && isOpen(step.invitation, step.now) ? step.invitation : undefined;
   if (invitation) step.invitation = { ...invitation, acceptedAt: step.now };
   const admin = invitation?.role === "admin" || env().adminEmails.includes(user.email);
   return admin ? { ...user, role: "admin" } : user;

@@ -42,7 +42,7 @@ export function register(
     const acceptable = await checkNewPassword(input.password, step.email, step.settings);
     if (!acceptable.ok) return acceptable;
     // Before the hash, which is the costly part.
-    const allowed = await chargeRequest(step, "verify-email");
+    const allowed = await chargeRequest(step, { purpose: "verify-email" });
     if (!allowed.ok) return allowed;
 
     const refusal = registrationRefusal(step);

@@ -48,8 +48,8 @@ export function completeReset(
     // Otherwise the mailbox would give both the password and the code that follows it.
     if (step.user && hasSecondFactor(step.user, step.settings) && !proof.value.challenge.vouched) {
       if (!input.backupCode) return askFor(step, "backupCode", "backupCodeNeeded");
-      // Not the holder's lane: someone with the old password can shut that one, and this is how they are put out.
-      const slot = { purpose: "reset-password", lane: "known" } as const;
+      // Someone with the old password or a known browser can spend the other lanes, and this is how they are put out.
+      const slot = { purpose: "reset-password", lane: "recovery" } as const;
       const spent = spendBackupCode(step, step.user, input.backupCode, slot);
       if (!spent.ok) return spent;
     }

@@ -23,8 +23,6 @@ const SAID_BY_MAIL: Partial<Record<Refusal, Notice>> = {
   already_registered: "already-registered",
 };
 
-const RESCUE_BINDING = "rescue";
-
 export interface ChallengeRequest {
   purpose: Purpose;
   binding?: string;
@@ -33,6 +31,8 @@ export interface ChallengeRequest {
   refusal?: Refusal;
   /** An admin is sending it, so the limits on callers do not apply. Those on the address do. */
   vouched?: boolean;
+  /** The caller has just passed a step-up, and so is asked for no bot check. */
+  confirmed?: boolean;
   destination?: string;
   registrationId?: string;
   /** More for the mail than the secret. */
@@ -62,7 +62,7 @@ function secretOf(challenge: Challenge, attempts: number): QueuedSecret {
  */
 function rescueLink(step: Step, until: Date): Challenge {
   const purpose = mayGoPasswordless(step) ? "sign-in" : "reset-password";
-  const order = { purpose, lane: "holder", binding: RESCUE_BINDING, decoy: false } as const;
+  const order = { purpose, lane: "holder", binding: `rescue:${step.lane}`, decoy: false } as const;
   const link = {
     ...newChallenge(step.email, order, step.settings, step.now),
     codeExpiresAt: null,
@@ -70,7 +70,7 @@ function rescueLink(step: Step, until: Date): Challenge {
     // Already cooled, or strangers could start a cooldown in the owner's lane.
     sentAt: cooledSince(step.settings, step.now),
   };
-  const rest = withoutChallenges(step.address, ({ binding }) => binding === RESCUE_BINDING);
+  const rest = withoutChallenges(step.address, ({ binding }) => binding === order.binding);
   step.address = { ...rest, challenges: [...rest.challenges, link] };
   return link;
 }
@@ -98,7 +98,7 @@ function queueMail(
 export async function sendChallenge(step: Step, request: ChallengeRequest): Promise<Result<Asked>> {
   const { purpose, refusal, vouched, destination, registrationId } = request;
   const slot: Slot = { purpose, lane: request.lane ?? step.lane, binding: request.binding ?? "" };
-  const allowed = vouched ? ok() : await chargeRequest(step, purpose, slot.lane);
+  const allowed = vouched ? ok() : await chargeRequest(step, request);
   if (!allowed.ok) return allowed;
 
   const issued = issue(

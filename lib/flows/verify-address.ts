@@ -24,6 +24,6 @@ export function verifyAddress(
 
   // Passwords chosen before this moment may be anyone's.
   step.write(deleteRegistrations(step.email));
-  step.user = withPromisedRole(step, user);
+  step.user = withPromisedRole(step, user, { byMailbox: true });
   return step.user;
 }

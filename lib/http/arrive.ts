@@ -7,6 +7,7 @@ import type { Admission } from "@/lib/flows/admit";
 import type { Caller } from "@/lib/flows/caller";
 import { authorise } from "@/lib/flows/pkce";
 import { signOut } from "@/lib/flows/session";
+import { log } from "@/lib/platform/log";
 import { signSession } from "@/lib/sessions/sessions";
 import { issueCookie } from "./authjs";
 import { BACKUP_CODES_COOKIE, rememberBrowser, signedCookie } from "./cookies";
@@ -49,8 +50,11 @@ export async function arrive(
   rememberBrowser(visit.cookies, user.id, trustedDeviceId);
   askedCookie.clear(visit.cookies);
   pendingCookie.clear(visit.cookies);
-  // The session whose cookie has just been replaced would otherwise outlive a sign-out here.
-  await signOut(visit.caller);
+  // The session whose cookie has just been replaced would otherwise outlive a sign-out here. The person is in, so a
+  // fault must not stop what follows.
+  await signOut(visit.caller).catch((err: unknown) =>
+    log().error({ err }, "Could not end a replaced session"),
+  );
 
   const caller = { ...visit.caller, sessionId: pass.session.id };
   if (backupCodes) return showBackupCodes({ ...visit, caller }, backupCodes, lastStopOf(journey));

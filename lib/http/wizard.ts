@@ -41,13 +41,13 @@ export const askedCookie = signedCookie<Asking>("asked", DAY);
 /** Holds the pending token between a password and its second factor. */
 export const pendingCookie = signedCookie<{ token: string }>("pending", 2 * HOUR);
 
-/** What this browser remembers, if this is the mail that it asked for. */
+/** What this browser remembers, if it was this address that it asked for. Nobody asks for an invitation. */
 export function askedHere(
   { cookies }: Visit,
   { email, purpose }: { email: string; purpose: Purpose },
 ): Asking | undefined {
   const asked = askedCookie.read(cookies);
-  return asked?.email === email && asked.purpose === purpose ? asked : undefined;
+  return asked?.email === email && purpose !== "invite" ? asked : undefined;
 }
 
 export interface Wizard extends PageVisit {

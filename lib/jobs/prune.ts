@@ -51,10 +51,17 @@ async function pruneUnfinishedUsers(now: Date, retainedSince: Date): Promise<num
   const webhooks = await getWebhooks();
   return transaction(async (run) => {
     const gone = await run<{ id: string }>(deleteBatch("users", stale));
-    for (const { id } of gone) {
-      const about = { userId: id, email: null, ip: null, createdAt: now };
-      for (const write of enqueue(webhookMessages(webhooks, [{ type: "user_deleted" }], about)))
-        await run(write);
+    for (const webhook of webhooks) {
+      const messages = gone.flatMap(({ id }) =>
+        webhookMessages([webhook], [{ type: "user_deleted" }], {
+          userId: id,
+          email: null,
+          ip: null,
+          createdAt: now,
+        }),
+      );
+      // No request is about to send them, so they start out due.
+      for (const write of enqueue(messages.map((message) => ({ ...message, dueAt: now })))) await run(write);
     }
     return gone.length;
   });

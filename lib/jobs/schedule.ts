@@ -45,8 +45,9 @@ export async function runDueJobs(): Promise<void> {
 /** All the background work at once, for a scheduler to call. */
 export async function runEverything(): Promise<Record<"mail" | "webhooks" | "pruned", number>> {
   await Promise.all([mailAlerts(), resealSecrets()]);
-  const [mail, webhooks, pruned] = await Promise.all([drain("mail"), drain("webhook"), prune(100)]);
-  return { mail, webhooks, pruned };
+  const [mail, pruned] = await Promise.all([drain("mail"), prune(100)]);
+  // Last, because pruning can queue some.
+  return { mail, webhooks: await drain("webhook"), pruned };
 }
 
 export function startTimer(): void {

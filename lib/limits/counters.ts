@@ -25,8 +25,8 @@ function hit(limit: Limit, index: number, now: Date): Sql {
 
 /**
  * Selects one row, and in the same statement charges the limits in order and finds the first that is exceeded. A
- * window opens at its first hit. The hit must reach the disk before it is acted on: a request can outlive a crash of
- * the database, and would then be granted without having been counted.
+ * window opens at its first hit. A hit that is granted must reach the disk first, because a request can outlive a crash of
+ * the database. A refused one need not, so a flood does not queue for the disk on the global counter's row.
  */
 export async function selectAndCharge<Row>(
   columns: Sql,
@@ -41,7 +41,8 @@ export async function selectAndCharge<Row>(
   const [row] = await preparedQuery<Row & { refusedKey: string | null; reopensAt: Date }>(sql`
     WITH ${join(limits.map((limit, index) => hit(limit, index, now)))},
          refused AS (SELECT * FROM (${counters}) hits WHERE NOT allowed)
-    SELECT ${columns}, (SELECT key FROM refused) AS refused_key, (SELECT expires_at FROM refused) AS reopens_at`);
+    SELECT ${columns}, (SELECT key FROM refused) AS refused_key, (SELECT expires_at FROM refused) AS reopens_at,
+           (SELECT ${WITHOUT_FSYNC} FROM refused)`);
   const limit = limits.find(({ key }) => key === row?.refusedKey);
   return {
     row,

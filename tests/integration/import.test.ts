@@ -209,3 +209,13 @@ test("an unfinished registration is not exported, so it cannot come back as a me
   const file = await succeed(admin.get("/api/admin/users.csv"));
   expect([file.includes(ADMIN), file.includes("pending@")]).toEqual([true, false]);
 });
+
+test("an imported password does not take up an admin's invitation; the mailbox does", async () => {
+  const email = "kari@example.com";
+  await succeed(admin.post("/api/admin/invitations", { email, role: "admin" }));
+  await send(`email,verified,password\n${email},true,${BCRYPT_HASH}`);
+  expect((await succeed(new Client().post("/auth/login", { email, password: PASSWORD }))).user.role).toBe(
+    "user",
+  );
+  expect((await signedIn(email)).user.role).toBe("admin");
+});

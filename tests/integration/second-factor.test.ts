@@ -228,12 +228,15 @@ test("with the hour's mail spent on finished logins, a backup code still gets in
   expect((await browser.submit(enterSecondFactor, { backupCode: backupCodes[1] })).redirect).toBe("/account");
 });
 
-test("someone with the password who spends the day's guesses is put out by a reset", async () => {
-  const { email, backupCodes } = await withSecondFactor();
+test("someone with the password and a known browser, who spends the day's guesses, is put out by a reset", async () => {
+  const { email, backupCodes, cookies } = await withSecondFactor();
   const thief = await pastPassword(email);
+  const stolenBrowser = new Client();
+  stolenBrowser.cookies = new Map([...cookies].filter(([name]) => name.endsWith("postern.browser")));
   for (let guess = 1; guess <= 20; guess++) {
     const { body } = await thief.post("/auth_codes", { backupCode: WRONG_BACKUP_CODE });
     expect(body.reason).toBe("wrong_backup_code");
+    await stolenBrowser.post("/auth/otp/verify", { email, code: "000000" });
     if (guess % 5 === 0) travel(2 ** (guess / 5 - 1) * MINUTE);
   }
   expect((await thief.post("/auth_codes", { backupCode: backupCodes[0] })).body.code).toBe(

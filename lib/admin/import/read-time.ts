@@ -20,7 +20,7 @@ function withIsoDate(text: string): string {
     .replace(/^([a-z]{3})[a-z]* (\d\d?),? (\d{4})\b/i, (_, name: string, day: string, year: string) =>
       iso(year, monthNumber(name), day),
     )
-    .replace(/^(\d\d?\/\d\d?)\/(\d\d)\b/, "$1/20$2")
+    .replace(/^((?:0?\d|1[0-2])\/\d\d?)\/([0-4]\d)\b/, "$1/20$2")
     .replace(/^(\d\d?)\/(\d\d?)\/(\d{4})\b/, (whole, first: string, second: string, year: string) => {
       if (Number(first) > 12 || Number(first) === Number(second)) return iso(year, second, first);
       return Number(second) > 12 ? iso(year, first, second) : whole;

@@ -30,6 +30,7 @@ export const person = {
     stranger: "on new devices",
     known: "on devices that have signed in before",
     holder: "after their password or while signed in",
+    recovery: "in a password reset",
   },
   block: {
     disabled: "The account is disabled.",

@@ -30,6 +30,7 @@ export const person = {
     stranger: "på nye enheter",
     known: "på enheter som har logget inn før",
     holder: "etter passordet eller som innlogget",
+    recovery: "ved tilbakestilling av passord",
   },
   block: {
     disabled: "Kontoen er sperret.",
