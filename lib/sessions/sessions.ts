@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import sql, { type Sql } from "sql-template-tag";
 import { DAY, later, MINUTE } from "@/lib/contracts/time";
 import type { PublicUser } from "@/lib/contracts/user";
+import { batched } from "@/lib/platform/batched";
 import { preparedQuery, query } from "@/lib/platform/db";
 import { tokenKind } from "@/lib/platform/tokens";
 import { insert, type Write } from "@/lib/platform/writes";
@@ -49,18 +50,28 @@ export function selectSessionOwner(id: string | null, now: Date): Sql {
   return sql`SELECT user_id FROM sessions WHERE id = ${id} AND expires_at > ${now}`;
 }
 
+type SessionRow = Pick<Session, "id" | "userId" | "expiresAt" | "lastSeenAt"> & Omit<PublicUser, "id">;
+
+// One lookup for each id. With `= ANY`, a plan made while the tables are small goes on reading them whole.
+const findRow = batched((ids) =>
+  preparedQuery<SessionRow>(sql`
+    SELECT found.* FROM unnest(${ids}::uuid[]) wanted (id), LATERAL (
+      SELECT s.id, s.user_id, s.expires_at, s.last_seen_at,
+             u.email, u.name, u.role, u.verified_at IS NOT NULL AS email_verified
+      FROM sessions s JOIN users u ON u.id = s.user_id
+      WHERE s.id = wanted.id AND u.disabled_at IS NULL
+      LIMIT 1) found`),
+);
+
 /** Never cached: that is what makes revocation immediate. */
 export async function findActiveSession(id: string, now: Date): Promise<ActiveSession | undefined> {
-  const [row] = await preparedQuery<PublicUser & Pick<Session, "expiresAt" | "lastSeenAt">>(sql`
-    SELECT s.expires_at, s.last_seen_at, u.id, u.email, u.name, u.role, u.verified_at IS NOT NULL AS email_verified
-    FROM sessions s JOIN users u ON u.id = s.user_id
-    WHERE s.id = ${id} AND s.expires_at > ${now} AND u.disabled_at IS NULL`);
-  if (!row) return undefined;
+  const row = await findRow(id);
+  if (!row || row.expiresAt <= now) return undefined;
 
-  const { expiresAt, lastSeenAt, ...user } = row;
+  const { userId, expiresAt, lastSeenAt, email, name, role, emailVerified } = row;
   if (later(lastSeenAt, LAST_SEEN_PRECISION) < now)
     await query(sql`UPDATE sessions SET last_seen_at = ${now} WHERE id = ${id}`);
-  return { id, expiresAt, user };
+  return { id, expiresAt, user: { id: userId, email, name, role, emailVerified } };
 }
 
 export function deleteSession(userId: string, id: string): Write {

@@ -139,3 +139,15 @@ test("signing in again on the pages ends the session that the browser had", asyn
   expect((await person.get("/auth/session")).status).toBe(401);
   expect((await person.get("/auth/session", { authorization: "" })).status).toBe(200);
 });
+
+test("G7: sessions that are checked at the same moment each get their own answer", async () => {
+  const people = [await signedIn(), await signedIn(), await signedIn()];
+  await succeed(people[1].post("/auth/sign-out"));
+  const answers = await Promise.all([...people, people[0]].map((person) => person.get("/auth/session")));
+  expect(answers.map(({ body }) => body.user ?? body.code)).toEqual([
+    people[0].user,
+    "unauthenticated",
+    people[2].user,
+    people[0].user,
+  ]);
+});
