@@ -1,8 +1,10 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { migrate, migrationNames } from "../../../lib/platform/migrate";
 import { freePort } from "../../../scripts/support/programs";
 import { expect, test } from "../../support/browser";
+import { createDatabase, runSql } from "../../support/database";
 import { newAddress } from "../../support/made-up";
 import { SECRET, startProcess } from "../../support/server";
 
@@ -63,4 +65,26 @@ test("made-up activity is refused in production", async ({ site }) => {
     status: 1,
     output: expect.stringContaining("is for development"),
   });
+});
+
+test("a command does not upgrade the first schema, and the upgrade keeps what it holds", async ({ site }) => {
+  const [database, folder] = [await createDatabase(), mkdtempSync(join(tmpdir(), "postern-cli-"))];
+  const [first, second] = migrationNames();
+  cpSync(join("prisma/migrations", first), join(folder, first), { recursive: true });
+  await migrate(database.url, folder);
+  const stored = await runSql(
+    database.url,
+    "INSERT INTO events (created_at, type, outcome, email) VALUES (now(), 'signed_in', 'success', 'kari@example.com') RETURNING *",
+  );
+  const exportUsers = () => cli(site, ["export", join(folder, "out.csv")], { DATABASE_URL: database.url });
+
+  expect(await exportUsers()).toMatchObject({
+    status: 1,
+    output: expect.stringContaining(`lacks ${second}`),
+  });
+  await migrate(database.url);
+  expect(await runSql(database.url, "SELECT * FROM events")).toMatchObject(stored);
+  expect((await exportUsers()).status).toBe(0);
+  rmSync(folder, { recursive: true });
+  await database.stop();
 });
