@@ -8,6 +8,8 @@ import { buildPeer, onBench } from "./sides";
 
 const MEMORY_STEPS = 4;
 const SIGN_INS_A_STEP = 5_000;
+/** On a shared machine one round's ratio swings by a third, and the median of ten by a tenth. */
+const SIGN_IN_ROUNDS = 41;
 
 const signIns = (side) => [side.server, () => side.signIn()];
 /** Each round is set against its neighbour in time, since the machine's own speed drifts. */
@@ -61,7 +63,9 @@ await onBench(async (bench) => {
 
   console.log("Sign-ins and session checks…");
   const noOps = [peer.server, () => peer.http.send("/api/noop")];
-  const [noOp, ours, theirs] = await alternate([noOps, signIns(postern), signIns(peer)], { rounds: 9 });
+  const [noOp, ours, theirs] = await alternate([noOps, signIns(postern), signIns(peer)], {
+    rounds: SIGN_IN_ROUNDS,
+  });
   const [ourChecks, theirChecks] = await alternate([await asSignedIn(postern), await asSignedIn(peer)]);
   const inNoOps = ({ cpu }) => byRound(cpu, noOp.cpu);
   const statements = [
