@@ -8,6 +8,7 @@ import {
   type Message,
   type Outcome,
 } from "@/lib/outbox/queue";
+import { batched } from "@/lib/platform/batched";
 import { log } from "@/lib/platform/log";
 import { singleton } from "@/lib/platform/singleton";
 import { commitBatch } from "@/lib/platform/writes";
@@ -21,11 +22,6 @@ const GATHER_MS = 50;
 /** Under a backlog an attempt can outlast its lease. This process at least will not start a second. */
 const inFlight = singleton("in-flight", () => new Set<string>());
 
-const gathering = singleton<{ batch?: { attempts: Attempt[]; written: Promise<void> } }>(
-  "outcomes",
-  () => ({}),
-);
-
 function write(attempts: Attempt[]): Promise<void> {
   const events = attempts.flatMap(
     ({ message, endedAt, ...outcome }) =>
@@ -34,21 +30,14 @@ function write(attempts: Attempt[]): Promise<void> {
   return commitBatch([recordOutcomes(attempts), ...insertEvents(events)]);
 }
 
+const writeWithOthers = singleton("outcomes", () => batched(() => sleep(GATHER_MS), write));
+
 /**
  * Writes down how an attempt ended. While others are under way it waits a moment, and they share one statement.
  * If a crash loses the record the message goes out twice, which does no harm.
  */
 function record(attempt: Attempt): Promise<void> {
-  if (inFlight().size === 1) return write([attempt]);
-  const state = gathering();
-  async function writeLater(gathered: Attempt[]): Promise<void> {
-    await sleep(GATHER_MS);
-    state.batch = undefined;
-    await write(gathered);
-  }
-  const attempts = state.batch?.attempts ?? [];
-  attempts.push(attempt);
-  return (state.batch ??= { attempts, written: writeLater(attempts) }).written;
+  return inFlight().size === 1 ? write([attempt]) : writeWithOthers()(attempt);
 }
 
 const send = (message: Message): Promise<Outcome> =>

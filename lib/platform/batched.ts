@@ -1,22 +1,21 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
-
 /**
- * Looks up together the ids that are asked for in one turn of the event loop. This is no cache: each caller's
- * lookup starts after its call.
+ * Gathers the items that come in while it waits, and gives each caller the answer of one `run` for them all. This is
+ * no cache: the run starts after every call that shares it.
  */
-export function batched<Row extends { id: string }>(
-  load: (ids: string[]) => Promise<Row[]>,
-): (id: string) => Promise<Row | undefined> {
-  let batch: { ids: string[]; rows: Promise<Row[]> } | undefined;
-  async function loadLater(ids: string[]): Promise<Row[]> {
-    await nextTurn();
+export function batched<Item, Answer>(
+  wait: () => Promise<unknown>,
+  run: (items: Item[]) => Promise<Answer>,
+): (item: Item) => Promise<Answer> {
+  let batch: { items: Item[]; answer: Promise<Answer> } | undefined;
+  async function runLater(items: Item[]): Promise<Answer> {
+    await wait();
     batch = undefined;
-    return load(ids);
+    return run(items);
   }
-  return async (id) => {
-    const ids = batch?.ids ?? [];
-    ids.push(id);
-    batch ??= { ids, rows: loadLater(ids) };
-    return (await batch.rows).find((row) => row.id === id);
+  return (item) => {
+    const items = batch?.items ?? [];
+    items.push(item);
+    batch ??= { items, answer: runLater(items) };
+    return batch.answer;
   };
 }

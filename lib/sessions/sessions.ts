@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import sql, { type Sql } from "sql-template-tag";
 import { DAY, later, MINUTE } from "@/lib/contracts/time";
 import type { PublicUser } from "@/lib/contracts/user";
@@ -53,7 +54,7 @@ export function selectSessionOwner(id: string | null, now: Date): Sql {
 type SessionRow = Pick<Session, "id" | "userId" | "expiresAt" | "lastSeenAt"> & Omit<PublicUser, "id">;
 
 // One lookup for each id. With `= ANY`, a plan made while the tables are small goes on reading them whole.
-const findRow = batched((ids) =>
+const findRows = batched(nextTurn, (ids: string[]) =>
   preparedQuery<SessionRow>(sql`
     SELECT found.* FROM unnest(${ids}::uuid[]) wanted (id), LATERAL (
       SELECT s.id, s.user_id, s.expires_at, s.last_seen_at,
@@ -65,7 +66,7 @@ const findRow = batched((ids) =>
 
 /** Never cached: that is what makes revocation immediate. */
 export async function findActiveSession(id: string, now: Date): Promise<ActiveSession | undefined> {
-  const row = await findRow(id);
+  const row = (await findRows(id)).find((found) => found.id === id);
   if (!row || row.expiresAt <= now) return undefined;
 
   const { userId, expiresAt, lastSeenAt, email, name, role, emailVerified } = row;
