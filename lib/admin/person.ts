@@ -10,7 +10,7 @@ import { entryRefusal } from "@/lib/flows/eligibility";
 import { loadScene, type Scene } from "@/lib/flows/scene";
 import type { Messages } from "@/lib/i18n/messages";
 import { clearCounters, fullLimits } from "@/lib/limits/counters";
-import { loginLimit, requestLimits } from "@/lib/limits/limits";
+import { loginLimit, requestLimits, type Limit } from "@/lib/limits/limits";
 import { clearInRedis, fullInRedis } from "@/lib/limits/redis-gate";
 import { query } from "@/lib/platform/db";
 import { hasSecondFactor, type User } from "@/lib/users/user";
@@ -58,6 +58,10 @@ function budgetBlocks({ address, settings, now }: Scene): Block[] {
   });
 }
 
+const lastOfEachKey = <L extends Limit>(limits: L[]): L[] => [
+  ...new Map(limits.map((limit) => [limit.key, limit])).values(),
+];
+
 /** The limits that are full, of those that a network from which this address was lately refused must pass. */
 async function networkLimits({ address, settings, now }: Scene): ReturnType<typeof fullLimits> {
   const refused = await query<{ ip: string }>(sql`
@@ -65,13 +69,17 @@ async function networkLimits({ address, settings, now }: Scene): ReturnType<type
     WHERE email = ${address.email} AND created_at > ${later(now, -HOUR)}
       AND reason IN ('ip_limit', 'ip_login_limit', 'global_limit')
     GROUP BY ip ORDER BY max(created_at) DESC LIMIT 3`);
-  const limits = refused.flatMap(({ ip }) =>
-    [true, false].flatMap((stranger) => [...requestLimits(ip, stranger, settings), loginLimit(ip, stranger)]),
+  const limits = lastOfEachKey(
+    refused.flatMap(({ ip }) =>
+      [true, false].flatMap((stranger) => [
+        ...requestLimits(ip, stranger, settings),
+        loginLimit(ip, stranger),
+      ]),
+    ),
   );
   const full = await Promise.all([fullLimits(limits, now), fullInRedis(limits)]);
   // Of the two stores' waits for one limit, the longer is kept.
-  const byWait = full.flat().toSorted((a, b) => a.retryAfter - b.retryAfter);
-  return [...new Map(byWait.map((limit) => [limit.key, limit])).values()];
+  return lastOfEachKey(full.flat().toSorted((a, b) => a.retryAfter - b.retryAfter));
 }
 
 function mailBlocks([latest]: Delivery[]): Block[] {
