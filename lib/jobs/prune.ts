@@ -51,6 +51,7 @@ async function pruneUnfinishedUsers(now: Date, retainedSince: Date): Promise<num
   const webhooks = await getWebhooks();
   return transaction(async (run) => {
     const gone = await run<{ id: string }>(deleteBatch("users", stale));
+    // One statement for each endpoint, to stay under PostgreSQL's limit on parameters.
     for (const webhook of webhooks) {
       const messages = gone.flatMap(({ id }) =>
         webhookMessages([webhook], [{ type: "user_deleted" }], {
@@ -67,24 +68,21 @@ async function pruneUnfinishedUsers(now: Date, retainedSince: Date): Promise<num
   });
 }
 
+async function inBatches(batches: number, pruneBatch: () => Promise<number>): Promise<number> {
+  let total = 0;
+  for (let batch = 0, count = BATCH_SIZE; batch < batches && count === BATCH_SIZE; batch++) {
+    count = await pruneBatch();
+    total += count;
+  }
+  return total;
+}
+
 /** Deletes up to `batches` batches from each table, passing over rows in use, and says how many rows went. */
 export async function prune(batches: number): Promise<number> {
   const now = new Date();
   const retainedSince = later(now, -(await getSettings()).retentionDays * DAY);
-  const chores = [
-    ...Object.entries(staleRows(now, retainedSince)).map(
-      ([table, stale]) =>
-        () =>
-          pruneTable(table, stale),
-    ),
-    () => pruneUnfinishedUsers(now, retainedSince),
-  ];
   let total = 0;
-  for (const pruneBatch of chores) {
-    for (let batch = 0, count = BATCH_SIZE; batch < batches && count === BATCH_SIZE; batch++) {
-      count = await pruneBatch();
-      total += count;
-    }
-  }
-  return total;
+  for (const [table, stale] of Object.entries(staleRows(now, retainedSince)))
+    total += await inBatches(batches, () => pruneTable(table, stale));
+  return total + (await inBatches(batches, () => pruneUnfinishedUsers(now, retainedSince)));
 }
