@@ -1,17 +1,27 @@
 import Ajv from "ajv/dist/2020";
 import addFormats from "ajv-formats";
 import { openApiDocument } from "@/lib/contracts/openapi";
+import { RELEASES } from "./releases";
 
-const document = openApiDocument("https://auth.example.com", "session");
+const current = openApiDocument("https://auth.example.com", "session");
 const ajv = addFormats(new Ajv({ strict: false }));
 
-/** What is wrong with a response by the OpenAPI document, if anything. */
-export function breachOfContract(method, path, { status, headers, body }) {
+function breachOf(document, method, path, { status, headers, body }) {
   const listed = document.paths[path]?.[method.toLowerCase()]?.responses[status];
-  if (!listed) return `${method} ${path} answered ${status}, which is not in the document`;
+  if (!listed) return `answered ${status}, which is not in the document`;
   const { content } = listed.$ref ? document.components.responses.Failure : listed;
   if (!content) return undefined;
   const type = headers.get("content-type").split(";")[0];
-  if (!content[type]) return `${method} ${path} answered with ${type}`;
-  return ajv.validate(content[type].schema, body) ? undefined : `${method} ${path}: ${ajv.errorsText()}`;
+  if (!content[type]) return `answered with ${type}`;
+  return ajv.validate(content[type].schema, body) ? undefined : ajv.errorsText();
+}
+
+/** What is wrong with a response by the OpenAPI document, or by that of any release which had its route. */
+export function breachOfContract(method, path, answer) {
+  const released = RELEASES.filter(({ openApi }) => openApi.paths[path]?.[method.toLowerCase()]);
+  for (const { version, openApi } of [{ version: "today", openApi: current }, ...released]) {
+    const breach = breachOf(openApi, method, path, answer);
+    if (breach) return `${method} ${path}, by the document of ${version}: ${breach}`;
+  }
+  return undefined;
 }

@@ -1,0 +1,133 @@
+// What a release stored opens whole. docs/contributing.md says how to record a new one.
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { Webhook } from "standardwebhooks";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { finishByLink } from "@/app/link/actions";
+import { enterPasskey } from "@/app/sign-in/actions";
+import { SECOND } from "@/lib/contracts/time";
+import { drain } from "@/lib/jobs/deliver";
+import { migrate } from "@/lib/platform/migrate";
+import { forgetWebhooks } from "@/lib/webhooks/endpoints";
+import { signWithPasskey } from "../support/authenticator";
+import { Client } from "../support/client";
+import { otherThan, PASSWORD } from "../support/made-up";
+import { lastMail, pastPassword, succeed } from "../support/people";
+import { startReceiver } from "../support/receiver";
+import { recordRelease } from "../support/record-release";
+import { RELEASES } from "../support/releases";
+import { database, ORIGIN, restartWith, rows, sink, travel } from "../support/world";
+
+const holding = (token) => Object.assign(new Client(), { token });
+
+/** Makes the database as the release left it, and then migrates it. */
+async function restore({ now, migrations, tables }) {
+  const folder = mkdtempSync(join(tmpdir(), "postern-release-"));
+  for (const { name } of migrations)
+    cpSync(join("prisma/migrations", name), join(folder, name), { recursive: true });
+  await rows("DROP SCHEMA public CASCADE; CREATE SCHEMA public");
+  await migrate(database.url, folder);
+  rmSync(folder, { recursive: true });
+  expect(await rows("SELECT migration_name AS name, checksum FROM _prisma_migrations ORDER BY 1")).toEqual(
+    migrations,
+  );
+  for (const [table, stored] of Object.entries(tables)) {
+    await rows(`INSERT INTO ${table} SELECT * FROM json_populate_recordset(NULL::${table}, $1)`, [
+      JSON.stringify(stored),
+    ]);
+  }
+  await rows("SELECT setval('events_id_seq', max(id)) FROM events");
+  await migrate(database.url);
+  vi.setSystemTime(now);
+  sink.mails.length = 0;
+  restartWith();
+  forgetWebhooks();
+}
+
+async function expectHistory({ held, tables }) {
+  for (const [table, stored] of Object.entries(tables)) {
+    const found = (await rows(`SELECT to_json(t) AS row FROM ${table} t`)).map(({ row }) => row);
+    expect(found, table).toEqual(expect.arrayContaining(stored.map((row) => expect.objectContaining(row))));
+  }
+  const [admin, member] = [holding(held.adminToken), holding(held.member.token)];
+  expect(await succeed(member.get("/auth/account/export"))).toMatchObject(held.account);
+  // A later release may add columns at the end, and metrics.
+  const activity = (await succeed(admin.get("/api/admin/activity.csv"))).split("\r\n");
+  expect(held.activity.split("\r\n").filter((line, index) => !activity[index].startsWith(line))).toEqual([]);
+  expect((await succeed(new Client().get("/api/metrics"))).split("\n")).toEqual(
+    expect.arrayContaining(held.metrics.split("\n").filter((line) => !line.startsWith("#"))),
+  );
+  expect(await succeed(admin.get("/api/admin/settings"))).toMatchObject({ appName: "Acme", codeLength: 8 });
+}
+
+async function expectQueueToDrain({ held }) {
+  const receiver = await startReceiver();
+  onTestFinished(receiver.stop);
+  await rows("UPDATE webhooks SET url = $1", [receiver.url]);
+  forgetWebhooks();
+  travel(30 * SECOND);
+  await Promise.all([drain("mail"), drain("webhook")]);
+  const [{ body, headers }] = receiver.posts;
+  expect(new Webhook(held.webhookSecret).verify(body, headers)).toMatchObject({
+    type: "code.requested",
+    data: { email: "queued@example.com" },
+  });
+  const email = "queued@example.com";
+  await succeed(new Client().post("/auth/otp/verify", { email, code: lastMail(email).code }));
+}
+
+async function expectEveryoneToGetIn({ held }) {
+  const post = (path, input, client = new Client()) => succeed(client.post(path, input));
+  const member = holding(held.member.token);
+  expect((await succeed(member.get("/auth/session"))).user).toMatchObject(held.member.user);
+  await succeed(member.get("/auth/step-up?action=delete-project"));
+  expect((await post("/auth/token", held.grant)).user.id).toBe(held.member.user.id);
+  await post("/auth/login", { email: "password@example.com", password: PASSWORD });
+
+  const enrolled = { email: "two-step@example.com", password: PASSWORD };
+  await post("/auth_codes", { code: held.pending.code }, holding(held.pending.token));
+  await post("/auth_codes", { backupCode: held.backupCode }, await pastPassword(enrolled.email));
+  const trusted = Object.assign(new Client(), { cookies: new Map(held.trustedCookies) });
+  expect(await post("/auth/login", enrolled, trusted)).toHaveProperty("token");
+
+  const options = await post("/auth/passkeys/options", { use: "sign-in" });
+  const passkey = signWithPasskey(held.passkey, options, ORIGIN);
+  expect(await new Client().submit(enterPasskey, { passkey })).toEqual({ redirect: "/account" });
+
+  await post("/auth/otp/verify", { email: "code@example.com", code: held.code });
+  expect(await new Client().submit(finishByLink, { email: "link@example.com", token: held.linkToken })).toEqual({
+    redirect: "/account",
+  });
+  const invited = await post("/auth/invitations/accept", {
+    email: "invited@example.com",
+    token: held.invitationToken,
+  });
+  expect(invited.user.role).toBe("admin");
+  await post("/auth/verify-otp", { email: "registering@example.com", otp: held.registrationCode });
+  await post("/auth/login", { email: "registering@example.com", password: PASSWORD });
+
+  const guess = { email: "guessed@example.com", code: otherThan(held.code) };
+  expect((await new Client().post("/auth/otp/verify", guess)).body.attemptsRemaining).toBe(3);
+}
+
+async function expectToOpenWhole(stored) {
+  await restore(stored);
+  await expectHistory(stored);
+  await expectQueueToDrain(stored);
+  await expectEveryoneToGetIn(stored);
+}
+
+test("a database filled by this code can be recorded, and opens whole", async () => {
+  const stored = await recordRelease();
+  if (process.env.RECORD_RELEASE) {
+    const folder = `tests/releases/${process.env.RECORD_RELEASE}`;
+    mkdirSync(folder);
+    writeFileSync(`${folder}/stored.json`, `${JSON.stringify(stored, null, 1)}\n`);
+    const { body } = await new Client().get("/api/openapi.json");
+    writeFileSync(`${folder}/openapi.json`, `${JSON.stringify(body)}\n`);
+  }
+  await expectToOpenWhole(stored);
+});
+
+test.each(RELEASES)("a database filled by $version opens whole", ({ stored }) => expectToOpenWhole(stored));
