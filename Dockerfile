@@ -1,8 +1,9 @@
 # Not yet run in Docker. The standalone folder that it ships is covered by the tests.
 FROM node:22-slim AS build
 WORKDIR /app
-COPY package.json npm-shrinkwrap.json ./
-RUN npm ci --ignore-scripts --no-audit --no-fund
+COPY package.json package-lock.json ./
+COPY scripts/install.mjs scripts/
+RUN node scripts/install.mjs
 COPY . .
 RUN npm run build -- --standalone
 

@@ -18,6 +18,8 @@ services:
   cli:
     profiles: [cli]
     build: { context: ., target: build }
+    # `up --build` passes over a service with a profile, so this one is built each time it is run.
+    pull_policy: build
     entrypoint: [npm, run, cli, --]
     env_file: .env
     environment: *environment

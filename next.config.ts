@@ -15,7 +15,7 @@ export default function config(phase: string): NextConfig {
     // Development would otherwise print links' tokens and the arguments of server actions.
     logging: { incomingRequests: false, serverFunctions: false },
     serverExternalPackages: ["nodemailer"],
-    // `npm run check` runs the type checker.
+    // The build scripts and `npm run check` run the type checker themselves.
     typescript: { ignoreBuildErrors: true },
     experimental: {
       agentUpgrade: false,

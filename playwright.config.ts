@@ -18,13 +18,14 @@ export default defineConfig({
         "--disable-component-update",
         "--disable-quic",
         "--disable-gpu",
+        "--host-resolver-rules=MAP *.example 127.0.0.1",
       ],
     },
   },
   projects: [
-    // The longest, so it starts first and the rest run beside it.
-    { name: "new-project", testMatch: "new-project.spec.ts" },
-    { name: "javascript", testIgnore: "new-project.spec.ts" },
+    // The longest, so they start first.
+    { name: "project", testMatch: "project/*.spec.ts" },
+    { name: "javascript", testIgnore: "project/*.spec.ts" },
     // Every journey is made a second time with JavaScript off.
     { name: "no-javascript", testMatch: "journeys/*.spec.ts", use: { javaScriptEnabled: false } },
   ],

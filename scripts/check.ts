@@ -1,8 +1,9 @@
+import { checkTypes } from "./support/build";
 import { runTool } from "./support/spawn";
 
 const passed = await Promise.all([
   runTool("eslint", ["--max-warnings=0", "."]),
   runTool("prettier", ["--check", "."]),
-  runTool("next", ["typegen"]).then((generated) => generated && runTool("tsc", [])),
+  checkTypes(),
 ]);
 if (passed.includes(false)) process.exitCode = 1;

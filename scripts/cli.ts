@@ -1,4 +1,5 @@
 import { parseArgs } from "node:util";
+import { warnOfMisreadVariables } from "@/lib/platform/env-files";
 import { exitWith } from "./support/exit";
 import { connectLikeTheApp } from "./support/local-environment";
 
@@ -31,16 +32,19 @@ async function run(): Promise<void> {
   const command = commands.get(name);
   if (!command || extra.length > 0 || (dryRun && name !== "import")) exitWith(USAGE);
 
-  const database = await connectLikeTheApp();
+  const embedded = await connectLikeTheApp();
   try {
-    const { production, databaseUrl } = (await import("@/lib/platform/env")).env();
+    // It reports all of the following itself.
+    if (name === "doctor") return await command();
+    warnOfMisreadVariables();
+    const { production, database } = (await import("@/lib/platform/env")).env();
     console.error(
-      `${production ? "Production" : "Development"}, on the database at ${URL.parse(databaseUrl)?.host}.`,
+      `${production ? "Production" : "Development"}, on the database at ${URL.parse(database.url)?.host}.`,
     );
-    if (name !== "doctor") await (await import("./cli/schema")).requireSchema();
+    await (await import("./cli/schema")).requireSchema();
     await command();
   } finally {
-    await database?.stop();
+    await embedded?.stop();
   }
 }
 

@@ -4,10 +4,16 @@ import { createServer } from "node:http";
 import nextEnv from "@next/env";
 import next from "next";
 import { env } from "@/lib/platform/env";
+import { warnOfMisreadVariables } from "@/lib/platform/env-files";
 import { endWithNpm } from "@/lib/platform/npm-parent";
 import { startEmbeddedDatabase, type RunningDatabase } from "./support/embedded-database";
 import { exitWith } from "./support/exit";
-import { DATABASE_FOLDER, loadEnvironmentFiles, localSecret } from "./support/local-environment";
+import {
+  DATABASE_FOLDER,
+  hasDatabaseUrl,
+  loadEnvironmentFiles,
+  localSecret,
+} from "./support/local-environment";
 
 let database: RunningDatabase | undefined;
 
@@ -24,9 +30,10 @@ function provide(name: string, value: string): void {
 
 async function start(): Promise<void> {
   provide("NODE_ENV", "development");
-  loadEnvironmentFiles();
+  loadEnvironmentFiles("development");
+  warnOfMisreadVariables();
   if (!process.env.AUTH_SECRET) provide("AUTH_SECRET", localSecret());
-  if (!process.env.DATABASE_URL) {
+  if (!hasDatabaseUrl()) {
     console.log("Starting the embedded database…");
     database = await startEmbeddedDatabase(DATABASE_FOLDER);
     provide("DATABASE_URL", database.url);

@@ -5,15 +5,13 @@ import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
 /**
- * @param {string} command
  * @param {string[]} args
  * @param {Record<string, string>} [env]
  */
-function run(command, args, env = {}) {
-  const { status } = spawnSync(command, args, {
+function runNode(args, env = {}) {
+  const { status } = spawnSync(process.execPath, args, {
     stdio: ["ignore", 2, 2],
     env: { ...process.env, ...env },
-    shell: command === "npm" && process.platform === "win32",
   });
   if (status !== 0) process.exit(status ?? 1);
 }
@@ -25,25 +23,23 @@ const digestOf = (path) => createHash("sha256").update(readFileSync(path)).diges
 const readIfThere = (path) => (existsSync(path) ? readFileSync(path, "utf8") : undefined);
 
 function install() {
+  const [lock, stamp] = ["package-lock.json", "node_modules/.postern-lock"];
   const installed = statSync("node_modules/.package-lock.json", { throwIfNoEntry: false });
-  const stamp = "node_modules/.postern-lock";
-  const lock = digestOf("npm-shrinkwrap.json");
   const current =
     installed &&
-    (readIfThere(stamp) === lock || installed.mtimeMs >= statSync("npm-shrinkwrap.json").mtimeMs);
+    existsSync(lock) &&
+    (readIfThere(stamp) === digestOf(lock) || installed.mtimeMs >= statSync(lock).mtimeMs);
   if (!current || !existsSync("node_modules/tsx")) {
     // A server may be running from these very files.
     if (installed && process.argv[2] === "cli") {
       console.error(
-        "The dependencies are old or incomplete. Stop the server, and run `npm ci --include=dev --ignore-scripts`.",
+        "The dependencies are old or incomplete. Stop the server, and run `node scripts/install.mjs`.",
       );
       process.exit(1);
     }
-    console.error("Installing dependencies…");
-    // No dependency needs its install script, and Prisma's would download an engine that Postern does not use.
-    run("npm", ["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund", "--loglevel=error"]);
+    runNode(["scripts/install.mjs"]);
   }
-  if (readIfThere(stamp) !== lock) writeFileSync(stamp, lock);
+  if (readIfThere(stamp) !== digestOf(lock)) writeFileSync(stamp, digestOf(lock));
 }
 
 function generatePrismaClient() {
@@ -51,7 +47,7 @@ function generatePrismaClient() {
   const source = digestOf("prisma/schema.prisma") + digestOf("node_modules/prisma/package.json");
   if (readIfThere(stamp) === source) return;
   // `generate` only checks that the engine exists, so any executable can stand in for it.
-  run(process.execPath, ["node_modules/prisma/build/index.js", "generate", "--no-hints"], {
+  runNode(["node_modules/prisma/build/index.js", "generate", "--no-hints"], {
     PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
     CHECKPOINT_DISABLE: "1",
   });

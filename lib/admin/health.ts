@@ -3,8 +3,10 @@ import sql from "sql-template-tag";
 import { isLoopback, type Settings } from "@/lib/contracts/settings";
 import type { Messages } from "@/lib/i18n/messages";
 import { checkTransport } from "@/lib/outbox/transport";
+import { skipsVerification } from "@/lib/platform/connect";
 import { query } from "@/lib/platform/db";
 import { env } from "@/lib/platform/env";
+import type { DatabaseConfig } from "@/lib/platform/env-database";
 
 export type Mistake = keyof Messages["overview"]["mistake"];
 
@@ -21,15 +23,23 @@ export async function mailFault(): Promise<string | undefined> {
   return fault && (reply || fault);
 }
 
+export function sleepsWhenIdle({ url }: DatabaseConfig): boolean {
+  return URL.parse(url)?.hostname.endsWith(".neon.tech") ?? false;
+}
+
 export function setupMistakes(settings: Settings): Mistake[] {
   const { production, origin, mail, mailFrom, secrets, cronSecret, metricsToken, webhooksAllowPrivate } =
     env();
+  const { database, serverless, originIsVercels } = env();
   const smtp = mail.kind === "smtp" ? mail : undefined;
   const checks: [Mistake, unknown][] = [
     ["noSmtp", mail.kind === "none"],
     ["noTls", smtp && !smtp.tls && smtp.port !== 465 && !/^(localhost|127\.|::1$)/.test(smtp.host)],
     ["noSender", smtp && mailFrom.assumed],
     ["loopbackUrl", production && isLoopback(new URL(origin))],
+    ["guessedUrl", originIsVercels],
+    ["unverifiedDatabase", skipsVerification(database)],
+    ["neverIdle", production && !serverless && sleepsWhenIdle(database)],
     ["noCron", production && !cronSecret],
     ["noMetrics", production && !metricsToken],
     ["privateWebhooks", production && webhooksAllowPrivate],

@@ -1,4 +1,10 @@
-const place = ({ protocol, host, pathname }: URL): string => `${protocol}//${host}${pathname}`;
+import { isLoopback } from "./settings";
+
+/** RFC 8252 §7.3: a native app listens on whichever loopback port is free, so there the port is left out. */
+function place(url: URL): string {
+  const anyPort = url.protocol === "http:" && isLoopback(url);
+  return `${url.protocol}//${anyPort ? url.hostname : url.host}${url.pathname}`;
+}
 
 /** Whether another app's callback is on the list. They are compared as parsed, so no prefix or look-alike passes. */
 export function isAllowedCallback(callback: string, allowed: string[]): boolean {

@@ -5,6 +5,7 @@ import type { z } from "zod";
 import type { FormAction, FormState } from "@/lib/contracts/form";
 import { parseInput } from "@/lib/contracts/parse";
 import { fail, type Failure, type Result } from "@/lib/contracts/result";
+import { env } from "@/lib/platform/env";
 import { log } from "@/lib/platform/log";
 import { describeFailure } from "./describe-failure";
 import { detourFor } from "./detour";
@@ -61,7 +62,7 @@ export function formDoor(
       const caller = { ...visit.caller, botSolution: values.altcha };
       result = own
         ? await handle(values, { ...visit, caller }, form)
-        : fail("forbidden", { detail: { key: "foreignOrigin" } });
+        : fail("forbidden", { detail: { key: "otherHost", values: { host: new URL(env().origin).host } } });
     } catch (err) {
       unstable_rethrow(err);
       log().error({ err }, "An action failed");

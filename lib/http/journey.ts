@@ -14,11 +14,17 @@ import type { PageVisit } from "./page-visit";
  */
 export type Journey = { callbackUrl?: string; challenge?: string; callback_url?: string; state?: string };
 
-export const JOURNEY_PROBLEMS = ["notPkceChallenge", "callbackNotAllowed", "stateTooLong"] as const;
+export const JOURNEY_PROBLEMS = [
+  "notPkceChallenge",
+  "callbackNotAllowed",
+  "stateTooLong",
+  "oauthNames",
+] as const;
 type JourneyProblem = (typeof JOURNEY_PROBLEMS)[number];
 
 export async function readJourney(query: Query): Promise<Journey | JourneyProblem> {
   const { challenge, callback_url, state, code_challenge_method: method = "S256" } = query;
+  if ((query.redirect_uri && !callback_url) || (query.code_challenge && !challenge)) return "oauthNames";
   if (challenge === undefined && callback_url === undefined) {
     return { callbackUrl: safeDestination(query.callbackUrl ?? query.returnUrl, env().origin) };
   }

@@ -1,5 +1,6 @@
 import { serialize } from "cookie";
 import { NextResponse, type NextRequest } from "next/server";
+import { pathWith } from "@/lib/contracts/destination";
 import { pkceChallenge } from "@/lib/contracts/fields";
 import { MAX_UPLOAD_BYTES } from "@/lib/contracts/import";
 import { DAY, HOUR } from "@/lib/contracts/time";
@@ -7,21 +8,38 @@ import { LOCALES } from "@/lib/i18n/locales";
 import { env } from "@/lib/platform/env";
 import { BACKUP_CODES_COOKIE, cookieName, cookieOptions, PKCE_COOKIE } from "./cookies";
 import { LOCALE_COOKIE } from "./language";
+import { isOwnOrigin } from "./origin";
+import { MOVED, rightAddressFor } from "./other-hosts";
+import { isOwnPage } from "./own-pages";
 import { LOCALE_HEADER, PATH_HEADER } from "./page-headers";
+import { isFromOtherBuild } from "./posted-forms";
 import { securityHeaders } from "./security-headers";
 
 /** These pages are rendered whole on the server, which a page cannot do and also set its status. */
 const STATUS: Record<string, number> = { "/bad-request": 400, "/forbidden": 403, "/unavailable": 503 };
 
+/** Answers a post with a page, on the host where the form was if that is one of ours. */
+function seeOther({ headers }: NextRequest, path: string): NextResponse {
+  const from = headers.get("origin");
+  return NextResponse.redirect((from && isOwnOrigin(from, headers) ? from : env().origin) + path, 303);
+}
+
 /** Prepares a request for a page, and does for it what a page cannot: set cookies and a status. */
-export function preparePage(request: NextRequest): NextResponse {
-  const { pathname, searchParams } = new URL(request.url);
+export async function preparePage(request: NextRequest): Promise<NextResponse> {
+  const url = new URL(request.url);
+  const { pathname, searchParams } = new URL(url);
   const locale = LOCALES.find((candidate) => pathname.split("/")[1] === candidate);
   const path = (locale ? pathname.slice(locale.length + 1) : pathname) || "/";
-  searchParams.delete("_rsc");
+  for (const name of ["_rsc", MOVED]) searchParams.delete(name);
+  const here = searchParams.size > 0 ? `${path}?${searchParams}` : path;
+
+  const elsewhere = request.method === "GET" && isOwnPage(path) && rightAddressFor(url, request.headers);
+  if (elsewhere) return NextResponse.redirect(elsewhere, { headers: { "cache-control": "no-store" } });
+  if (request.method === "POST" && (await isFromOtherBuild(request)))
+    return seeOther(request, pathWith("/outdated", { callbackUrl: here }));
 
   const headers = new Headers(request.headers);
-  headers.set(PATH_HEADER, searchParams.size > 0 ? `${path}?${searchParams}` : path);
+  headers.set(PATH_HEADER, here);
   headers.set(LOCALE_HEADER, locale ?? "");
   // Next.js compares an action's Origin with this header, which not every reverse proxy sets right.
   if (headers.get("origin") === env().origin) headers.set("x-forwarded-host", new URL(env().origin).host);
@@ -34,7 +52,7 @@ export function preparePage(request: NextRequest): NextResponse {
 
   // Next.js would answer an upload over its own limit with a bare 500.
   if (path === "/admin/users" && Number(headers.get("content-length")) > MAX_UPLOAD_BYTES * 1.1) {
-    return NextResponse.redirect(`${env().origin}${path}?tooLarge=1#import`, 303);
+    return seeOther(request, `${path}?tooLarge=1#import`);
   }
 
   const response = NextResponse.next({ request: { headers }, headers: security, status: STATUS[path] });

@@ -1,6 +1,7 @@
 import { startTimer } from "@/lib/jobs/schedule";
 import { pool } from "@/lib/platform/db";
 import { env } from "@/lib/platform/env";
+import { warnOfMisreadVariables } from "@/lib/platform/env-files";
 import { log } from "@/lib/platform/log";
 import { migrate } from "@/lib/platform/migrate";
 import { endWithNpm } from "@/lib/platform/npm-parent";
@@ -8,8 +9,9 @@ import { stampSocketAddresses } from "./client-ip";
 
 /** Runs once in each server process. Next.js holds requests back until it has finished. */
 export async function startUp(): Promise<void> {
+  warnOfMisreadVariables();
   try {
-    const { vercel, serverless, migrationUrl, mail } = env();
+    const { vercel, serverless, migrationDatabase, mail } = env();
     // On Vercel the platform names the client, and the build has migrated.
     if (vercel) {
       // Keeps a function awake until its idle connections have closed, which a frozen one would leak.
@@ -17,7 +19,8 @@ export async function startUp(): Promise<void> {
     } else {
       stampSocketAddresses();
       endWithNpm("start");
-      for (const migration of await migrate(migrationUrl)) log().info({ migration }, "Applied a migration");
+      for (const migration of await migrate(migrationDatabase))
+        log().info({ migration }, "Applied a migration");
     }
     if (mail.kind === "none")
       log().warn("SMTP_HOST is not set, so no mail goes out and nobody can sign in by code.");

@@ -11,6 +11,7 @@ import { resent } from "./code-step-door";
 import { signedCookie } from "./cookies";
 import type { FormOutcome } from "./form-door";
 import { readJourney, type Journey } from "./journey";
+import { MOVED } from "./other-hosts";
 import {
   displaySettings,
   orUnavailable,
@@ -64,7 +65,7 @@ export interface Wizard extends PageVisit {
 export async function openWizard(props: PageProps, { remembers = true } = {}): Promise<Wizard> {
   const [visit, query, settings] = await Promise.all([pageVisit(), queryOf(props), displaySettings()]);
   const second = query.step === "verify";
-  const bare = second && Object.keys(query).every((name) => name === "step" || name === "said");
+  const bare = second && Object.keys(query).every((name) => ["step", "said", MOVED].includes(name));
   const asked = bare && remembers ? askedCookie.read(visit.cookies) : undefined;
   const journey = asked?.journey ?? (await orUnavailable(readJourney(query)));
   if (typeof journey === "string") redirect(pathWith("/bad-request", { problem: journey }));

@@ -91,6 +91,10 @@ export async function redisFault(): Promise<string | undefined> {
   const probe = firstRefusal([{ name: "global_limit", key: "probe", max: 1, windowMs: SECOND }]);
   return within(2.5 * SECOND, probe).then(
     () => undefined,
-    (error: Error) => error.message,
+    (error: NodeJS.ErrnoException) => {
+      // `fetch`, which Upstash's client uses, keeps the reason in the cause.
+      const { message, code } = error.cause instanceof Error ? (error.cause as NodeJS.ErrnoException) : error;
+      return message || code || error.name;
+    },
   );
 }

@@ -1,25 +1,43 @@
 import { createHash } from "node:crypto";
 import pg from "pg";
 import type { Sql } from "sql-template-tag";
+import { memoise } from "@/lib/memoise";
+import { ConfiguredClient } from "./configured-client";
+import { clientOptions } from "./connect";
 import { env } from "./env";
 import { log } from "./log";
-import { memoise } from "@/lib/memoise";
+import { findSchema, searchPath } from "./schema";
 import { singleton } from "./singleton";
+
+const found = singleton<{ schema?: string }>("schema", () => ({}));
+
+async function setUp(client: ConfiguredClient): Promise<void> {
+  // An unheard error event would end the process. The statement in hand fails with the same error.
+  client.on("error", () => {});
+  const schema = (found().schema ??= await findSchema(client, env().database.schema));
+  if (schema) await client.configure({ search_path: searchPath(schema) });
+}
 
 /** The one pool, shared by the hot path's SQL and by Prisma. */
 export const pool = singleton("pool", () => {
   const created = new pg.Pool({
-    connectionString: env().databaseUrl,
+    ...clientOptions(env().database),
+    Client: ConfiguredClient,
+    onConnect: (client) => setUp(client as ConfiguredClient),
     max: 10,
     connectionTimeoutMillis: 5_000,
     query_timeout: 15_000,
     keepAlive: true,
   });
-  // An unheard error event, from an idle connection or a busy one, would end the process.
   created.on("error", (err) => log().warn({ err }, "Lost a database connection"));
-  created.on("connect", (client) => client.on("error", () => {}));
   return created;
 });
+
+/** The schema that holds Postern's tables, if one was asked for. */
+export async function schemaInUse(): Promise<string | undefined> {
+  if (env().database.schema && !found().schema) (await pool().connect()).release();
+  return found().schema;
+}
 
 const camelCase = memoise((name) => name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase()));
 
@@ -76,8 +94,8 @@ export async function query<Row = never>(statement: Sql, named = false): Promise
     client.release();
     return rows;
   } catch (error) {
-    // A statement that the server refused leaves the connection sound; anything else may not have.
-    client.release(!(error instanceof pg.DatabaseError && error.severity === "ERROR"));
+    // A statement that was refused for its data, as in a lost race, leaves the connection sound. Others may not.
+    client.release(!(error instanceof pg.DatabaseError && /^(22|23|40)/.test(error.code ?? "")));
     throw error;
   }
 }

@@ -4,11 +4,12 @@ import type { Result } from "@/lib/contracts/result";
 import {
   checkCombination,
   DEFAULT_SETTINGS,
-  isLoopback,
   settingsPatchSchema,
   type Settings,
 } from "@/lib/contracts/settings";
 import { describeProblem, translator } from "@/lib/i18n/translator";
+import { readDatabases, type DatabaseConfig } from "./env-database";
+import { readOrigins, type Origins } from "./env-origins";
 import { EnvReader } from "./env-reader";
 import { singleton } from "./singleton";
 
@@ -20,14 +21,13 @@ export interface SmtpConfig {
   auth?: { user: string; pass: string };
 }
 
-export interface Env {
+export interface Env extends Origins {
   production: boolean;
   port: number;
-  origin: string;
   /** The current secret, then the previous one during a rotation. */
   secrets: [string, ...string[]];
-  databaseUrl: string;
-  migrationUrl: string;
+  database: DatabaseConfig;
+  migrationDatabase: DatabaseConfig;
   mail: SmtpConfig | { kind: "inbox" | "log" | "none" };
   mailFrom: { name?: string; address: string; assumed?: true };
   adminEmails: string[];
@@ -50,22 +50,6 @@ function readSecrets(read: EnvReader): Env["secrets"] {
   if (previous && previous.length < 32)
     read.refuse("AUTH_SECRET_PREVIOUS", "must be the old AUTH_SECRET, whole.");
   return previous ? [current, previous] : [current];
-}
-
-function readOrigin(read: EnvReader, port: number, production: boolean): string {
-  const name = read.text("AUTH_URL") ? "AUTH_URL" : "AUTH_PUBLIC_WEB_ORIGIN";
-  const vercelHost =
-    (read.text("VERCEL_ENV") === "production" && read.text("VERCEL_PROJECT_PRODUCTION_URL")) ||
-    read.text("VERCEL_URL");
-  const url =
-    read.url(name, ["https", "http"]) ??
-    new URL(vercelHost ? `https://${vercelHost}` : `http://localhost:${port}`);
-  if (url.href !== `${url.origin}/`)
-    read.refuse(name, `must be an origin with no path, such as ${url.origin}.`);
-  if (production && url.protocol !== "https:" && !isLoopback(url)) {
-    read.refuse(name, "must start with https:// in production. Put a reverse proxy with TLS in front.");
-  }
-  return url.origin;
 }
 
 function readMail(read: EnvReader, production: boolean): Env["mail"] {
@@ -137,25 +121,17 @@ export function parseEnv(source: Record<string, string | undefined>): Env {
   const read = new EnvReader(source);
   const production = source.NODE_ENV !== "development" && source.NODE_ENV !== "test";
   const port = read.whole("PORT", 3000, 0, 65535);
-  const origin = readOrigin(read, port, production);
+  const origins = readOrigins(read, port, production);
   const vercel = read.flag("VERCEL", false);
-  const databaseUrl = read.text("DATABASE_URL") ?? "";
-  if (!databaseUrl)
-    read.refuse("DATABASE_URL", "is not set. Give a URL such as postgresql://user:password@host/database.");
-  for (const name of ["DATABASE_URL", "DATABASE_URL_UNPOOLED"]) {
-    const url = read.text(name);
-    if (url && !/^postgres(ql)?:\/\//.test(url)) read.refuse(name, "must start with postgresql://.");
-  }
 
   const parsed: Env = {
     production,
     port,
-    origin,
+    ...origins,
+    ...readDatabases(read),
     secrets: readSecrets(read),
-    databaseUrl,
-    migrationUrl: read.text("DATABASE_URL_UNPOOLED") ?? databaseUrl,
     mail: readMail(read, production),
-    mailFrom: readSender(read, origin),
+    mailFrom: readSender(read, origins.origin),
     adminEmails: readAdmins(read, production),
     vercel,
     serverless: read.flag("POSTERN_SERVERLESS", vercel),

@@ -2,6 +2,11 @@ import { createHash, randomUUID } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import pg from "pg";
+import { connectTo } from "./connect";
+import { parameterOf, type DatabaseConfig } from "./env-database";
+import { findSchema, hideFromDataApi, searchPath } from "./schema";
+
+const DUPLICATE_TABLE = "42P07";
 
 // The lock, table and checksum are Prisma's own, so `prisma migrate` accepts this history.
 const PRISMA_LOCK = 72707369;
@@ -26,28 +31,40 @@ export function migrationNames(folder = defaultFolder()): string[] {
     .sort();
 }
 
-/** A connection outside the pool. A failure names the variable at fault. */
-export async function connectTo(databaseUrl: string): Promise<pg.Client> {
-  const client = new pg.Client({ connectionString: databaseUrl, connectionTimeoutMillis: 15_000 });
-  await client.connect().catch((cause: NodeJS.ErrnoException) => {
-    const name =
-      databaseUrl === process.env.DATABASE_URL_UNPOOLED?.trim() ? "DATABASE_URL_UNPOOLED" : "DATABASE_URL";
-    throw new Error(
-      `${name}: cannot connect (${cause.message || cause.code}). Check the URL and the server.`,
-    );
+/** Makes the schema if need be, and puts the rest of the transaction in it. */
+async function enterSchema(client: pg.Client, wanted?: string): Promise<void> {
+  const schema = await findSchema(client, wanted);
+  if (!schema) return;
+  // IF NOT EXISTS would need the right to make schemas even where this one is there.
+  const { rows } = await client.query("SELECT FROM pg_namespace WHERE nspname = $1", [schema]);
+  if (rows.length === 0) await client.query(`CREATE SCHEMA ${pg.escapeIdentifier(schema)}`);
+  await client.query("SELECT set_config('search_path', $1, true)", [searchPath(schema)]);
+}
+
+function explainFailure(name: string, cause: pg.DatabaseError, { variable }: DatabaseConfig): Error {
+  const cure =
+    cause.code === DUPLICATE_TABLE
+      ? ` If that belongs to another application, give Postern a schema of its own: add ?schema=postern to ${variable}, or set DATABASE_SCHEMA=postern.`
+      : "";
+  return new Error(`The migration ${name} failed, and nothing was changed: ${cause.message}.${cure}`, {
+    cause,
   });
-  return client;
 }
 
 /**
  * Applies pending migrations, all or none, and returns their names. The lock belongs to the transaction, so it
  * holds through PgBouncer too.
  */
-export async function migrate(databaseUrl: string, folder = defaultFolder()): Promise<string[]> {
-  const client = await connectTo(databaseUrl);
+export async function migrate(target: DatabaseConfig | string, folder = defaultFolder()): Promise<string[]> {
+  const database =
+    typeof target === "string"
+      ? { url: target, variable: "DATABASE_URL", schema: parameterOf(target, "schema") }
+      : target;
+  const client = await connectTo(database);
   try {
     await client.query("BEGIN");
     await client.query("SELECT pg_advisory_xact_lock($1)", [PRISMA_LOCK]);
+    await enterSchema(client, database.schema);
     await client.query(CREATE_HISTORY);
     const { rows } = await client.query<{ migration_name: string; checksum: string }>(
       "SELECT migration_name, checksum FROM _prisma_migrations WHERE finished_at IS NOT NULL",
@@ -61,7 +78,9 @@ export async function migrate(databaseUrl: string, folder = defaultFolder()): Pr
         throw new Error(`Migration ${name} was edited after it was applied. Restore it and add a new one.`);
       }
       if (earlier) continue;
-      await client.query(script);
+      await client.query(script).catch((cause: pg.DatabaseError) => {
+        throw explainFailure(name, cause, database);
+      });
       await client.query(
         `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
          VALUES ($1, $2, $3, now(), 1)`,
@@ -69,6 +88,7 @@ export async function migrate(databaseUrl: string, folder = defaultFolder()): Pr
       );
       applied.push(name);
     }
+    await hideFromDataApi(client);
     await client.query("COMMIT");
     return applied;
   } finally {

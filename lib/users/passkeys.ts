@@ -84,11 +84,14 @@ export function readAnswer(json: string, { use, sessionId }: Ceremony): Answer |
   }
 }
 
-function expectations({
-  response,
-  challenge,
-}: Answer): Pick<Answer, "response"> & Record<`expected${"Challenge" | "Origin" | "RPID"}`, string> {
-  return { response, expectedChallenge: challenge, expectedOrigin: env().origin, expectedRPID: rpID() };
+function expectations({ response, challenge }: Answer): Pick<Answer, "response"> & {
+  expectedChallenge: string;
+  expectedOrigin: string[];
+  expectedRPID: string;
+} {
+  // A passkey of the apex also works on www, where Vercel serves that as well.
+  const expectedOrigin = [env().origin, ...env().aliases];
+  return { response, expectedChallenge: challenge, expectedOrigin, expectedRPID: rpID() };
 }
 
 export async function verifyCreation(

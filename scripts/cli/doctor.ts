@@ -1,36 +1,49 @@
-import { databaseMilliseconds, mailFault, setupMistakes } from "@/lib/admin/health";
+import { databaseMilliseconds, mailFault, setupMistakes, sleepsWhenIdle } from "@/lib/admin/health";
 import { DEFAULT_SETTINGS } from "@/lib/contracts/settings";
 import { translator } from "@/lib/i18n/translator";
 import { redisFault } from "@/lib/limits/redis-gate";
+import { connectionCure, connectTo } from "@/lib/platform/connect";
+import { schemaInUse } from "@/lib/platform/db";
 import { env } from "@/lib/platform/env";
-import { connectTo } from "@/lib/platform/migrate";
+import type { DatabaseConfig } from "@/lib/platform/env-database";
+import { misreadVariables } from "@/lib/platform/env-files";
 import { prisma } from "@/lib/platform/prisma";
 import { readSettings } from "@/lib/settings/settings";
 import { pendingMigrations } from "./schema";
 
-function report(standing: "ok" | "warn" | "FAIL", text: string): void {
+function report(standing: "ok" | "note" | "warn" | "FAIL", text: string): void {
   console.log(`${standing.padEnd(5)} ${text}`);
   if (standing === "FAIL") process.exitCode = 1;
 }
 
 /** Whether the tables are there to be read. */
-async function checkDatabase(): Promise<boolean> {
+async function checkDatabase(database: DatabaseConfig): Promise<boolean> {
   try {
     await databaseMilliseconds();
-    const pending = await pendingMigrations();
-    if (pending.length === 0) report("ok", "Database: answers, and is migrated.");
-    else report("warn", `Database: ${pending.join(", ")} not applied. \`npm start\` applies migrations.`);
+    const [pending, schema = "public"] = [await pendingMigrations(), await schemaInUse()];
+    const place = `${URL.parse(database.url)?.host ?? "it"} answers, in the schema ${schema}`;
+    if (pending.length === 0) report("ok", `Database: ${place}, and is migrated.`);
+    else
+      report(
+        "warn",
+        `Database: ${place}. ${pending.join(", ")} not applied: \`npm start\` applies migrations.`,
+      );
+    if (database.schema && schema !== database.schema)
+      report(
+        "warn",
+        `The schema ${database.schema} is not used, because Postern's tables are in public already.`,
+      );
     return pending.length === 0;
   } catch (error) {
-    const { message, code } = error as NodeJS.ErrnoException;
-    report("FAIL", `Database: ${message || code}. Check DATABASE_URL, and that the server is up.`);
+    const cause = error as NodeJS.ErrnoException;
+    report("FAIL", `Database: ${cause.message || cause.code}. ${connectionCure(cause, database)}`);
     return false;
   }
 }
 
-async function checkMigrationUrl(url: string): Promise<void> {
+async function checkMigrationDatabase(database: DatabaseConfig): Promise<void> {
   try {
-    await (await connectTo(url)).end();
+    await (await connectTo(database)).end();
   } catch (error) {
     report("FAIL", (error as Error).message);
   }
@@ -44,11 +57,15 @@ function mailCure(fault: string): string {
 }
 
 export async function doctor(): Promise<void> {
+  for (const mistake of misreadVariables()) report("FAIL", mistake);
   // A bad variable throws here, with its name and its cure.
-  const { production, origin, mail, redis, adminEmails, pinnedSettings, databaseUrl, migrationUrl } = env();
+  const { production, origin, mail, redis, adminEmails, pinnedSettings, database, migrationDatabase } = env();
   report("ok", `Configuration: ${production ? "production" : "development"}, at ${origin}.`);
-  const migrated = await checkDatabase();
-  if (migrationUrl !== databaseUrl) await checkMigrationUrl(migrationUrl);
+  const migrated = await checkDatabase(database);
+  if (migrationDatabase.url !== database.url) await checkMigrationDatabase(migrationDatabase);
+  // For a host that is known to sleep, this is among the warnings below.
+  if (production && !env().serverless && !sleepsWhenIdle(database))
+    report("note", translator("en")("overview.mistake.neverIdle"));
 
   const smtp = await mailFault();
   if (smtp) report("FAIL", `SMTP: ${smtp}. ${mailCure(smtp)}`);

@@ -21,5 +21,5 @@ export async function requireSchema(): Promise<void> {
       `The database lacks ${pending.join(", ")}. Start or deploy this release first, which migrates it.`,
     );
   }
-  for (const name of await migrate(env().migrationUrl)) console.error(`Applied the migration ${name}.`);
+  for (const name of await migrate(env().migrationDatabase)) console.error(`Applied the migration ${name}.`);
 }

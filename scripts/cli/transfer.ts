@@ -1,5 +1,5 @@
-import { createReadStream, createWriteStream, statSync } from "node:fs";
-import { resolve } from "node:path";
+import { chownSync, createReadStream, createWriteStream, statSync } from "node:fs";
+import { dirname, resolve } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { importUsers } from "@/lib/admin/import/import-users";
 import { usersCsv } from "@/lib/admin/transfer-users";
@@ -8,6 +8,7 @@ import type { Reason } from "@/lib/contracts/events";
 import { UnusableFile } from "@/lib/contracts/import";
 import { translator } from "@/lib/i18n/translator";
 import { commit, type Write } from "@/lib/platform/writes";
+import { isRoot } from "../support/programs";
 
 const BAR_WIDTH = 30;
 
@@ -62,6 +63,9 @@ export async function exportFile(name: string): Promise<void> {
   const path = typedPath(name);
   if (statSync(path, { throwIfNoEntry: false })) throw new Error(`${path} exists. Give a new name.`);
   await pipeline(usersCsv() as never, createWriteStream(path, { flags: "wx", mode: 0o600 }));
+  // In a container the command runs as root, and the folder is shared with someone who could not read root's file.
+  const folder = statSync(dirname(path));
+  if (isRoot) chownSync(path, folder.uid, folder.gid);
   await commit(audit("users-exported", "npm run cli"));
   console.log(`Wrote ${path}. It holds password hashes.`);
 }

@@ -7,9 +7,11 @@ export const DATABASE_FOLDER = ".data/postgres";
 const SECRET_FILE = ".data/secret";
 
 /** Reads the `.env` files as Next.js would. */
-export function loadEnvironmentFiles(): void {
-  nextEnv.loadEnvConfig(process.cwd(), process.env.NODE_ENV !== "production");
+export function loadEnvironmentFiles(mode: "development" | "production"): void {
+  nextEnv.loadEnvConfig(process.cwd(), mode === "development");
 }
+
+export const hasDatabaseUrl = (): boolean => Boolean(process.env.DATABASE_URL || process.env.POSTGRES_URL);
 
 /** The development secret, made on first use. */
 export function localSecret(): string {
@@ -27,13 +29,14 @@ export function localSecret(): string {
 export async function connectLikeTheApp(): Promise<RunningDatabase | undefined> {
   const development = process.env.NODE_ENV === "development";
   nextEnv.loadEnvConfig(process.cwd(), development, { info() {}, error: console.error });
-  if (!development && (process.env.DATABASE_URL || process.env.NODE_ENV === "production")) return undefined;
+  if (!development && (hasDatabaseUrl() || process.env.NODE_ENV === "production")) return undefined;
 
   Object.assign(process.env, {
     NODE_ENV: "development",
     AUTH_SECRET: process.env.AUTH_SECRET || localSecret(),
   });
-  process.env.DATABASE_URL ||= (await findEmbeddedDatabase(DATABASE_FOLDER)) ?? "";
+  if (hasDatabaseUrl()) return undefined;
+  process.env.DATABASE_URL = (await findEmbeddedDatabase(DATABASE_FOLDER)) ?? "";
   if (process.env.DATABASE_URL) return undefined;
   const database = await startEmbeddedDatabase(DATABASE_FOLDER);
   process.env.DATABASE_URL = database.url;

@@ -1,10 +1,10 @@
-import { execFileSync } from "node:child_process";
 import { chmodSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { connect } from "node:net";
 import { once } from "node:events";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { findProgram, freePort, isRoot } from "../../scripts/support/programs";
+import { makeCertificate } from "./certificate";
 import { eventually } from "./eventually";
 import { startProcess } from "./server";
 
@@ -25,13 +25,7 @@ async function serveFrom(port, prepare) {
 export async function startNginx(port, [first, second = first]) {
   let ca;
   const stop = await serveFrom(port, (folder) => {
-    const request =
-      "req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=localhost -addext subjectAltName=DNS:localhost,IP:127.0.0.1";
-    execFileSync("openssl", [...request.split(" "), "-keyout", "postern.key", "-out", "postern.crt"], {
-      cwd: folder,
-      stdio: "pipe",
-    });
-    ca = readFileSync(join(folder, "postern.crt"));
+    ({ ca } = makeCertificate(folder));
     const site = readFileSync("docs/nginx.conf", "utf8")
       .replace(":3000", `:${first}`)
       .replace(":3001", `:${second}`)

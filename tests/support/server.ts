@@ -54,3 +54,11 @@ export async function startServer(env, { port, cwd, readyPath = "/api/health" } 
   await untilServing(running, `http://127.0.0.1:${port}${readyPath}`);
   return Object.assign(running, { origin, port });
 }
+
+export async function runCli(args, env) {
+  const running = startProcess(process.execPath, ["scripts/run.mjs", "cli", ...args], {
+    env: { AUTH_SECRET: SECRET, ...env },
+  });
+  const [status] = await running.exited;
+  return { status, output: running.output };
+}

@@ -65,3 +65,20 @@ test("a callback keeps its own query, and the state stays text", () => {
     "myapp://signed-in?tab=2&code=abc&state=x%26code%3Dy",
   );
 });
+
+test.each([
+  ["http://127.0.0.1:49152/callback", true],
+  ["http://[::1]:49152/callback", true],
+  ["http://localhost/callback", true],
+  ["http://127.0.0.1:49152/other", false],
+  ["http://127.0.0.2:49152/callback", false],
+  ["https://app.example.com:8443/callback", false],
+])("RFC 8252: only a loopback callback may be on any port, so %s is allowed: %s", (callback, allowed) => {
+  const listed = ["http://127.0.0.1", "http://[::1]:1", "http://localhost:8080", "https://app.example.com"];
+  expect(
+    isAllowedCallback(
+      callback,
+      listed.map((origin) => `${origin}/callback`),
+    ),
+  ).toBe(allowed);
+});

@@ -19,6 +19,7 @@ test.each([
   [{ AUTH_MAIL_LOG_ONLY: "Yes" }, /AUTH_MAIL_LOG_ONLY would write codes/],
   [{ SMTP_HOST: "smtp.example.com:587" }, /SMTP_HOST .*SMTP_PORT/],
   [{ SMTP_HOST: "smtp.example.com", SMTP_USER: "postern" }, /SMTP_PASSWORD is missing/],
+  [{ DATABASE_CA: "no-such-file.pem" }, /DATABASE_CA must be a certificate/],
   [{ SMTP_PORT: "many" }, /SMTP_PORT must be a whole number/],
   [{ SMTP_USE_TLS: "maybe" }, /SMTP_USE_TLS must be 1\/0/],
   [{ ADMIN_EMAILS: "kari@example.com; ola@example.com" }, /ADMIN_EMAILS .*commas/],
@@ -57,7 +58,7 @@ test("what Vercel and its Neon and Upstash integrations inject is enough", () =>
   expect(env).toMatchObject({
     origin: "https://acme.vercel.app",
     serverless: true,
-    migrationUrl: "postgresql://direct.example/postern",
+    migrationDatabase: { url: "postgresql://direct.example/postern" },
     redis: { kind: "rest", url: "https://redis.example" },
   });
 });
@@ -66,4 +67,16 @@ test("AUTH_PUBLIC_WEB_ORIGIN stands in for AUTH_URL", () => {
   expect(parseEnv({ ...SOUND, AUTH_URL: "", AUTH_PUBLIC_WEB_ORIGIN: "https://id.example.com/" }).origin).toBe(
     "https://id.example.com",
   );
+});
+
+test("POSTGRES_URL is read only when DATABASE_URL is unset, and migrations follow its schema", () => {
+  const supabase = {
+    POSTGRES_URL: "postgres://pooled.example/app?schema=postern",
+    POSTGRES_URL_NON_POOLING: "postgres://direct.example/app",
+  };
+  expect(parseEnv({ ...SOUND, ...supabase }).migrationDatabase.url).toBe(SOUND.DATABASE_URL);
+  expect(parseEnv({ ...SOUND, ...supabase, DATABASE_URL: "" })).toMatchObject({
+    database: { url: supabase.POSTGRES_URL },
+    migrationDatabase: { url: supabase.POSTGRES_URL_NON_POOLING, schema: "postern" },
+  });
 });

@@ -1,5 +1,7 @@
 import { ESLint } from "eslint";
 import { expect, test } from "vitest";
+import { isOwnPage } from "@/lib/http/own-pages";
+import { routesOf } from "../support/pages";
 
 const eslint = new ESLint();
 
@@ -12,4 +14,8 @@ test.each([
 ])("the linter lets %s import %s: %s", async (filePath, source, allowed) => {
   const [{ messages }] = await eslint.lintText(`import "${source}";\n`, { filePath });
   expect(messages.map(({ ruleId }) => ruleId)).toEqual(allowed ? [] : ["no-restricted-imports"]);
+});
+
+test("the proxy knows every one of Postern's pages", () => {
+  expect(routesOf("page.tsx").filter((path) => !isOwnPage(path))).toEqual(["/"]);
 });

@@ -44,6 +44,12 @@ export const overview = {
     loopbackUrl: "Links in email point to this machine. Set AUTH_URL to the public address.",
     proxied:
       "Requests come through a proxy that is not trusted, so all visitors share one limit. Set TRUSTED_PROXY_HOPS.",
+    guessedUrl:
+      "AUTH_URL is not set, so links and passkeys use the project's shortest domain. Adding a shorter one would end every passkey. Set AUTH_URL for production.",
+    unverifiedDatabase:
+      "The database's certificate is not checked. Use sslmode=verify-full in its URL, with DATABASE_CA if the authority is private.",
+    neverIdle:
+      "The server asks the database for work every two seconds, so a database that sleeps when idle never does, and a free plan can run out. POSTERN_SERVERLESS=1 stops that. Late retries and clean-up then wait for a request, or for /api/cron.",
     noCron: "/api/cron answers 404. Set CRON_SECRET; on Vercel the daily clean-up needs it.",
     noMetrics: "/api/metrics answers 404. Set METRICS_TOKEN to turn it on.",
     privateWebhooks:

@@ -18,6 +18,9 @@ export const common = {
   notFoundBody: "The address may be mistyped, or the page may have moved.",
   unavailableTitle: "Something went wrong on our side",
   unavailableBody: "You have not been signed out. Wait a moment, then try again.",
+  outdatedTitle: "This page was out of date",
+  outdatedBody:
+    "The site was updated while the page was open, so what you sent was not used. Go back and send it again.",
   forbiddenTitle: "This page is for admins",
   forbiddenBody: "Your account does not have access to it.",
 };
@@ -74,6 +77,7 @@ export const problems = {
   linkOtherAddress: "The link was sent to a different address.",
   noLongerAllowed: "This code can no longer be used. Start again.",
   foreignOrigin: "A cookie cannot authorise a request from this origin.",
+  otherHost: "This site signs in at {host}. Continue there.",
   passwordRequired: "Enter a password.",
   passwordTooShort: "Use at least {min} characters.",
   passwordCommon: "This password is too common, so it would be guessed early. Choose another.",
@@ -98,6 +102,7 @@ export const problems = {
   notPkceVerifier: "A verifier has 43 to 128 letters, digits or any of - . _ ~",
   callbackNotAllowed: "The callback_url is missing, or is not among the allowed redirect URLs.",
   stateTooLong: "The state and callback_url are too long.",
+  oauthNames: "This page takes callback_url and challenge, not redirect_uri and code_challenge.",
   passkeyUnknown: "This passkey is not known here, or could not be checked. Try again, or use another way.",
   tooManyPasskeys: "An account can have at most {max} passkeys.",
   notDate: "Give a date like 2026-01-31.",

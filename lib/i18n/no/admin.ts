@@ -44,6 +44,12 @@ export const overview = {
     loopbackUrl: "Lenker i e-post peker til denne maskinen. Sett AUTH_URL til den offentlige adressen.",
     proxied:
       "Forespørsler kommer gjennom en mellomtjener som ikke er klarert, så alle besøkende deler én grense. Sett TRUSTED_PROXY_HOPS.",
+    guessedUrl:
+      "AUTH_URL er ikke satt, så lenker og passnøkler bruker prosjektets korteste domene. Et kortere domene ville gjort alle passnøkler ubrukelige. Sett AUTH_URL for produksjon.",
+    unverifiedDatabase:
+      "Databasens sertifikat blir ikke kontrollert. Bruk sslmode=verify-full i adressen, med DATABASE_CA hvis utstederen er privat.",
+    neverIdle:
+      "Serveren spør databasen om arbeid annethvert sekund, så en database som sover når den er ubrukt, sovner aldri, og en gratisplan kan bli brukt opp. POSTERN_SERVERLESS=1 stopper det. Sene forsøk og opprydding venter da på en forespørsel eller på /api/cron.",
     noCron: "/api/cron svarer 404. Sett CRON_SECRET; på Vercel trenger den daglige oppryddingen det.",
     noMetrics: "/api/metrics svarer 404. Sett METRICS_TOKEN for å slå det på.",
     privateWebhooks:

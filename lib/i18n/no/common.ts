@@ -18,6 +18,9 @@ export const common = {
   notFoundBody: "Adressen kan være feilskrevet, eller siden kan være flyttet.",
   unavailableTitle: "Noe gikk galt hos oss",
   unavailableBody: "Du er ikke logget ut. Vent litt, og prøv igjen.",
+  outdatedTitle: "Denne siden var utdatert",
+  outdatedBody:
+    "Nettstedet ble oppdatert mens siden var åpen, så det du sendte, ble ikke brukt. Gå tilbake og send det på nytt.",
   forbiddenTitle: "Denne siden er for administratorer",
   forbiddenBody: "Kontoen din har ikke tilgang til den.",
 };
@@ -74,6 +77,7 @@ export const problems = {
   linkOtherAddress: "Lenken ble sendt til en annen adresse.",
   noLongerAllowed: "Koden kan ikke lenger brukes. Begynn på nytt.",
   foreignOrigin: "En informasjonskapsel kan ikke godkjenne en forespørsel fra dette opphavet.",
+  otherHost: "Dette nettstedet logger inn på {host}. Fortsett der.",
   passwordRequired: "Skriv inn et passord.",
   passwordTooShort: "Bruk minst {min} tegn.",
   passwordCommon: "Dette passordet er så vanlig at det raskt blir gjettet. Velg et annet.",
@@ -98,6 +102,7 @@ export const problems = {
   notPkceVerifier: "En verifikator har 43 til 128 bokstaver, sifre eller tegnene - . _ ~",
   callbackNotAllowed: "Verdien callback_url mangler, eller står ikke blant de tillatte returadressene.",
   stateTooLong: "Verdiene state og callback_url er for lange.",
+  oauthNames: "Denne siden tar callback_url og challenge, ikke redirect_uri og code_challenge.",
   passkeyUnknown:
     "Passnøkkelen er ukjent her, eller kunne ikke kontrolleres. Prøv igjen, eller bruk en annen måte.",
   tooManyPasskeys: "En konto kan ha høyst {max} passnøkler.",

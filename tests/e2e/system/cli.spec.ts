@@ -1,20 +1,14 @@
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chownSync, cpSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { migrate, migrationNames } from "../../../lib/platform/migrate";
-import { freePort } from "../../../scripts/support/programs";
+import { freePort, isRoot } from "../../../scripts/support/programs";
 import { expect, test } from "../../support/browser";
 import { createDatabase, runSql } from "../../support/database";
 import { newAddress } from "../../support/made-up";
-import { SECRET, startProcess } from "../../support/server";
+import { runCli } from "../../support/server";
 
-async function cli(site, args, variables) {
-  const running = startProcess(process.execPath, ["scripts/run.mjs", "cli", ...args], {
-    env: { ...site.env, AUTH_SECRET: SECRET, ...variables },
-  });
-  const [status] = await running.exited;
-  return { status, output: running.output };
-}
+const cli = (site, args, variables) => runCli(args, { ...site.env, ...variables });
 
 test("doctor passes a sound set-up, and names the cure for each broken part", async ({ site }) => {
   expect(await cli(site, ["doctor"])).toMatchObject({
@@ -55,7 +49,10 @@ test("import reports its skipped rows, and export writes what was imported", asy
   expect((await cli(site, ["import", join(folder, "in.txt")])).output).toMatch(
     /Line 2: Enter an email[^]*Imported: 1. Skipped: 1./,
   );
+  // As in a container, whose shared folder belongs to someone else.
+  if (isRoot) chownSync(folder, 1000, 1000);
   await cli(site, ["export", join(folder, "out.csv")]);
+  expect(statSync(join(folder, "out.csv")).uid).toBe(statSync(folder).uid);
   expect(readFileSync(join(folder, "out.csv"), "utf8")).toContain(email);
   rmSync(folder, { recursive: true });
 });

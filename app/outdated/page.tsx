@@ -1,0 +1,20 @@
+import type { ReactNode } from "react";
+import { MessagePage } from "@/components/ui/card-page";
+import { safeDestination } from "@/lib/contracts/destination";
+import { titled } from "@/lib/http/page-title";
+import { pageVisit, queryOf, type PageProps } from "@/lib/http/page-visit";
+import { env } from "@/lib/platform/env";
+
+export const generateMetadata = titled("common.outdatedTitle");
+
+export default async function OutdatedPage(props: PageProps): Promise<ReactNode> {
+  const [{ t }, { callbackUrl }] = await Promise.all([pageVisit(), queryOf(props)]);
+  return (
+    <MessagePage
+      title={t("common.outdatedTitle")}
+      body={t("common.outdatedBody")}
+      href={safeDestination(callbackUrl, env().origin) ?? "/"}
+      action={t("common.tryAgain")}
+    />
+  );
+}

@@ -1,0 +1,43 @@
+import { isLoopback } from "@/lib/contracts/settings";
+import type { EnvReader } from "./env-reader";
+
+export interface Origins {
+  /** The public origin. Every link in a mail is built from it, and passkeys belong to it. */
+  origin: string;
+  /** Set when AUTH_URL is not, and the origin is the one that Vercel names. */
+  originIsVercels: boolean;
+  /** The other names that Vercel serves this deployment under. */
+  aliases: string[];
+}
+
+/** `www.example.com` for `example.com`, and the other way round. */
+export function wwwTwinOf(origin: string): string {
+  return origin.includes("://www.") ? origin.replace("://www.", "://") : origin.replace("://", "://www.");
+}
+
+export function readOrigins(read: EnvReader, port: number, production: boolean): Origins {
+  const vercelOrigin = (name: string): string | undefined =>
+    read.text(name) && URL.parse(`https://${read.text(name)}`)?.origin;
+  const project = read.text("VERCEL_ENV") === "production" && vercelOrigin("VERCEL_PROJECT_PRODUCTION_URL");
+  // Vercel names the apex, and advises redirecting that to www.
+  const vercelOrigins = [
+    ...(project ? [project, wwwTwinOf(project)] : []),
+    ...["VERCEL_URL", "VERCEL_BRANCH_URL"].flatMap((name) => vercelOrigin(name) ?? []),
+  ];
+
+  const name = read.text("AUTH_URL") ? "AUTH_URL" : "AUTH_PUBLIC_WEB_ORIGIN";
+  const given = read.url(name, ["https", "http"]);
+  const url = given ?? new URL(vercelOrigins[0] ?? `http://localhost:${port}`);
+  if (url.href !== `${url.origin}/`)
+    read.refuse(name, `must be an origin with no path, such as ${url.origin}.`);
+  if (production && url.protocol !== "https:" && !isLoopback(url)) {
+    read.refuse(name, "must start with https:// in production. Put a reverse proxy with TLS in front.");
+  }
+  // With AUTH_URL set, the project's other domains lead to it, so that a person has one session and passkeys work.
+  const aliases = given && project ? vercelOrigins.slice(2) : vercelOrigins;
+  return {
+    origin: url.origin,
+    originIsVercels: !given && Boolean(project),
+    aliases: aliases.filter((alias) => alias !== url.origin),
+  };
+}

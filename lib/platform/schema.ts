@@ -1,0 +1,57 @@
+// Where Postern's tables are, and who may read them.
+import pg from "pg";
+
+const FIRST_MIGRATION = "20261225000000_init";
+
+/** A test holds this list to the Prisma schema. */
+export const TABLES = [
+  "_prisma_migrations",
+  "addresses",
+  "challenges",
+  "event_totals",
+  "events",
+  "grants",
+  "invitations",
+  "outbox",
+  "passkeys",
+  "rate_counters",
+  "registrations",
+  "sessions",
+  "settings",
+  "step_ups",
+  "trusted_devices",
+  "users",
+  "webhooks",
+];
+
+/** Whether the schema has Postern's migration history, and not merely another Prisma project's. */
+async function holdsPostern(client: pg.ClientBase, schema: string): Promise<boolean> {
+  const history = `${pg.escapeIdentifier(schema)}._prisma_migrations`;
+  const exists = await client.query("SELECT WHERE to_regclass($1) IS NOT NULL", [history]);
+  if (exists.rows.length === 0) return false;
+  const first = await client.query(`SELECT FROM ${history} WHERE migration_name = $1`, [FIRST_MIGRATION]);
+  return first.rows.length > 0;
+}
+
+/** The schema to use. Release 0.1.0 ignored `?schema=` and made its tables in `public`, where they then stay. */
+export async function findSchema(client: pg.ClientBase, wanted?: string): Promise<string | undefined> {
+  if (!wanted || wanted === "public" || (await holdsPostern(client, wanted))) return wanted;
+  return (await holdsPostern(client, "public")) ? "public" : wanted;
+}
+
+/** `public` comes second for the sake of extensions, which your own migrations and queries may use. */
+export function searchPath(schema: string): string {
+  return `${pg.escapeIdentifier(schema)}, public`;
+}
+
+/** Supabase grants every new table to the roles behind its Data API, whose `anon` key is public. */
+export async function hideFromDataApi(client: pg.ClientBase): Promise<void> {
+  const { rows } = await client.query<{ statement: string }>(
+    `SELECT DISTINCT format('REVOKE ALL ON %s FROM %I', c.oid::regclass, r.rolname) AS statement
+     FROM pg_class c, aclexplode(c.relacl) granted JOIN pg_roles r ON r.oid = granted.grantee
+     WHERE c.relnamespace = to_regnamespace(quote_ident(current_schema())) AND c.relname = ANY($1)
+       AND r.rolname IN ('anon', 'authenticated', 'service_role') AND r.oid <> c.relowner`,
+    [TABLES],
+  );
+  if (rows.length > 0) await client.query(rows.map(({ statement }) => statement).join("; "));
+}

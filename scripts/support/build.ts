@@ -1,0 +1,37 @@
+import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { runTool } from "./spawn";
+
+/** On Vercel the proxy is a function of its own, with only the files on this list. It needs the server actions' ids. */
+function traceActionIds(): void {
+  const path = ".next/server/middleware.js.nft.json";
+  const trace = JSON.parse(readFileSync(path, "utf8")) as { files: string[] };
+  writeFileSync(
+    path,
+    JSON.stringify({ ...trace, files: [...trace.files, "server-reference-manifest.json"] }),
+  );
+}
+
+/** Builds, or ends the process. */
+export async function build(): Promise<void> {
+  const standalone = process.argv.includes("--standalone");
+  if (!(await runTool("next", ["build"], standalone ? { POSTERN_STANDALONE: "1" } : {}))) process.exit(1);
+  traceActionIds();
+  if (!standalone) return;
+  // Next.js leaves these out of the folder, which should run by itself.
+  for (const folder of ["public", ".next/static", "prisma/migrations"]) {
+    cpSync(folder, `.next/standalone/${folder}`, { recursive: true });
+  }
+  // And it copies these in, though the folder goes to other machines.
+  for (const file of [".env", ".env.production"]) rmSync(`.next/standalone/${file}`, { force: true });
+}
+
+/** Prints any type errors, and tells whether there were none. */
+export async function checkTypes(): Promise<boolean> {
+  return (await runTool("next", ["typegen"])) && runTool("tsc", []);
+}
+
+/** A frame that stands out in a build's log. */
+export function warnLoudly(text: string): void {
+  const rule = "!".repeat(100);
+  console.error(`\n${rule}\nWARNING: ${text}\n${rule}\n`);
+}

@@ -1,0 +1,221 @@
+// One new project, from its first start to its deployments, outside the checkout and by the docs alone.
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { expect, test } from "@playwright/test";
+import { Client } from "undici";
+import { freePort } from "../../../scripts/support/programs";
+import { callApi } from "../../support/browser";
+import { createDatabase } from "../../support/database";
+import { codeBlocks } from "../../support/docs";
+import { eventually } from "../../support/eventually";
+import { startHostedPostgres } from "../../support/hosted-postgres";
+import { newAddress } from "../../support/made-up";
+import { lacks } from "../../support/programs";
+import { openInbox, run, startDev, writeFiles } from "../../support/projects";
+import { SECRET, startProcess, untilServing } from "../../support/server";
+import { startSmtpSink } from "../../support/smtp-sink";
+import { askFor, enterCode, expectAccount, fill, heading, open, press } from "../../support/steps";
+import { startEdge } from "../../support/vercel/edge";
+
+test.describe.configure({ mode: "serial", timeout: 600_000 });
+test.use({ ignoreHTTPSErrors: true });
+
+let folder, project;
+test.beforeAll(async () => {
+  project = join((folder = mkdtempSync(join(tmpdir(), "postern-new-"))), "my-app");
+  await run(".", [process.execPath, "scripts/postern.mjs", "create", project]);
+  const named = codeBlocks("your-pages.md").map(({ text }) => [/^\/\/ (app\/\S+)/.exec(text)?.[1], text]);
+  writeFiles(project, Object.fromEntries(named.filter(([path]) => path)));
+});
+test.afterAll(() => rmSync(folder, { recursive: true, force: true }));
+
+test("`npm run dev` signs you in through the inbox, serves the docs' own page, and survives kill -9", async ({
+  page,
+}) => {
+  expect(readFileSync(join(project, ".gitignore"), "utf8")).toContain(".data");
+  let dev = await startDev(project);
+  const { origin } = dev;
+  try {
+    expect(dev.output()).toContain(`${origin}/dev/inbox`);
+    await askFor(page, "admin@example.com", `${origin}/projects`);
+    const inbox = await openInbox(page);
+    await enterCode(page, await inbox.code("Your Postern sign-in code"));
+    await expect(heading(page)).toHaveText("Projects of admin@example.com");
+
+    await press(page, "Delete the project");
+    await press(page, "Email me a code");
+    await enterCode(page, await inbox.code("Confirm it is you on Postern"));
+    await press(page, "Delete the project");
+    await expect(page).toHaveURL(`${origin}/projects?deleted=1`);
+    await inbox.close();
+
+    expect((await callApi(origin, "/auth/otp/request", { email: "kari@example.com" })).body.dev_code).toMatch(
+      /^\d{6}$/,
+    );
+    expect((await run(project, ["npm", "run", "cli", "--", "demo", "500"])).stdout).toContain(
+      "made-up events",
+    );
+    await page.goto("about:blank");
+    await dev.stop("SIGKILL");
+    dev = await startDev(project, {}, dev.port);
+    await open(page, `${origin}/admin/users`);
+    await expect(page.getByRole("link", { name: "user1@example.org" })).toBeVisible();
+  } finally {
+    await dev.stop();
+  }
+  await eventually("the database to be closed", () => !existsSync(join(project, ".data/postgres.lock")));
+});
+
+test("the start and `doctor` catch a password that .env does not keep, and Prisma's own commands find the URL", async () => {
+  writeFiles(project, { ".env": "SMTP_PASSWORD=pa$sword1\nPOSTGRES_URL=postgresql://127.0.0.1:1/acme\n" });
+  const warning = /SMTP_PASSWORD in \.env is not read as it is written.*double quotes/;
+  await expect(run(project, ["npm", "run", "cli", "--", "doctor"])).rejects.toMatchObject({
+    stdout: expect.stringMatching(warning),
+  });
+  // The native engine is a download. Prisma names the database before it starts that, so any program will do.
+  const engine = {
+    PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
+    CHECKPOINT_DISABLE: "1",
+    DATABASE_SCHEMA: "postern",
+  };
+  const { stdout } = await run(project, ["npx", "prisma", "migrate", "status"], engine).catch(
+    (error) => error,
+  );
+  expect(stdout).toContain('database "acme", schema "postern"');
+  await expect(run(project, ["npm", "run", "dev"])).rejects.toThrow(warning);
+  rmSync(join(project, ".env"));
+});
+
+test.describe("on Vercel", () => {
+  test.skip(lacks("openssl") || !process.env.TEST_DATABASE_URL, "Needs PostgreSQL and OpenSSL");
+  let postgres, sink, port, env;
+  const at = (name) => `https://${name}:${port}`;
+  const tables = () => postgres.rows("SELECT FROM pg_tables WHERE schemaname = 'postern'");
+
+  async function deployed(variables, work, redirects) {
+    const names = [
+      "acme.example",
+      "www.acme.example",
+      "other.example",
+      "abc.vercel.example",
+      "git.vercel.example",
+    ];
+    const node = process.env.TEST_NEWEST_NODE && join(process.env.TEST_NEWEST_NODE, "node");
+    const all = { ...env, ...sink.env, ...variables };
+    const edge = await startEdge(join(folder, "vercel"), { port, names, redirects, env: all, node });
+    await work(edge).finally(async () => {
+      await test.info().attach("functions", { body: edge.output() });
+      await edge.stop();
+    });
+    expect(edge.output()).not.toMatch(/SECURITY WARNING|"level":"error"/);
+  }
+
+  async function signInAt(page, start, end = start) {
+    const email = newAddress();
+    await askFor(page, email, `${at(start)}/sign-in`);
+    const mail = await sink.take(email);
+    await enterCode(page, mail.code);
+    await expectAccount(page, email);
+    await expect(page).toHaveURL(`${at(end)}/account`);
+    return mail;
+  }
+
+  test.beforeAll(async () => {
+    [postgres, sink, port] = await Promise.all([startHostedPostgres(), startSmtpSink(), freePort()]);
+    env = {
+      VERCEL: "1",
+      VERCEL_ENV: "production",
+      VERCEL_PROJECT_PRODUCTION_URL: `acme.example:${port}`,
+      VERCEL_URL: `abc.vercel.example:${port}`,
+      VERCEL_BRANCH_URL: `git.vercel.example:${port}`,
+      POSTGRES_URL: `${postgres.url}&schema=postern`,
+      DATABASE_CA: postgres.ca,
+      AUTH_SECRET: SECRET,
+    };
+  });
+  test.afterAll(() => Promise.all([postgres?.stop(), sink?.stop()]));
+
+  test("a bad configuration or a type error stops `vercel-build` before it migrates", async () => {
+    await expect(run(project, ["npm", "run", "vercel-build"])).rejects.toThrow(/DATABASE_URL is not set/);
+    writeFiles(project, { "app/projects/mistake.ts": 'export const count: number = "one";\n' });
+    await expect(run(project, ["npm", "run", "vercel-build"], env)).rejects.toMatchObject({
+      stdout: expect.stringContaining("app/projects/mistake.ts"),
+    });
+    rmSync(join(project, "app/projects/mistake.ts"));
+    expect(await tables()).toEqual([]);
+  });
+
+  test("Vercel's builder builds, migrates into a schema of its own over TLS, and warns that no mail can go", async () => {
+    const script = [process.execPath, resolve("tests/support/vercel/build.mjs"), join(folder, "vercel")];
+    const { stdout, stderr } = await run(project, script, { ...env, NOW_BUILDER: "1" });
+    expect(stdout).toMatch(/Compiled successfully[^]*Applied the migration/);
+    expect(stderr).toMatch(/WARNING: This deployment cannot send mail/);
+    expect((await tables()).length).toBeGreaterThan(10);
+  });
+
+  test("its functions sign people in, by the pages and by JSON, on www behind a redirecting apex", async ({
+    page,
+  }) => {
+    async function work({ ca }) {
+      const { link } = await signInAt(page, "acme.example", "www.acme.example");
+      expect(link).toContain(`${at("acme.example")}/link?`);
+      await signInAt(page, "other.example", "www.acme.example");
+
+      const client = new Client(`https://127.0.0.1:${port}`, { connect: { ca } });
+      const headers = { host: `other.example:${port}` };
+      const post = async (path, input) =>
+        (await client.request({ path, method: "POST", headers, body: JSON.stringify(input) })).body.json();
+      const email = newAddress();
+      await post("/auth/otp/request", { email });
+      const mail = await sink.take(email);
+      expect(mail.text).toContain("192.0.2.1");
+      expect(mail.link).toContain(`${at("acme.example")}/link?`);
+      expect(await post("/auth/otp/verify", { email, code: mail.code })).toMatchObject({ user: { email } });
+      await client.close();
+    }
+    await deployed({}, work, { "acme.example": "www.acme.example" });
+  });
+
+  test("a preview signs people in on its branch's URL, and a form from another build has a way on", ({
+    page,
+  }) =>
+    deployed({ VERCEL_ENV: "preview" }, async () => {
+      await signInAt(page, "git.vercel.example");
+      await open(page, `${at("git.vercel.example")}/no/sign-in`);
+      await expect(heading(page)).toHaveText("Logg inn på Postern");
+      await open(page, `${at("git.vercel.example")}/en/register`);
+      await fill(page, { "Email address": newAddress() });
+      await page.evaluate(() => {
+        const action = document.querySelector("main form [name$=':0']");
+        action.value = action.value.replace(/"id":"(..)..../, '"id":"$10000');
+        action.form.submit();
+      });
+      await expect(heading(page)).toHaveText("This page was out of date");
+    }));
+});
+
+test("the standalone folder runs by itself, as in Docker", async () => {
+  const [database, sink, port] = [await createDatabase(), await startSmtpSink(), await freePort()];
+  const origin = `http://localhost:${port}`;
+  await run(project, ["npm", "run", "build", "--", "--standalone"]);
+  const image = join(folder, "image");
+  cpSync(join(project, ".next/standalone"), image, { recursive: true, verbatimSymlinks: true });
+  rmSync(project, { recursive: true });
+
+  const env = { ...sink.env, DATABASE_URL: database.url, AUTH_SECRET: SECRET, AUTH_URL: origin };
+  const server = startProcess(process.execPath, ["server.js"], {
+    cwd: image,
+    env: { ...env, PORT: String(port), HOSTNAME: "127.0.0.1" },
+  });
+  try {
+    await untilServing(server, `${origin}/sign-in`);
+    const email = newAddress();
+    await callApi(origin, "/auth/register", { email, password: "lantern gravel otter" });
+    const { code } = await sink.take(email);
+    expect((await callApi(origin, "/auth/verify-otp", { email, otp: code })).status).toBe(200);
+  } finally {
+    await Promise.all([server.stop(), sink.stop()]);
+    await database.stop();
+  }
+});
