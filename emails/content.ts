@@ -35,6 +35,7 @@ const NOTICE_PAGES: Partial<Record<Template, { path: string; label: "openSignIn"
   "needs-password": { path: "/sign-in/password", label: "openSignIn" },
   "already-registered": { path: "/sign-in", label: "openSignIn" },
   "email-changed": null,
+  "power-given": { path: "/admin/activity?event=admin_change", label: "openAdmin" },
   alert: { path: "/admin", label: "openAdmin" },
 };
 

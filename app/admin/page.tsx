@@ -6,8 +6,8 @@ import { QueryForm } from "@/components/ui/form";
 import { Notice } from "@/components/ui/notice";
 import { Empty, Section } from "@/components/ui/section";
 import { readOverview } from "@/lib/admin/overview";
-import { looksProxied } from "@/lib/http/client-ip";
 import { demand } from "@/lib/http/guards";
+import { looksProxied } from "@/lib/http/node-server";
 import { titled } from "@/lib/http/page-title";
 import { pageVisit } from "@/lib/http/page-visit";
 import { env } from "@/lib/platform/env";
@@ -16,13 +16,14 @@ export const generateMetadata = titled("overview.title");
 
 export default async function OverviewPage(): Promise<ReactNode> {
   const { t, caller } = await pageVisit();
-  const { databaseMs, mailFault, redisFault, queue, alerts, mistakes } = await demand(readOverview(caller));
+  const { database, mailFault, redisFault, queue, alerts, mistakes } = await demand(readOverview(caller));
   if (looksProxied()) mistakes.unshift("proxied");
   const standing = (fault?: string): ReactNode => (
     <span className={fault ? "text-danger" : "text-accent"}>
       {t(fault ? "overview.failing" : "overview.working")}
     </span>
   );
+  const readOnly = database.readOnly ? t("problems.databaseReadOnly") : undefined;
   const { mail, redis } = env();
 
   return (
@@ -38,7 +39,11 @@ export default async function OverviewPage(): Promise<ReactNode> {
       </Section>
       <Figures
         figures={[
-          [t("overview.database"), standing(), t("overview.answersIn", { ms: Math.ceil(databaseMs) })],
+          [
+            t("overview.database"),
+            standing(readOnly),
+            readOnly ?? t("overview.answersIn", { ms: Math.ceil(database.milliseconds) }),
+          ],
           [
             t("overview.mail"),
             standing(mailFault),

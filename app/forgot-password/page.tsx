@@ -1,6 +1,6 @@
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
-import { BackupCodeField, PasswordField } from "@/components/auth/credential-fields";
+import { BackupCodeField, PasswordField, RemovePasskeysField } from "@/components/auth/credential-fields";
 import { EmailField } from "@/components/auth/email-field";
 import { OtherWay } from "@/components/auth/other-way";
 import { WizardCodeStep } from "@/components/auth/wizard-code-step";
@@ -33,6 +33,7 @@ export default async function ForgotPasswordPage(props: PageProps): Promise<Reac
         <WhenAsked name="backupCode">
           <BackupCodeField />
         </WhenAsked>
+        <RemovePasskeysField />
       </WizardCodeStep>
     );
   }

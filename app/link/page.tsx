@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { BackupCodeField, PasswordField } from "@/components/auth/credential-fields";
+import { BackupCodeField, PasswordField, RemovePasskeysField } from "@/components/auth/credential-fields";
 import { EmailField } from "@/components/auth/email-field";
 import { CardPage } from "@/components/ui/card-page";
 import { Form, Submit } from "@/components/ui/form";
@@ -48,6 +48,7 @@ export default async function LinkPage(props: PageProps): Promise<ReactNode> {
         <WhenAsked name="backupCode">
           <BackupCodeField />
         </WhenAsked>
+        {purpose === "reset-password" && <RemovePasskeysField />}
         <Submit>{t(`link.submit.${purpose}`)}</Submit>
         <p className="text-center text-sm text-muted">
           {t(purpose === "reset-password" ? "reset.endsSessions" : "link.onlyHere")}

@@ -8,13 +8,13 @@ import { env } from "@/lib/platform/env";
 export const generateMetadata = titled("common.outdatedTitle");
 
 export default async function OutdatedPage(props: PageProps): Promise<ReactNode> {
-  const [{ t }, { callbackUrl }] = await Promise.all([pageVisit(), queryOf(props)]);
+  const [{ t }, { callbackUrl, reason }] = await Promise.all([pageVisit(), queryOf(props)]);
   return (
     <MessagePage
       title={t("common.outdatedTitle")}
-      body={t("common.outdatedBody")}
+      body={t(reason === "account" ? "common.otherAccountBody" : "common.outdatedBody")}
       href={safeDestination(callbackUrl, env().origin) ?? "/"}
-      action={t("common.tryAgain")}
+      action={t(reason === "account" ? "common.continue" : "common.tryAgain")}
     />
   );
 }

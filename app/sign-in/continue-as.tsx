@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { Form, Submit } from "@/components/ui/form";
 import { getUser } from "@/lib/auth";
 import { displayEmail } from "@/lib/contracts/email";
+import { DRAWN_FOR } from "@/lib/contracts/form";
 import type { Wizard } from "@/lib/http/wizard";
 import { continueSignedIn } from "./actions";
 
@@ -12,7 +13,7 @@ export async function ContinueAs({ wizard: { t, journey } }: { wizard: Wizard })
   return (
     <Form
       action={continueSignedIn}
-      hidden={journey}
+      hidden={{ ...journey, [DRAWN_FOR]: user.id }}
       className="grid grid-cols-1 gap-3 rounded-xl bg-sunken p-4"
     >
       <p className="text-sm">{t("signIn.signedInAs", { email: displayEmail(user.email) })}</p>

@@ -19,8 +19,13 @@ export function IpLink({ ip }: { ip: string | null }): ReactNode {
 
 export async function EventTable({ events }: { events: Event[] }): Promise<ReactNode> {
   const { t } = await pageVisit();
-  function what({ type, outcome, reason, detail, actor }: Event): ReactNode {
-    const why = [reason && describeReason(t, reason), detail, actor && t("activity.by", { email: actor })];
+  function what({ type, outcome, reason, detail, actor, repeats }: Event): ReactNode {
+    const why = [
+      reason && describeReason(t, reason),
+      detail,
+      repeats > 0 && t("activity.times", { count: repeats + 1 }),
+      actor && t("activity.by", { email: actor }),
+    ];
     return (
       <div className="max-w-80 min-w-44">
         <span className="mr-2 font-medium">{lookUp(t, "events.types", type) ?? type}</span>

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { Checkbox } from "@/components/ui/choice-fields";
 import { Field } from "@/components/ui/field";
 import { displaySettings, pageVisit } from "@/lib/http/page-visit";
 import { RevealableField } from "./revealable-field";
@@ -49,5 +50,13 @@ export async function BackupCodeField({ autoFocus }: { autoFocus?: boolean }): P
       autoFocus={autoFocus}
       required
     />
+  );
+}
+
+/** Shown for every address, since who has passkeys is not for a stranger to know (G5). */
+export async function RemovePasskeysField(): Promise<ReactNode> {
+  const { t } = await pageVisit();
+  return (
+    <Checkbox name="removePasskeys" label={t("reset.removePasskeys")} hint={t("reset.removePasskeysHint")} />
   );
 }

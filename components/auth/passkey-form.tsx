@@ -9,7 +9,11 @@ type Props = Pick<ComponentProps<typeof Form>, "action" | "hidden"> &
 export async function PasskeyForm({ action, hidden, ...control }: Props): Promise<ReactNode> {
   const { t } = await pageVisit();
   return (
-    <Form action={action} hidden={hidden} className="grid grid-cols-1 gap-3 empty:hidden">
+    <Form
+      action={action}
+      hidden={hidden}
+      className="grid grid-cols-1 gap-3 not-has-[:not([type=hidden])]:hidden"
+    >
       <PasskeyControl failed={t("passkeys.failed")} {...control} />
     </Form>
   );

@@ -13,10 +13,17 @@ import {
   type SubmitEvent,
 } from "react";
 import { useFormStatus } from "react-dom";
-import type { FormAction, FormState } from "@/lib/contracts/form";
+import { DRAWN_FOR, type FormAction, type FormState } from "@/lib/contracts/form";
 import { Notice, type Tone } from "./notice";
 
 const FormContext = createContext<FormState>({});
+
+const AccountContext = createContext<string | undefined>(undefined);
+
+/** Binds every form inside to one account, so that a tab left open cannot act on another. */
+export function DrawnFor({ userId, children }: { userId?: string; children: ReactNode }): ReactNode {
+  return <AccountContext value={userId}>{children}</AccountContext>;
+}
 
 /** What the enclosing form's action last answered. */
 export function useFormResult(): FormState {
@@ -68,6 +75,7 @@ export function Form({
   const [state, submit] = useActionState(action, initial);
   const [sent, setSent] = useState<FormData>();
   const solving = useBotCheck(state, sent, submit);
+  const account = use(AccountContext);
   const form = useRef<HTMLFormElement>(null);
   const inFlight = useRef(false);
 
@@ -105,7 +113,7 @@ export function Form({
           tone={error && !solving ? "danger" : "good"}
         />
       )}
-      {Object.entries(hidden).map(
+      {Object.entries({ [DRAWN_FOR]: account, ...hidden }).map(
         ([name, value]) => value && <input key={name} type="hidden" name={name} value={value} />,
       )}
       <FormContext value={state}>{children}</FormContext>

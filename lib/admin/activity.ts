@@ -40,8 +40,8 @@ export const listActivity = forAdmins(async (_admin, filter: ActivityFilter & { 
   const [page, [counts]] = await Promise.all([
     readPage<Event>(listing.value, filter.before),
     query<{ total: number; failures: number }>(sql`
-      SELECT count(*)::int AS total, count(*) FILTER (WHERE outcome = 'failure')::int AS failures
-      FROM (SELECT outcome FROM events WHERE ${conditionOf(listing.value)}
+      SELECT sum(times)::int AS total, sum(times) FILTER (WHERE outcome = 'failure')::int AS failures
+      FROM (SELECT outcome, 1 + repeats AS times FROM events WHERE ${conditionOf(listing.value)}
             ORDER BY created_at DESC LIMIT ${RATE_SAMPLE}) newest`),
   ]);
   return ok({ ...page, total: counts?.total ?? 0, failures: counts?.failures ?? 0 });
@@ -62,6 +62,7 @@ export const exportActivity = forAdmins(async (_admin, filter: ActivityFilter & 
         duration_ms: (event) => event.durationMs,
         admin: (event) => event.actor,
         detail: (event) => event.detail,
+        count: (event) => 1 + event.repeats,
       },
       readAll(listing),
       filter.delimiter === "semicolon" ? ";" : ",",

@@ -10,11 +10,13 @@ import type { DatabaseConfig } from "@/lib/platform/env-database";
 
 export type Mistake = keyof Messages["overview"]["mistake"];
 
-/** Throws if the database is down. */
-export async function databaseMilliseconds(): Promise<number> {
+/** Throws if the database is down. On one that is read-only, sessions are still checked, but nobody can sign in. */
+export async function checkDatabase(): Promise<{ milliseconds: number; readOnly: boolean }> {
   const start = performance.now();
-  await query(sql`SELECT 1`);
-  return performance.now() - start;
+  const [row] = await query<{ readOnly: boolean }>(
+    sql`SELECT current_setting('transaction_read_only')::bool AS read_only`,
+  );
+  return { milliseconds: performance.now() - start, readOnly: row?.readOnly ?? false };
 }
 
 /** Why mail cannot go out, in the server's own words, if it cannot. */
@@ -44,6 +46,7 @@ export function setupMistakes(settings: Settings): Mistake[] {
     ["noMetrics", production && !metricsToken],
     ["privateWebhooks", production && webhooksAllowPrivate],
     ["rotating", secrets.length > 1],
+    ["noAdminStepUp", !settings.adminStepUp],
     ["shortCode", settings.codeLength < 6],
     ["longExpiry", settings.codeExpiryMinutes > 10],
   ];

@@ -10,6 +10,7 @@ import { env } from "@/lib/platform/env";
 import { prisma } from "@/lib/platform/prisma";
 import { isOpen, type Invitation } from "@/lib/users/invitations";
 import { forAdmins, transactAsAdmin } from "./authorise";
+import { confirmAdmin, tellAdmins } from "./powers";
 
 /** Inviting again is how an invitation is resent: the new mail replaces the old, and the seven days start over. */
 export const invite = forAdmins(
@@ -17,6 +18,10 @@ export const invite = forAdmins(
     transactAsAdmin(admin, email, "invited", async (step) => {
       if (step.user?.disabledAt) return invalid("email", "accountDisabled");
       if (step.user?.verifiedAt) return invalid("email", "alreadyMember");
+
+      const promised = isOpen(step.invitation, step.now) ? step.invitation.role : "user";
+      const confirmed = (role ?? promised) === "admin" ? await confirmAdmin(admin) : ok();
+      if (!confirmed.ok) return confirmed;
 
       const mail = {
         detail: env().origin + pathWith("/invitation", { email }),
@@ -26,9 +31,11 @@ export const invite = forAdmins(
         await sendChallenge(step, { purpose: "invite", lane: "holder", vouched: true, mail }),
       );
       if (!sent.ok) return sent;
+      if (role === "admin" && promised !== "admin")
+        step.queue(await tellAdmins("invitedAdmin", { email, by: admin.user.email }));
       step.invitation = {
         email,
-        role: role ?? (isOpen(step.invitation, step.now) ? step.invitation.role : "user"),
+        role: role ?? promised,
         locale: mail.locale,
         createdAt: step.now,
         expiresAt: later(step.now, INVITATION_TTL_SECONDS * SECOND),

@@ -5,10 +5,10 @@ import { queueDepths } from "@/lib/outbox/queue";
 import { env } from "@/lib/platform/env";
 import { getSettings } from "@/lib/settings/settings";
 import { forAdmins } from "./authorise";
-import { databaseMilliseconds, mailFault, setupMistakes } from "./health";
+import { checkDatabase, mailFault, setupMistakes } from "./health";
 
 export const readOverview = forAdmins(async () => {
-  const databaseMs = await databaseMilliseconds();
+  const database = await checkDatabase();
   const [mail, redis, queue, alerts, settings] = await Promise.all([
     mailFault(),
     env().redis && redisFault(),
@@ -17,7 +17,7 @@ export const readOverview = forAdmins(async () => {
     getSettings(),
   ]);
   return ok({
-    databaseMs,
+    database,
     mailFault: mail,
     redisFault: redis,
     queue,

@@ -9,10 +9,12 @@ import { HOUR, later, secondsUntil } from "@/lib/contracts/time";
 import { entryRefusal } from "@/lib/flows/eligibility";
 import { loadScene, type Scene } from "@/lib/flows/scene";
 import type { Messages } from "@/lib/i18n/messages";
-import { clearCounters, fullLimits } from "@/lib/limits/counters";
-import { loginLimit, requestLimits, type Limit } from "@/lib/limits/limits";
+import { clearCounters, fullLimits, type Exceeded } from "@/lib/limits/counters";
+import { networkLimits, type Limit, type LimitName } from "@/lib/limits/limits";
 import { clearInRedis, fullInRedis } from "@/lib/limits/redis-gate";
 import { query } from "@/lib/platform/db";
+import { prisma } from "@/lib/platform/prisma";
+import type { Passkey } from "@/lib/users/passkeys";
 import { hasSecondFactor, type User } from "@/lib/users/user";
 import { forAdmins, transactAsAdmin } from "./authorise";
 import { readDeliveries, type Delivery } from "./deliveries";
@@ -29,6 +31,7 @@ export interface Person {
   user:
     (Omit<User, "passwordHash" | "backupCodes"> & { hasPassword: boolean; backupCodesLeft: number }) | null;
   needsSecondFactor: boolean;
+  passkeys: Pick<Passkey, "id" | "name" | "createdAt" | "lastUsedAt">[];
   deliveries: Delivery[];
   blocks: Block[];
 }
@@ -62,21 +65,14 @@ const lastOfEachKey = <L extends Limit>(limits: L[]): L[] => [
   ...new Map(limits.map((limit) => [limit.key, limit])).values(),
 ];
 
-/** The limits that are full, of those that a network from which this address was lately refused must pass. */
-async function networkLimits({ address, settings, now }: Scene): ReturnType<typeof fullLimits> {
+/** The per-IP and global limits that currently block this address's recent requests. */
+async function blockingLimits({ address, settings, now }: Scene): Promise<(Limit<LimitName> & Exceeded)[]> {
   const refused = await query<{ ip: string }>(sql`
     SELECT ip FROM events
     WHERE email = ${address.email} AND created_at > ${later(now, -HOUR)}
-      AND reason IN ('ip_limit', 'ip_login_limit', 'global_limit')
+      AND reason IN ('ip_limit', 'ip_guess_limit', 'ip_login_limit', 'global_limit')
     GROUP BY ip ORDER BY max(created_at) DESC LIMIT 3`);
-  const limits = lastOfEachKey(
-    refused.flatMap(({ ip }) =>
-      [true, false].flatMap((stranger) => [
-        ...requestLimits(ip, stranger, settings),
-        loginLimit(ip, stranger),
-      ]),
-    ),
-  );
+  const limits = lastOfEachKey(refused.flatMap(({ ip }) => networkLimits(ip, settings)));
   const full = await Promise.all([fullLimits(limits, now), fullInRedis(limits)]);
   // Of the two stores' waits for one limit, the longer is kept.
   return lastOfEachKey(full.flat().toSorted((a, b) => a.retryAfter - b.retryAfter));
@@ -92,7 +88,7 @@ export const readPerson = forAdmins(async ({ caller }, email: string) => {
     loadScene(caller, email),
     readDeliveries("mail", { email }, 5),
   ]);
-  const limits = (await networkLimits(scene)).map(({ name, retryAfter }): Block => ({
+  const limits = (await blockingLimits(scene)).map(({ name, retryAfter }): Block => ({
     name,
     seconds: retryAfter,
   }));
@@ -100,6 +96,13 @@ export const readPerson = forAdmins(async ({ caller }, email: string) => {
   return ok<Person>({
     user: user && withoutSecrets(user),
     needsSecondFactor: hasSecondFactor(user, settings),
+    passkeys: user
+      ? await prisma().passkey.findMany({
+          where: { userId: user.id },
+          select: { id: true, name: true, createdAt: true, lastUsedAt: true },
+          orderBy: { createdAt: "asc" },
+        })
+      : [],
     deliveries,
     blocks: [...accountBlocks(scene), ...budgetBlocks(scene), ...limits, ...mailBlocks(deliveries)],
   });
@@ -116,7 +119,7 @@ export const unlock = forAdmins((admin, email: string) =>
     }));
     step.address = { ...step.address, budgets: {}, challenges };
 
-    const limits = await networkLimits(step);
+    const limits = await blockingLimits(step);
     await clearInRedis(limits);
     step.write(clearCounters(limits));
     return ok();

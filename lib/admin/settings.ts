@@ -2,10 +2,15 @@ import { isDeepStrictEqual } from "node:util";
 import sql from "sql-template-tag";
 import { invalid, ok, type Result } from "@/lib/contracts/result";
 import { checkCombination, type Settings } from "@/lib/contracts/settings";
+import { enqueue } from "@/lib/outbox/queue";
 import { transaction, type query } from "@/lib/platform/db";
 import { env } from "@/lib/platform/env";
 import { forgetSettings, readSettings, storeSettings } from "@/lib/settings/settings";
 import { auditChange, forAdmins, type Admin } from "./authorise";
+import { confirmAdmin, tellAdmins } from "./powers";
+
+/** Changing one of these can let someone else in, so every admin is told. */
+const GUARDING: (keyof Settings)[] = ["adminStepUp", "secondFactor", "allowedRedirectUrls", "allowedOrigins"];
 
 export const showSettings = forAdmins(async () => ok(await readSettings()));
 
@@ -32,6 +37,13 @@ async function checkAdminsCanSignIn(
 
 /** Saves all of the patch or none of it. A pinned setting may be repeated, but not changed. */
 export const updateSettings = forAdmins(async (admin, patch: Partial<Settings>) => {
+  const confirmed = await confirmAdmin(admin);
+  if (!confirmed.ok) return confirmed;
+  const before = await readSettings();
+  const names = GUARDING.filter((name) => name in patch && !isDeepStrictEqual(patch[name], before[name]));
+  const mails =
+    names.length > 0 ? await tellAdmins("settings", { names: names.join(", "), by: admin.user.email }) : [];
+
   const result = await transaction(async (run): Promise<Result<Settings>> => {
     // Two changes that are each sound could together leave no way in.
     await run(sql`LOCK TABLE settings IN SHARE ROW EXCLUSIVE MODE`);
@@ -51,10 +63,12 @@ export const updateSettings = forAdmins(async (admin, patch: Partial<Settings>) 
     for (const write of [
       storeSettings(changes),
       ...auditChange(admin, "settings-changed", JSON.stringify(changes)),
+      ...enqueue(mails),
     ])
       await run(write);
     return ok(next);
   });
   forgetSettings();
+  if (result.ok) admin.caller.dispatch(mails);
   return result;
 });

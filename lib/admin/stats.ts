@@ -1,5 +1,6 @@
 // docs/admin.md defines each figure.
 import sql, { type Sql } from "sql-template-tag";
+import { COUNTED_EVENTS } from "@/lib/audit/repeats";
 import type { Range, Stats } from "@/lib/contracts/admin";
 import { ok } from "@/lib/contracts/result";
 import { DAY, HOUR, later } from "@/lib/contracts/time";
@@ -17,11 +18,11 @@ type Counts = Record<"asked" | "sent" | "delivered" | "verified" | "failed", num
 function countByBucket(period: Sql, since: Date, bucketMs: number): Promise<(Counts & { startAt: Date })[]> {
   return query(sql`
     SELECT date_bin(${`${bucketMs} milliseconds`}::interval, created_at, ${since}::timestamp) AS start_at,
-           count(*) FILTER (WHERE type = 'code_requested')::int AS asked,
+           coalesce(sum(times) FILTER (WHERE type = 'code_requested'), 0)::int AS asked,
            count(*) FILTER (WHERE type = 'code_requested' AND outcome = 'success')::int AS sent,
            count(*) FILTER (WHERE type = 'mail_sent' AND purpose IS NOT NULL)::int AS delivered,
            count(*) FILTER (WHERE type = 'code_verified')::int AS verified,
-           count(*) FILTER (WHERE type = 'code_failed')::int AS failed
+           coalesce(sum(times) FILTER (WHERE type = 'code_failed'), 0)::int AS failed
     ${period} AND type IN ('code_requested', 'mail_sent', 'code_verified', 'code_failed')
     GROUP BY 1`);
 }
@@ -29,10 +30,10 @@ function countByBucket(period: Sql, since: Date, bucketMs: number): Promise<(Cou
 function rankings(period: Sql): Promise<[Stats["failuresByIp"], Stats["topAddresses"], Stats["domains"]]> {
   return Promise.all([
     query<Stats["failuresByIp"][number]>(sql`
-      SELECT ip, count(*)::int ${period} AND type IN ('code_failed', 'sign_in_failed') AND ip IS NOT NULL
+      SELECT ip, sum(times)::int AS count ${period} AND type IN ('code_failed', 'sign_in_failed') AND ip IS NOT NULL
       GROUP BY ip ORDER BY 2 DESC, 1 LIMIT 10`),
     query<Stats["topAddresses"][number]>(sql`
-      SELECT email, count(*)::int ${period} AND type = 'code_requested' AND email IS NOT NULL
+      SELECT email, sum(times)::int AS count ${period} AND type = 'code_requested' AND email IS NOT NULL
       GROUP BY email ORDER BY 2 DESC, 1 LIMIT 10`),
     query<Stats["domains"][number]>(sql`
       SELECT split_part(email, '@', 2) AS domain,
@@ -48,7 +49,7 @@ export const readStats = forAdmins(async (_admin, range: Range = "24h") => {
   const { buckets, bucketMs } = PERIODS[range];
   const now = new Date();
   const since = later(now, 1 - buckets * bucketMs);
-  const period = sql`FROM events WHERE created_at >= ${since} AND created_at <= ${now}`;
+  const period = sql`FROM ${COUNTED_EVENTS} WHERE created_at >= ${since} AND created_at <= ${now}`;
 
   const [counts, [times], [failuresByIp, topAddresses, domains]] = await Promise.all([
     countByBucket(period, since, bucketMs),

@@ -5,6 +5,7 @@ import type { Reason } from "@/lib/contracts/events";
 import { fail, ok, type Result } from "@/lib/contracts/result";
 import type { Role } from "@/lib/contracts/user";
 import { erase, forgetAddress, keepAnAdmin } from "@/lib/flows/delete-account";
+import { removePasskeys } from "@/lib/flows/manage-passkeys";
 import { resetRefusal } from "@/lib/flows/reset-password";
 import { revokeAccess } from "@/lib/flows/revoke";
 import { mustSend, sendChallenge } from "@/lib/flows/send-challenge";
@@ -13,6 +14,7 @@ import { env } from "@/lib/platform/env";
 import type { User } from "@/lib/users/user";
 import { forAdmins, transactAsAdmin, type Admin } from "./authorise";
 import { readPage } from "./paging";
+import { confirmAdmin, tellAdmins } from "./powers";
 import { addressHas, containing } from "./search";
 
 export type ListedUser = Pick<
@@ -64,9 +66,20 @@ export const changeRole = forAdmins((admin, email: string, role: Role) =>
       if (!allowed.ok) return allowed;
       if (env().adminEmails.includes(email)) return fail("forbidden", { detail: { key: "listedAdmin" } });
     }
+    if (role === "admin" && user.role !== "admin") {
+      const confirmed = await confirmAdmin(admin);
+      if (!confirmed.ok) return confirmed;
+      step.queue(await tellAdmins("madeAdmin", { email, by: admin.user.email }));
+    }
     step.user = { ...user, role };
     return ok();
   }),
+);
+
+export const removeUsersPasskey = forAdmins((admin, email: string, id: string) =>
+  changeUser(admin, email, "passkey-removed", async (step, user) =>
+    (await removePasskeys(step, user, id)) ? ok() : fail("not_found"),
+  ),
 );
 
 export const endSessions = forAdmins((admin, email: string) =>

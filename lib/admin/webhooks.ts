@@ -11,6 +11,7 @@ import { commit, insert, type Write } from "@/lib/platform/writes";
 import { forgetWebhooks, getWebhooks, newWebhook, setDisabled } from "@/lib/webhooks/endpoints";
 import { isForbiddenUrl } from "@/lib/webhooks/post";
 import { auditChange, forAdmins, type Admin } from "./authorise";
+import { confirmAdmin, tellAdmins } from "./powers";
 
 const MAX_WEBHOOKS = 20;
 
@@ -25,6 +26,9 @@ export const addWebhook = forAdmins(async (admin, input: z.output<typeof webhook
   if (url.protocol !== "https:" && !env().webhooksAllowPrivate) return invalid("url", "notWebhookUrl");
   if ((await getWebhooks()).length >= MAX_WEBHOOKS) return invalid("url", "tooMany", { max: MAX_WEBHOOKS });
 
+  const confirmed = await confirmAdmin(admin);
+  if (!confirmed.ok) return confirmed;
+
   const { events = WEBHOOK_EVENT_NAMES, includeCodes = false } = input;
   const { webhook, secret } = await newWebhook({
     url: input.url,
@@ -33,7 +37,16 @@ export const addWebhook = forAdmins(async (admin, input: z.output<typeof webhook
   });
   // The path may hold a secret of the receiver's.
   const detail = includeCodes ? `${url.origin}, includeCodes` : url.origin;
-  await commit([insert("webhooks", [webhook]), ...auditChange(admin, "webhook-added", detail)]);
+  const mails = await tellAdmins(includeCodes ? "codesWebhook" : "webhook", {
+    origin: url.origin,
+    by: admin.user.email,
+  });
+  await commit([
+    insert("webhooks", [webhook]),
+    ...auditChange(admin, "webhook-added", detail),
+    ...enqueue(mails),
+  ]);
+  admin.caller.dispatch(mails);
   forgetWebhooks();
   return ok({ id: webhook.id, secret });
 });

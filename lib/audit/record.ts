@@ -6,7 +6,7 @@ import type { Event } from "@/prisma/generated/client";
 /** Who an event concerns, and where it came from. */
 export type EventContext = Pick<Event, "email" | "userId" | "actorId" | "ip" | "userAgent" | "createdAt">;
 
-export type NewEvent = Omit<Event, "id">;
+export type NewEvent = Omit<Event, "id" | "repeatKey" | "repeats">;
 
 export function newEvent(draft: EventDraft, context: EventContext): NewEvent {
   return {
@@ -17,6 +17,7 @@ export function newEvent(draft: EventDraft, context: EventContext): NewEvent {
     purpose: draft.purpose ?? null,
     durationMs: draft.durationMs === undefined ? null : Math.max(0, draft.durationMs),
     ...context,
+    ...draft.about,
   };
 }
 

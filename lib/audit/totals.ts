@@ -19,7 +19,7 @@ function totalsOf(events: Sql): Sql {
   return sql`
     SELECT type, outcome, coalesce(reason, '') AS reason,
            coalesce(width_bucket(duration_ms - 1, ${BUCKETS_MS}::int[]), 0) AS bucket,
-           count(*) AS count, coalesce(sum(duration_ms), 0) AS duration_ms
+           sum(1 + repeats) AS count, coalesce(sum(duration_ms), 0) AS duration_ms
     FROM ${events}
     WHERE type IN ('code_requested', 'code_verified', 'code_failed', 'mail_sent', 'mail_failed')
     GROUP BY 1, 2, 3, 4`;

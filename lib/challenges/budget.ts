@@ -17,6 +17,8 @@ export interface Budget {
   sends: number[];
   /** Wrong passwords in the last 15 minutes. */
   failedLogins: number[];
+  /** Notices in the last hour. Only the holder lane has them. */
+  notices?: { kind: string; at: number }[];
 }
 
 export const FRESH_BUDGET: Budget = {
@@ -37,6 +39,7 @@ export function budgetAt(budget: Budget, now: number): Budget {
     misses,
     sends: within(budget.sends, HOUR),
     failedLogins: within(budget.failedLogins, LOGIN_WINDOW),
+    notices: budget.notices?.filter(({ at }) => at + HOUR > now),
   };
 }
 

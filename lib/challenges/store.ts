@@ -70,14 +70,6 @@ export async function findChallengeForLink(token: string): Promise<Challenge | u
     : undefined;
 }
 
-/** For a step on another address: voids this one's challenges, and makes any step under way on it start again. */
-export function voidAddress(email: string): Write[] {
-  return [
-    sql`UPDATE addresses SET version = version + 1 WHERE email = ${email}`,
-    sql`DELETE FROM challenges WHERE email = ${email}`,
-  ];
-}
-
 /** Removes the addresses in an SQL array, but for the step's own and any that someone has asked a code for since. */
 export function deleteOtherAddresses(addresses: Sql, own: string): Write {
   return sql`

@@ -35,6 +35,8 @@ export interface EventDraft {
   detail?: string;
   purpose?: Purpose;
   durationMs?: number;
+  /** Whom it concerns, where that is not the person whose request this is. */
+  about?: { userId: string; email: null; ip: null };
   /** For the webhooks that have opted in to codes. The log never gets it. */
   secret?: QueuedSecret;
 }

@@ -1,3 +1,9 @@
+/** The most that one of Postern's forms may send. The largest, with a passkey, is under 20 KB. */
+export const MAX_FORM_BYTES = 32 * 1024;
+
+/** The hidden field that names the account which a form was drawn for. */
+export const DRAWN_FOR = "drawnFor";
+
 /** What a server action tells its form. The text is already in the person's language. */
 export interface FormState {
   error?: string;

@@ -7,6 +7,9 @@ const { email, code, password, optional } = field;
 
 const locale = optional(field.locale);
 const secret = { code: optional(code), token: optional(field.token) };
+const removePasskeys = optional(field.flag).describe(
+  "Also removes every passkey, which a thief may have added.",
+);
 const mailRequest = {
   email,
   locale,
@@ -72,7 +75,7 @@ export const secondFactorInput = z
   .superRefine(either("code", "backupCode"));
 
 export const resetInput = z
-  .object({ email, ...secret, password, backupCode: optional(field.backupCode) })
+  .object({ email, ...secret, password, backupCode: optional(field.backupCode), removePasskeys })
   .superRefine(either("code", "token"));
 
 export const acceptInvitationInput = z
@@ -84,6 +87,7 @@ export const linkInput = z.object({
   token: field.token,
   password: optional(password),
   backupCode: optional(field.backupCode),
+  removePasskeys,
 });
 
 export const stepUpInput = z.object({ action: field.action });

@@ -15,6 +15,7 @@ export type Notice =
   | "passkey-added"
   | "passkey-removed"
   | "alert"
+  | "power-given"
   | "test";
 
 /** What a code and link are derived from, together with AUTH_SECRET. */

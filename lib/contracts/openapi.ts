@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { endpoints, type Endpoint } from "./endpoints";
+import { endpoints, failuresOf, type Endpoint } from "./endpoints";
 import { failure } from "./outputs";
 import { ERROR_STATUS } from "./result";
 
@@ -36,12 +36,18 @@ function request({ method, input }: Endpoint): object {
   };
 }
 
+function failureResponses(endpoint: Endpoint): object {
+  const codes = failuresOf(endpoint);
+  const responses = codes.map((code) => {
+    const alike = codes.filter((other) => ERROR_STATUS[other] === ERROR_STATUS[code]);
+    const description = alike.map((name) => `\`${name}\``).join(", ");
+    return [ERROR_STATUS[code], { $ref: "#/components/responses/Failure", description }];
+  });
+  return Object.fromEntries(responses);
+}
+
 function operation(operationId: string, endpoint: Endpoint): object {
   const { summary, auth, status = 200, output, contentType, mayRedirect } = endpoint;
-  const failures = Object.values(ERROR_STATUS).map((code) => [
-    code,
-    { $ref: "#/components/responses/Failure" },
-  ]);
   return {
     operationId,
     summary,
@@ -50,7 +56,7 @@ function operation(operationId: string, endpoint: Endpoint): object {
     responses: {
       [status]: { description: "Done", ...content(jsonSchema(output), contentType) },
       ...(mayRedirect && { 302: { description: "To `callback_url`, with `code` and `state` in its query" } }),
-      ...Object.fromEntries(failures),
+      ...failureResponses(endpoint),
     },
   };
 }

@@ -12,3 +12,9 @@ export function later(from: Date, milliseconds: number): Date {
 export function secondsUntil(moment: Date | number, now: Date): number {
   return Math.max(0, Math.ceil((Number(moment) - now.getTime()) / SECOND));
 }
+
+/** RFC 9110 §10.2.3: a number of seconds, or a date. */
+export function parseRetryAfter(header: string | null | undefined): number | undefined {
+  if (!header) return undefined;
+  return (/^\d+$/.test(header) ? Number(header) : secondsUntil(Date.parse(header), new Date())) || undefined;
+}

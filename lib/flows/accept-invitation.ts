@@ -2,6 +2,7 @@ import { fail, invalid, ok, type Result } from "@/lib/contracts/result";
 import { invitationStanding } from "@/lib/users/invitations";
 import { checkNewPassword } from "@/lib/users/password-rules";
 import { hashPassword } from "@/lib/users/passwords";
+import { hasSecondFactor } from "@/lib/users/user";
 import { admit, type Admission, type Entry } from "./admit";
 import type { Caller } from "./caller";
 import { prove, refuseProven, type Secret } from "./prove";
@@ -18,8 +19,13 @@ const PROBLEMS = {
 export type InvitationObstacle = keyof typeof PROBLEMS;
 
 /** An invitation's link lives for days, so it must never become a way into an account that is already in use. */
-export function invitationObstacle({ user, invitation, now }: Scene): InvitationObstacle | undefined {
-  if (user?.verifiedAt) return "member";
+export function invitationObstacle({
+  user,
+  invitation,
+  settings,
+  now,
+}: Scene): InvitationObstacle | undefined {
+  if (user?.verifiedAt || hasSecondFactor(user, settings)) return "member";
   const standing = invitation && !user?.disabledAt ? invitationStanding(invitation, now) : "revoked";
   if (standing === "open") return undefined;
   return standing === "accepted" ? "member" : standing;
@@ -37,7 +43,7 @@ export function acceptInvitation(
     const acceptable = password ? await checkNewPassword(password, step.email, step.settings) : ok();
     if (!acceptable.ok) return acceptable;
 
-    const proof = prove(step, "invite", input);
+    const proof = await prove(step, "invite", input);
     if (!proof.ok) return proof;
     const obstacle = invitationObstacle(step);
     if (obstacle) return refuseProven(step, "invite", `invitation_${obstacle}`, PROBLEMS[obstacle]);

@@ -2,12 +2,11 @@ import type { Account } from "@/lib/contracts/account";
 import { ok, type Result } from "@/lib/contracts/result";
 import type { Locale } from "@/lib/i18n/locales";
 import { prisma } from "@/lib/platform/prisma";
-import type { TrustedDevice } from "@/prisma/generated/client";
+import type { Event, TrustedDevice } from "@/prisma/generated/client";
 import type { Caller } from "./caller";
 import { currentSession, transactAsUser } from "./session";
 
 const RECENT = 10;
-const MAX_EXPORTED_EVENTS = 50_000;
 
 type Seen = Pick<TrustedDevice, "id" | "ip" | "userAgent" | "lastSeenAt">;
 
@@ -21,8 +20,14 @@ function listed(rows: Seen[], currentIds: string[]): Account["sessions"] {
   }));
 }
 
-/** With `everything`, the whole activity log comes too: that is the download. */
-export async function readAccount(caller: Caller, { everything = false } = {}): Promise<Result<Account>> {
+export function toActivity(event: Event): Account["activity"][number] {
+  const { createdAt, type, outcome, reason, purpose, actorId, ip, userAgent } = event;
+  // Where an admin acted, these are the admin's.
+  const origin = actorId ? { ip: null, userAgent: null } : { ip, userAgent };
+  return { at: createdAt.toISOString(), type, outcome, reason, purpose, ...origin };
+}
+
+export async function readAccount(caller: Caller): Promise<Result<Account>> {
   const session = await currentSession(caller);
   if (!session.ok) return session;
   const { user } = session.value;
@@ -37,11 +42,9 @@ export async function readAccount(caller: Caller, { everything = false } = {}): 
       include: { sessions: live, trustedDevices: live, passkeys: { orderBy: { createdAt: "asc" } } },
     }),
     prisma().event.findMany({
-      where: everything
-        ? { OR: [{ userId: user.id }, { email: user.email, userId: null }] }
-        : { userId: user.id, type: { notIn: ["code_requested", "code_verified"] } },
+      where: { userId: user.id, type: { notIn: ["code_requested", "code_verified"] } },
       orderBy: [{ createdAt: "desc" }, { id: "desc" }],
-      take: everything ? MAX_EXPORTED_EVENTS : RECENT,
+      take: RECENT,
     }),
   ]);
   return ok({
@@ -59,16 +62,7 @@ export async function readAccount(caller: Caller, { everything = false } = {}): 
       createdAt: createdAt.toISOString(),
       lastUsedAt: lastUsedAt?.toISOString() ?? null,
     })),
-    activity: events.map(({ createdAt, type, outcome, reason, purpose, actorId, ip, userAgent }) => ({
-      at: createdAt.toISOString(),
-      type,
-      outcome,
-      reason,
-      purpose,
-      // Where an admin acted, these are the admin's.
-      ip: actorId ? null : ip,
-      userAgent: actorId ? null : userAgent,
-    })),
+    activity: events.map(toActivity),
   });
 }
 

@@ -1,4 +1,5 @@
 import { fail, ok, type Result } from "@/lib/contracts/result";
+import { prisma } from "@/lib/platform/prisma";
 import { deleteSession } from "@/lib/sessions/sessions";
 import { deleteTrustedDevice, deleteTrustedDevices } from "@/lib/sessions/trusted-devices";
 import { checkNewPassword } from "@/lib/users/password-rules";
@@ -48,7 +49,9 @@ export function disableSecondFactor(caller: Caller): Promise<Result<void>> {
 
 /** Ends one of the caller's sessions or trusted devices. An id that is not theirs matches nothing. */
 export function revokeOne(caller: Caller, id: string): Promise<Result<void>> {
-  return transactAsUser(caller, (step, user) => {
+  return transactAsUser(caller, async (step, user) => {
+    const own = { where: { id, userId: user.id } };
+    if ((await prisma().session.count(own)) + (await prisma().trustedDevice.count(own)) === 0) return ok();
     step.write(deleteSession(user.id, id), deleteTrustedDevice(user.id, id));
     step.audit({ type: "signed_out", how: "revoked" });
     return ok();

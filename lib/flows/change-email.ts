@@ -1,16 +1,17 @@
 // These steps run on the new address, whose budgets they spend as a stranger would.
 import sql from "sql-template-tag";
-import { voidAddress } from "@/lib/challenges/store";
+import { withoutChallenges } from "@/lib/challenges/state";
+import { saveAddress } from "@/lib/challenges/store";
 import { displayEmail } from "@/lib/contracts/email";
 import { invalid, ok, type Result } from "@/lib/contracts/result";
 import { env } from "@/lib/platform/env";
-import { commit } from "@/lib/platform/writes";
-import { selectSessionOwner } from "@/lib/sessions/sessions";
 import { deleteRegistrations } from "@/lib/users/registrations";
+import { UNFINISHED, type User } from "@/lib/users/user";
 import type { Caller } from "./caller";
 import { codeStatus, type CodeStatus } from "./code-status";
 import { isDomainAllowed, type Refusal } from "./eligibility";
 import { prove, refuseProven } from "./prove";
+import { loadScene } from "./scene";
 import { sendChallenge, type Asked } from "./send-challenge";
 import { currentSession } from "./session";
 import type { Step } from "./step";
@@ -19,7 +20,13 @@ import { transact } from "./transact";
 
 function takenRefusal({ user }: Step): Refusal | undefined {
   if (user?.disabledAt) return "disabled";
-  return user?.verifiedAt ? "already_registered" : undefined;
+  return user?.verifiedAt || user?.importedAt ? "already_registered" : undefined;
+}
+
+/** Someone's unfinished registration gives way. As a guard it runs first, and so frees the address for this statement. */
+function removeUnfinished(step: Step, { id }: User): void {
+  step.guard(sql`DELETE FROM users WHERE id = ${id} AND ${UNFINISHED}`);
+  step.audit({ type: "user_deleted", about: { userId: id, email: null, ip: null } });
 }
 
 export async function startEmailChange(caller: Caller, email: string): Promise<Result<Asked>> {
@@ -52,19 +59,28 @@ export function completeEmailChange(
     if (!session.ok) return session;
     const { id: sessionId, user } = session.value;
 
-    const proof = prove(step, "change-email", input, { binding: sessionId });
+    const proof = await prove(step, "change-email", input, { binding: sessionId });
     if (!proof.ok) return proof;
     const refusal = takenRefusal(step);
     if (refusal) return refuseProven(step, "change-email", refusal);
 
-    // An unfinished registration gives way. It goes first, since writes in one statement have no order.
-    if (step.user) await commit([sql`DELETE FROM users WHERE id = ${step.user.id} AND verified_at IS NULL`]);
-    const role = env().adminEmails.includes(email) ? sql`'admin'` : sql`role`;
-    step.dependOn(selectSessionOwner(sessionId, step.now));
+    // The old address is guarded too, so that a reset or a revocation there and this change cannot both go through.
+    const old = await loadScene(caller, user.email);
+    if (old.lane !== "holder") return refuseProven(step, "change-email", "revoked");
+    const voided = saveAddress(
+      old.address,
+      withoutChallenges(old.address, () => true),
+      step.now,
+    );
+    step.guard(voided.guard);
+    if (step.user) removeUnfinished(step, step.user);
+
+    const promoted = user.role !== "admin" && env().adminEmails.includes(email);
+    const role = promoted ? "admin" : old.user?.role;
     step.write(
       sql`UPDATE users SET email = ${email}, role = ${role} WHERE id = ${user.id}`,
       deleteRegistrations(email),
-      ...voidAddress(user.email),
+      ...voided.writes,
     );
     step.attribution = { userId: user.id };
     step.audit({ type: "account_changed", how: "email-changed" });

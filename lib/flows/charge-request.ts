@@ -1,53 +1,56 @@
-import type { Lane } from "@/lib/challenges/state";
 import type { Reason } from "@/lib/contracts/events";
 import type { Purpose } from "@/lib/contracts/purposes";
 import { fail, ok, type Failure, type Result } from "@/lib/contracts/result";
-import { spendSolution } from "@/lib/limits/bot-check";
-import { charge } from "@/lib/limits/counters";
-import { requestLimits, type Limit } from "@/lib/limits/limits";
-import { refusedByRedis } from "@/lib/limits/redis-gate";
-import { env } from "@/lib/platform/env";
-import { getSettings } from "@/lib/settings/settings";
-import type { Caller } from "./caller";
+import { solvedPuzzle } from "@/lib/limits/bot-check";
+import type { Exceeded } from "@/lib/limits/counters";
+import { globalLimit, requestLimit, type LimitName } from "@/lib/limits/limits";
 import type { Step } from "./step";
-import { COUNTED } from "./transact";
 
-/** The limits that `transact` can charge as it loads: those of a sure stranger, with no check to come before them. */
-export async function prepayable({ ip, sessionId, knownUserIds }: Caller): Promise<Limit[]> {
-  const settings = await getSettings();
-  const plain = !sessionId && knownUserIds.length === 0 && settings.botCheck === "off" && !env().redis;
-  return plain ? requestLimits(ip, true, settings) : [];
+export interface MailRequest {
+  purpose: Purpose;
+  /** The caller has just passed a step-up, and so is asked for no bot check. */
+  confirmed?: boolean;
 }
 
-async function refusal(
-  step: Step,
-  stranger: boolean,
-  confirmed: boolean,
-): Promise<[Reason, Failure] | undefined> {
-  const { caller, settings, now } = step;
-  const checked = stranger && !confirmed && settings.botCheck !== "off";
-  const solved = checked && (await spendSolution(caller.botSolution, now));
-  if (checked && !solved && settings.botCheck === "always") return ["bot_check", fail("bot_check_required")];
+const asksForPuzzle = (step: Step, { confirmed }: MailRequest): boolean =>
+  !confirmed && step.settings.botCheck !== "off";
 
-  const limits = requestLimits(caller.ip, stranger, settings).filter(
-    ({ name }) => !solved || name !== "global_limit",
-  );
-  const exceeded = (await refusedByRedis(limits)) ?? (await step.once(COUNTED, () => charge(limits, now)));
-  if (!exceeded) return undefined;
-  const solvable = checked && exceeded.name === "global_limit";
-  return [
-    exceeded.name,
-    fail(solvable ? "bot_check_required" : "rate_limited", { retryAfter: exceeded.retryAfter }),
-  ];
+function refuse(step: Step, { purpose }: MailRequest, reason: Reason, failure: Failure): Failure {
+  step.audit({ type: "code_requested", purpose, failure: reason });
+  return failure;
 }
 
-/** The bot check and the per-IP and global limits, charged once however often the step is retried. */
-export async function chargeRequest(
-  step: Step,
-  { purpose, lane = step.lane, confirmed = false }: { purpose: Purpose; lane?: Lane; confirmed?: boolean },
-): Promise<Result<void>> {
-  const refused = await step.once("request-limits", () => refusal(step, lane === "stranger", confirmed));
-  if (!refused) return ok();
-  step.audit({ type: "code_requested", purpose, failure: refused[0] });
-  return refused[1];
+function refuseOver(step: Step, request: MailRequest, { name, retryAfter }: Exceeded<LimitName>): Failure {
+  const solvable = name === "global_limit" && asksForPuzzle(step, request);
+  return refuse(step, request, name, fail(solvable ? "bot_check_required" : "rate_limited", { retryAfter }));
+}
+
+async function hasSolvedPuzzle(step: Step, request: MailRequest): Promise<boolean> {
+  const use = asksForPuzzle(step, request) && (await solvedPuzzle(step.caller.botSolution));
+  return use ? !(await step.charges.spend(use)) : false;
+}
+
+/** Charges a stranger's request to its network, whether or not a mail follows. */
+export async function chargeRequest(step: Step, request: MailRequest): Promise<Result<void>> {
+  const { caller, settings, charges } = step;
+  const solved = await hasSolvedPuzzle(step, request);
+  if (!solved && asksForPuzzle(step, request) && settings.botCheck === "always")
+    return refuse(step, request, "bot_check", fail("bot_check_required"));
+
+  const own = requestLimit(caller.ip, settings);
+  // A request that the global limit turns away costs its network nothing.
+  const exceeded =
+    (await charges.check(own)) ??
+    (solved ? undefined : await charges.check(globalLimit(settings))) ??
+    (await charges.spend(own));
+  return exceeded ? refuseOver(step, request, exceeded) : ok();
+}
+
+/** Charges a stranger's mail, or its decoy, to the global limit. A solved puzzle gets past that. */
+export async function chargeMail(step: Step, request: MailRequest): Promise<Result<void>> {
+  const exceeded =
+    !(await hasSolvedPuzzle(step, request)) && (await step.charges.spend(globalLimit(step.settings)));
+  if (!exceeded) return ok();
+  step.undo();
+  return refuseOver(step, request, exceeded);
 }

@@ -3,8 +3,8 @@ import { budgetOf, withBudget } from "@/lib/challenges/state";
 import type { Reason } from "@/lib/contracts/events";
 import { fail, mapResult, ok, type Failure, type Result } from "@/lib/contracts/result";
 import { secondsUntil } from "@/lib/contracts/time";
-import { charge, refund } from "@/lib/limits/counters";
-import { loginLimit } from "@/lib/limits/limits";
+import { loginLimit, type Limit, type LimitName } from "@/lib/limits/limits";
+import { inNetworksTurn } from "@/lib/limits/password-turns";
 import { findTrustedDevice, touchTrustedDevice } from "@/lib/sessions/trusted-devices";
 import { hashPassword, needsRehash, pendingHashes, verifyPassword } from "@/lib/users/passwords";
 import { registrationByHash, someRegistrations } from "@/lib/users/registrations";
@@ -15,21 +15,20 @@ import { refuseMethod } from "./refuse-method";
 import { recordRegistration } from "./register";
 import { startSecondFactor, type PendingLogin } from "./second-factor";
 import type { Step } from "./step";
-import { transact } from "./transact";
+import { transact, type Decision } from "./transact";
 
 export type Login =
   | { next: "enter"; admission: Admission }
   | { next: "second-factor"; pending: PendingLogin }
   | { next: "verify-email"; registrationId: string };
 
-/** The IP pays in advance, so that parallel guesses cannot outrun its limit. */
+const limitOf = (step: Step): Limit<LimitName> => loginLimit(step.caller.ip, step.lane === "stranger");
+
+/** A right password commits only while the limit has room, so parallel guesses cannot outrun it. */
 async function refuseOverLimit(step: Step): Promise<Failure | undefined> {
   const wait = secondsUntil(nextLoginAt(budgetOf(step.address, step.lane, step.now)), step.now);
-  const limit = loginLimit(step.caller.ip, step.lane === "stranger");
   const exceeded =
-    wait > 0
-      ? { name: "login_limit" as const, retryAfter: wait }
-      : await step.once("login-limit", () => charge([limit], step.now));
+    wait > 0 ? { name: "login_limit" as const, retryAfter: wait } : await step.charges.check(limitOf(step));
   if (!exceeded) return undefined;
   step.audit({ type: "sign_in_failed", failure: exceeded.name });
   return fail("rate_limited", { retryAfter: exceeded.retryAfter });
@@ -42,7 +41,8 @@ async function findPendingPassword(step: Step, password: string): Promise<string
   return (await registrationByHash(email, hashes, now))?.id;
 }
 
-function chargeFailure(step: Step, reason: Reason): void {
+async function chargeFailure(step: Step, reason: Reason): Promise<void> {
+  await step.charges.spend(limitOf(step));
   const budget = budgetOf(step.address, step.lane, step.now);
   const failedLogins = [...budget.failedLogins, step.now.getTime()];
   step.address = withBudget(step.address, step.lane, { ...budget, failedLogins });
@@ -74,7 +74,7 @@ export function logIn(
   input: { email: string; password: string } & Entry,
 ): Promise<Result<Login>> {
   const { password } = input;
-  return transact(caller, input.email, async (step) => {
+  const decide: Decision<Login> = async (step) => {
     if (!step.settings.passwordEnabled) return refuseMethod(step, "sign_in_failed");
     const refusal = await refuseOverLimit(step);
     if (refusal) return refusal;
@@ -85,13 +85,13 @@ export function logIn(
     if (!user || !stored || !right || user.disabledAt) {
       // A pending password is charged too: it was also a guess at the account's own.
       const registrationId = await findPendingPassword(step, password);
-      chargeFailure(step, registrationId ? "not_verified" : reasonFor(user));
+      await chargeFailure(step, registrationId ? "not_verified" : reasonFor(user));
       return registrationId ? ok({ next: "verify-email", registrationId }) : fail("invalid_credentials");
     }
 
     step.takeTurn();
-    await step.once("refund", () => refund(loginLimit(caller.ip, step.lane === "stranger")));
-    if (!user.verifiedAt) {
+    // With a second factor, the emailed code that comes next also verifies the address.
+    if (!user.verifiedAt && !hasSecondFactor(user, step.settings)) {
       step.audit({ type: "sign_in_failed", failure: "not_verified" });
       return ok({
         next: "verify-email",
@@ -102,5 +102,6 @@ export function logIn(
       ? { ...user, passwordHash: await step.once("hash", () => hashPassword(password)) }
       : user;
     return afterPassword(step, step.user, input);
-  });
+  };
+  return inNetworksTurn(caller.ip, () => transact(caller, input.email, decide));
 }

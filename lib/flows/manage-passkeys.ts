@@ -6,9 +6,11 @@ import { prisma } from "@/lib/platform/prisma";
 import { insert } from "@/lib/platform/writes";
 import { deleteStepUp } from "@/lib/sessions/step-ups";
 import { creationOptions, readAnswer, verifyCreation, type Passkey } from "@/lib/users/passkeys";
+import type { User } from "@/lib/users/user";
 import type { Caller } from "./caller";
 import { isOffered, OFFER } from "./passkey-offer";
 import type { OwnDecision } from "./session";
+import type { Step } from "./step";
 import { transactConfirmed } from "./step-up";
 import { spendCeremony, UNKNOWN_PASSKEY } from "./use-passkey";
 
@@ -65,13 +67,18 @@ export function renamePasskey(
   );
 }
 
+/** Removes one of the user's passkeys, or with no id all of them, and says whether there was any. */
+export async function removePasskeys(step: Step, user: User, id?: string): Promise<boolean> {
+  const passkeys = await prisma().passkey.findMany({ where: { id, userId: user.id } });
+  if (passkeys.length === 0) return false;
+  step.write(sql`DELETE FROM passkeys WHERE id = ANY(${passkeys.map((passkey) => passkey.id)})`);
+  step.audit({ type: "account_changed", how: "passkey-removed" });
+  step.notify("passkey-removed", passkeys.map(({ name }) => name).join("”, “"));
+  return true;
+}
+
 export function removePasskey(caller: Caller, id: string): Promise<Result<void>> {
-  return transactConfirmed(caller, "change-factors", async (step, user) => {
-    const passkey = await prisma().passkey.findFirst({ where: { id, userId: user.id } });
-    if (!passkey) return fail("not_found");
-    step.write(sql`DELETE FROM passkeys WHERE id = ${id}`);
-    step.audit({ type: "account_changed", how: "passkey-removed" });
-    step.notify("passkey-removed", passkey.name);
-    return ok();
-  });
+  return transactConfirmed(caller, "change-factors", async (step, user) =>
+    (await removePasskeys(step, user, id)) ? ok() : fail("not_found"),
+  );
 }

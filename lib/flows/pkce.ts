@@ -28,7 +28,7 @@ export async function exchangeCode(
 
     if (grant.spent) {
       // RFC 6749 §4.1.2: a second use means that the code has leaked, and nobody knows which user was the thief.
-      if (grant.sessionId) step.write(deleteSession(user.id, grant.sessionId));
+      if (grant.sessionId) step.write(deleteSession(user.id, grant.sessionId), spendGrant(grant, null));
       step.audit({ type: "sign_in_failed", failure: "grant_replayed" });
       return fail("invalid_grant");
     }

@@ -4,7 +4,8 @@ import type { Reason } from "@/lib/contracts/events";
 import type { Purpose } from "@/lib/contracts/purposes";
 import { fail, invalid, ok, type Failure, type Result } from "@/lib/contracts/result";
 import type { ProblemKey } from "@/lib/i18n/messages";
-
+import type { Exceeded } from "@/lib/limits/counters";
+import { guessLimit, requestLimit, type LimitName } from "@/lib/limits/limits";
 import type { Step } from "./step";
 
 declare const redeemed: unique symbol;
@@ -22,23 +23,38 @@ export interface Secret {
   token?: string;
 }
 
+function refuseGuess(step: Step, purpose: Purpose, { name, retryAfter }: Exceeded<LimitName>): Failure {
+  step.audit({ type: "code_failed", purpose, failure: name });
+  return fail("rate_limited", { retryAfter });
+}
+
 /** Redeems a code or link. A right one is spent, and a wrong one charged, when the step commits. */
-export function prove<P extends Purpose>(
+export async function prove<P extends Purpose>(
   step: Step,
   purpose: P,
   { code = "", token }: Secret,
   { binding = "", lane = step.lane }: { binding?: string; lane?: Lane } = {},
-): Result<Proof<P>> {
+): Promise<Result<Proof<P>>> {
   const slot = { purpose, lane, binding };
+  const guesses = lane === "stranger" ? guessLimit(step.caller.ip, step.settings) : undefined;
+  // A network that is over its limit has no code compared. A link cannot be guessed, so a right one still works (G4).
+  const blocked = guesses && !token && (await step.charges.check(guesses));
+  if (blocked) return refuseGuess(step, purpose, blocked);
+
   const verdict = token
     ? redeemLink(step.address, slot, token, step.settings, step.now)
     : redeemCode(step.address, slot, code, step.settings, step.now);
-  step.address = verdict.state;
 
   if ("failure" in verdict) {
+    const exceeded = guesses && verdict.reason && (await step.charges.spend(guesses));
+    if (exceeded) return refuseGuess(step, purpose, exceeded);
+    step.address = verdict.state;
     if (verdict.reason) step.audit({ type: "code_failed", purpose, failure: verdict.reason });
     return verdict.failure;
   }
+  step.address = verdict.state;
+  // An office's sign-ins succeed, and so never add up to its limit. A sprayer's requests stay counted.
+  if (verdict.spent.lane === "stranger") step.charges.refund(requestLimit(step.caller.ip, step.settings));
   const by = token ? "link" : "code";
   step.audit({
     type: "code_verified",

@@ -1,4 +1,5 @@
 import { mapResult, ok, type Result } from "@/lib/contracts/result";
+import { inNetworksTurn } from "@/lib/limits/password-turns";
 import { checkNewPassword } from "@/lib/users/password-rules";
 import { hashPassword, pendingHashes } from "@/lib/users/passwords";
 import {
@@ -9,7 +10,7 @@ import {
   someRegistrations,
   type Registration,
 } from "@/lib/users/registrations";
-import { newUser, type User } from "@/lib/users/user";
+import { hasSecondFactor, newUser, type User } from "@/lib/users/user";
 import { admit, type Admission, type Entry } from "./admit";
 import type { Caller } from "./caller";
 import { chargeRequest } from "./charge-request";
@@ -18,11 +19,13 @@ import { askFor, prove, refuseProven, type Proof, type Secret } from "./prove";
 import { refuseMethod } from "./refuse-method";
 import { sendChallenge, type Asked } from "./send-challenge";
 import type { Step } from "./step";
-import { transact } from "./transact";
+import { transact, type Decision } from "./transact";
 import { verifyAddress } from "./verify-address";
 
 function registrationRefusal(step: Step): Refusal | undefined {
-  return entryRefusal(step) ?? (step.user?.verifiedAt ? "already_registered" : undefined);
+  // An import can bring a second factor with an unverified address. The mailbox alone must not open that account.
+  const taken = step.user?.verifiedAt || hasSecondFactor(step.user, step.settings);
+  return entryRefusal(step) ?? (taken ? "already_registered" : undefined);
 }
 
 /** Sets a password aside until its address is verified. A taken address gets the same, so that it reads the same. */
@@ -36,17 +39,21 @@ export async function recordRegistration(step: Step, password: string, name: str
 export function register(
   caller: Caller,
   input: { email: string; password: string; name?: string; destination?: string },
-): Promise<Result<Asked & { registrationId: string }>> {
-  return transact(caller, input.email, async (step) => {
+): Promise<Result<Asked & { registrationId?: string }>> {
+  const decide: Decision<Asked & { registrationId?: string }> = async (step) => {
     if (!step.settings.passwordEnabled) return refuseMethod(step, "code_requested", "verify-email");
     const acceptable = await checkNewPassword(input.password, step.email, step.settings);
     if (!acceptable.ok) return acceptable;
     // Before the hash, which is the costly part.
-    const allowed = await chargeRequest(step, { purpose: "verify-email" });
+    const allowed = step.lane === "stranger" ? await chargeRequest(step, { purpose: "verify-email" }) : ok();
     if (!allowed.ok) return allowed;
 
     const refusal = registrationRefusal(step);
-    const registrationId = await recordRegistration(step, input.password, input.name || null);
+    // Only the account's own browser is in another lane. It has no limit on requests, and nothing to hide from it.
+    const registrationId =
+      step.lane === "stranger"
+        ? await recordRegistration(step, input.password, input.name || null)
+        : undefined;
     if (!refusal && !step.user) {
       step.user = newUser(step.email, caller.locale, step.now);
       step.audit({ type: "user_created", purpose: "verify-email" });
@@ -59,7 +66,8 @@ export function register(
       destination,
     });
     return mapResult(asked, (value) => ({ ...value, registrationId }));
-  });
+  };
+  return inNetworksTurn(caller.ip, () => transact(caller, input.email, decide));
 }
 
 export function resendVerification(
@@ -115,7 +123,7 @@ async function claimPassword(
 
 async function verify(step: Step, input: Verification): Promise<Result<User>> {
   if (!step.settings.passwordEnabled) return refuseMethod(step, "code_failed", "verify-email");
-  const proof = prove(step, "verify-email", input);
+  const proof = await prove(step, "verify-email", input);
   if (!proof.ok) return proof;
   const refusal = registrationRefusal(step);
   if (refusal) return refuseProven(step, "verify-email", refusal);

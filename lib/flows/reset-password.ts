@@ -7,6 +7,7 @@ import { hasSecondFactor } from "@/lib/users/user";
 import { spendBackupCode } from "./backup-codes";
 import type { Caller } from "./caller";
 import { entryRefusal, type Refusal } from "./eligibility";
+import { removePasskeys } from "./manage-passkeys";
 import { askFor, prove, refuseProven, type Secret } from "./prove";
 import { refuseMethod } from "./refuse-method";
 import { revokeAccess } from "./revoke";
@@ -33,14 +34,14 @@ export function startReset(
 /** Sets the password and signs nobody in, so the second factor still stands between it and the account. */
 export function completeReset(
   caller: Caller,
-  input: { email: string; password: string; backupCode?: string } & Secret,
+  input: { email: string; password: string; backupCode?: string; removePasskeys?: boolean } & Secret,
 ): Promise<Result<{ id: string }>> {
   return transact(caller, input.email, async (step) => {
     if (!step.settings.passwordEnabled) return refuseMethod(step, "code_failed", "reset-password");
     const acceptable = await checkNewPassword(input.password, step.email, step.settings);
     if (!acceptable.ok) return acceptable;
 
-    const proof = prove(step, "reset-password", input);
+    const proof = await prove(step, "reset-password", input);
     if (!proof.ok) return proof;
     const refusal = resetRefusal(step);
     if (refusal) return refuseProven(step, "reset-password", refusal);
@@ -57,9 +58,14 @@ export function completeReset(
     const user = verifyAddress(step, proof.value);
     step.user = { ...user, passwordHash: await step.once("hash", () => hashPassword(input.password)) };
     revokeAccess(step, user);
+    if (input.removePasskeys) await removePasskeys(step, user);
     // Guesses at the old password, or made with it, would hold up the login that comes next.
-    const { sends } = budgetOf(step.address, "holder", step.now);
-    step.address = withBudget(withoutFailedLogins(step.address), "holder", { ...FRESH_BUDGET, sends });
+    const { sends, notices } = budgetOf(step.address, "holder", step.now);
+    step.address = withBudget(withoutFailedLogins(step.address), "holder", {
+      ...FRESH_BUDGET,
+      sends,
+      notices,
+    });
     step.audit({ type: "password_reset" });
     step.notify("password-changed");
     return ok({ id: user.id });

@@ -2,9 +2,10 @@ import sql from "sql-template-tag";
 import type { AddressState, Lane } from "@/lib/challenges/state";
 import { selectAddress, toAddressState, type StoredAddress } from "@/lib/challenges/store";
 import type { Settings } from "@/lib/contracts/settings";
-import { selectAndCharge, type Exceeded } from "@/lib/limits/counters";
-import type { Limit } from "@/lib/limits/limits";
-import { fromRow } from "@/lib/platform/db";
+import type { LoadedCounters } from "@/lib/limits/charges";
+import { selectCounters, type RateCounter } from "@/lib/limits/counters";
+import { networkLimits, refusalRowLimit } from "@/lib/limits/limits";
+import { fromRow, preparedQuery } from "@/lib/platform/db";
 import { selectSessionOwner } from "@/lib/sessions/sessions";
 import { getSettings } from "@/lib/settings/settings";
 import { selectInvitation, type Invitation } from "@/lib/users/invitations";
@@ -19,6 +20,7 @@ export interface Scene {
   user: User | null;
   invitation: Invitation | null;
   lane: Lane;
+  counted: LoadedCounters;
 }
 
 interface Row {
@@ -26,6 +28,7 @@ interface Row {
   account: object | null;
   invitation: object | null;
   sessionOwner: string | null;
+  counters: object[] | null;
 }
 
 function laneOf(caller: Caller, user: User | null, sessionOwner: string | null): Lane {
@@ -34,19 +37,16 @@ function laneOf(caller: Caller, user: User | null, sessionOwner: string | null):
   return caller.knownUserIds.includes(user.id) ? "known" : "stranger";
 }
 
-/** `limits` are charged by the same statement, which saves the commonest request a round trip. */
-export async function loadScene(
-  caller: Caller,
-  email: string,
-  limits: Limit[] = [],
-): Promise<Scene & { exceeded?: Exceeded }> {
+export async function loadScene(caller: Caller, email: string): Promise<Scene> {
   const [settings, start] = [await getSettings(), new Date()];
-  const columns = sql`
+  const limits = [...networkLimits(caller.ip, settings), refusalRowLimit(caller.ip)];
+  const [row] = await preparedQuery<Row>(sql`
+    SELECT
     (${selectAddress(email)}) AS address,
     (${selectUser(email)}) AS account,
     (${selectInvitation(email)}) AS invitation,
-    (${selectSessionOwner(caller.sessionId, start)}) AS session_owner`;
-  const { row, exceeded } = await selectAndCharge<Row>(columns, limits, start);
+    (${selectSessionOwner(caller.sessionId, start)}) AS session_owner,
+    (SELECT json_agg(c) FROM (${selectCounters(limits)}) c) AS counters`);
   const user = row?.account ? fromRow<User>(row.account) : null;
   return {
     // Taken after the load, so that nothing in the scene lies in its future.
@@ -56,6 +56,6 @@ export async function loadScene(
     user,
     invitation: row?.invitation ? fromRow<Invitation>(row.invitation) : null,
     lane: laneOf(caller, user, row?.sessionOwner ?? null),
-    exceeded,
+    counted: { limits, counters: row?.counters?.map(fromRow<RateCounter>) ?? [] },
   };
 }

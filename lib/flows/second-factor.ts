@@ -14,6 +14,7 @@ import { loadScene, type Scene } from "./scene";
 import { sendChallenge, type Asked } from "./send-challenge";
 import type { Step } from "./step";
 import { transact } from "./transact";
+import { verifyAddress } from "./verify-address";
 
 /** A login that has had its password. It is good only while its challenge stands, which a password change ends. */
 interface Attempt extends Entry {
@@ -102,13 +103,19 @@ export function completeSecondFactor(
   token: string | undefined,
   input: { code?: string; backupCode?: string; rememberDevice?: boolean } & Entry,
 ): Promise<Result<Admission>> {
-  return transactPending(caller, token, (step, user, attempt) => {
+  return transactPending(caller, token, async (step, user, attempt) => {
     const slot = slotOf(attempt.binding);
     const entry = { challenge: input.challenge ?? attempt.challenge };
     if (!input.backupCode) {
-      const proof = prove(step, "second-factor", { code: input.code }, slot);
-      return proof.ok ? ok(admit(step, user, "second-factor", entry, input.rememberDevice)) : proof;
+      const proof = await prove(step, "second-factor", { code: input.code }, slot);
+      if (!proof.ok) return proof;
+      const verified = user.verifiedAt
+        ? user
+        : { ...verifyAddress(step, proof.value), passwordHash: user.passwordHash };
+      return ok(admit(step, verified, "second-factor", entry, input.rememberDevice));
     }
+    // The password and the backup codes of an unverified account both came from a file, and say nothing of the mailbox.
+    if (!user.verifiedAt) return fail("email_not_verified");
     const spent = spendBackupCode(step, user, input.backupCode, slot);
     if (!spent.ok) return spent;
     step.address = withoutChallenges(step.address, (challenge) => isInSlot(challenge, slot));

@@ -10,10 +10,9 @@ import {
 } from "@/lib/challenges/state";
 import { challengeStatus, type ChallengeStatus } from "@/lib/challenges/status";
 import type { MailPayload, Notice, QueuedSecret } from "@/lib/contracts/mail";
-import type { Purpose } from "@/lib/contracts/purposes";
 import { fail, ok, type Result } from "@/lib/contracts/result";
 import { env } from "@/lib/platform/env";
-import { chargeRequest } from "./charge-request";
+import { chargeMail, chargeRequest, type MailRequest } from "./charge-request";
 import { mayGoPasswordless, type Refusal } from "./eligibility";
 import type { Step } from "./step";
 
@@ -23,16 +22,13 @@ const SAID_BY_MAIL: Partial<Record<Refusal, Notice>> = {
   already_registered: "already-registered",
 };
 
-export interface ChallengeRequest {
-  purpose: Purpose;
+export interface ChallengeRequest extends MailRequest {
   binding?: string;
   lane?: Lane;
   /** Makes the challenge a decoy. */
   refusal?: Refusal;
-  /** An admin is sending it, so the limits on callers do not apply. Those on the address do. */
+  /** An admin is sending it. */
   vouched?: boolean;
-  /** The caller has just passed a step-up, and so is asked for no bot check. */
-  confirmed?: boolean;
   destination?: string;
   registrationId?: string;
   /** More for the mail than the secret. */
@@ -98,7 +94,8 @@ function queueMail(
 export async function sendChallenge(step: Step, request: ChallengeRequest): Promise<Result<Asked>> {
   const { purpose, refusal, vouched, destination, registrationId } = request;
   const slot: Slot = { purpose, lane: request.lane ?? step.lane, binding: request.binding ?? "" };
-  const allowed = vouched ? ok() : await chargeRequest(step, request);
+  const stranger = slot.lane === "stranger";
+  const allowed = stranger ? await chargeRequest(step, request) : ok();
   if (!allowed.ok) return allowed;
 
   const issued = issue(
@@ -113,6 +110,9 @@ export async function sendChallenge(step: Step, request: ChallengeRequest): Prom
     if (!earlierMail) return fail("rate_limited", { retryAfter: issued.retryAfter });
     return ok({ status: challengeStatus(step.address, slot, step.settings, step.now), held: issued });
   }
+
+  const charged = stranger ? await chargeMail(step, request) : ok();
+  if (!charged.ok) return charged;
 
   step.address = issued.state;
   const status = challengeStatus(step.address, slot, step.settings, step.now);

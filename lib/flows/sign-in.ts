@@ -2,24 +2,22 @@ import { ok, type Result } from "@/lib/contracts/result";
 import { allowsPasswordless } from "@/lib/contracts/settings";
 import { admit, type Admission, type Entry } from "./admit";
 import type { Caller } from "./caller";
-import { prepayable } from "./charge-request";
 import { passwordlessRefusal } from "./eligibility";
 import { makeOffer } from "./passkey-offer";
 import { prove, refuseProven, type Secret } from "./prove";
 import { refuseMethod } from "./refuse-method";
 import { sendChallenge, type Asked } from "./send-challenge";
-import { transact, type Decision } from "./transact";
+import { transact } from "./transact";
 import { verifyAddress } from "./verify-address";
 
-export async function startSignIn(
+export function startSignIn(
   caller: Caller,
   { email, destination }: { email: string; destination?: string },
 ): Promise<Result<Asked>> {
-  const decide: Decision<Asked> = (step) => {
+  return transact(caller, email, (step) => {
     if (!allowsPasswordless(step.settings)) return refuseMethod(step, "code_requested", "sign-in");
     return sendChallenge(step, { purpose: "sign-in", refusal: passwordlessRefusal(step), destination });
-  };
-  return transact(caller, email, decide, await prepayable(caller));
+  });
 }
 
 export function completeSignIn(
@@ -27,10 +25,10 @@ export function completeSignIn(
   input: { email: string } & Secret & Entry,
   { offerPasskey = false } = {},
 ): Promise<Result<Admission>> {
-  return transact(caller, input.email, (step) => {
+  return transact(caller, input.email, async (step) => {
     if (!allowsPasswordless(step.settings)) return refuseMethod(step, "code_failed", "sign-in");
 
-    const proof = prove(step, "sign-in", input);
+    const proof = await prove(step, "sign-in", input);
     if (!proof.ok) return proof;
     const refusal = passwordlessRefusal(step);
     if (refusal) return refuseProven(step, "sign-in", refusal);

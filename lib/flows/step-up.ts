@@ -25,8 +25,8 @@ export function completeStepUp(
   caller: Caller,
   { action, code }: { action: string; code: string },
 ): Promise<Result<void>> {
-  return transactAsUser(caller, (step, _user, sessionId) => {
-    const proof = prove(step, "step-up", { code }, { binding: bindingOf(sessionId, action) });
+  return transactAsUser(caller, async (step, _user, sessionId) => {
+    const proof = await prove(step, "step-up", { code }, { binding: bindingOf(sessionId, action) });
     if (!proof.ok) return proof;
     step.write(recordStepUp(sessionId, action, step.now));
     return ok();

@@ -1,19 +1,30 @@
 import type { Sql } from "sql-template-tag";
-import { recordEvents, type EventContext } from "@/lib/audit/record";
+import { insertEvents, newEvent, type EventContext } from "@/lib/audit/record";
+import { countRepeats } from "@/lib/audit/repeats";
+import { afterNotice } from "@/lib/challenges/notices";
 import type { AddressState, Lane } from "@/lib/challenges/state";
 import { saveAddress } from "@/lib/challenges/store";
 import type { EventDraft } from "@/lib/contracts/events";
 import type { MailPayload, Notice } from "@/lib/contracts/mail";
 import type { Settings } from "@/lib/contracts/settings";
 import { DAY, later } from "@/lib/contracts/time";
+import { Charges, type LoadedCounters } from "@/lib/limits/charges";
+import { networkOf } from "@/lib/limits/ip";
+import { refusalRowLimit, type Limit } from "@/lib/limits/limits";
 import { enqueue, newMessage, type Message } from "@/lib/outbox/queue";
-import { commit, commitIf, type Write } from "@/lib/platform/writes";
+import { commitIf, type Write } from "@/lib/platform/writes";
 import { saveInvitation, type Invitation } from "@/lib/users/invitations";
 import { saveUser, type User } from "@/lib/users/user";
 import { getWebhooks } from "@/lib/webhooks/endpoints";
 import type { Caller } from "./caller";
 import type { Scene } from "./scene";
 import { webhookMessages } from "./webhook-messages";
+
+/** What a request keeps from one try of its step to the next. */
+export interface Memory {
+  results: Map<string, Promise<unknown>>;
+  countedInRedis: Map<string, Limit>;
+}
 
 type MailDraft = Pick<MailPayload, "template"> & Partial<MailPayload>;
 
@@ -26,12 +37,16 @@ export class Step implements Scene {
   readonly settings: Settings;
   readonly email: string;
   readonly lane: Lane;
+  readonly counted: LoadedCounters;
+  readonly charges: Charges;
   address: AddressState;
   user: User | null;
   invitation: Invitation | null;
   /** Overrides for whom the audit log names. */
   attribution: Partial<EventContext> = {};
 
+  private mustWinRace = false;
+  private guards: Write[] = [];
   private writes: Write[] = [];
   private conditions: Sql[] = [];
   private events: EventDraft[] = [];
@@ -40,12 +55,14 @@ export class Step implements Scene {
   constructor(
     readonly caller: Caller,
     private readonly loaded: Scene,
-    private readonly memory: Map<string, Promise<unknown>>,
+    private readonly memory: Memory,
   ) {
     this.now = loaded.now;
     this.settings = loaded.settings;
     this.email = loaded.address.email;
     this.lane = loaded.lane;
+    this.counted = loaded.counted;
+    this.charges = new Charges(loaded.counted, loaded.now, memory.countedInRedis);
     this.address = loaded.address;
     this.user = loaded.user;
     this.invitation = loaded.invitation;
@@ -53,6 +70,11 @@ export class Step implements Scene {
 
   write(...writes: Write[]): void {
     this.writes.push(...writes);
+  }
+
+  /** A write that runs before the others. If it touches no row, the step is decided again. */
+  guard(write: Write): void {
+    this.guards.push(write);
   }
 
   /** The step commits only while this query finds a row. For facts that belong to another address. */
@@ -65,7 +87,7 @@ export class Step implements Scene {
    * or parallel guesses could share one attempt.
    */
   takeTurn(): void {
-    this.address = { ...this.address };
+    this.mustWinRace = true;
   }
 
   audit(event: EventDraft): void {
@@ -78,8 +100,15 @@ export class Step implements Scene {
     this.messages.push(newMessage("mail", to, payload, { now: this.now, expiresAt, challengeNonce }));
   }
 
-  /** Tells the account's owner of a change, in the owner's own language. */
+  queue(messages: Message[]): void {
+    this.messages.push(...messages);
+  }
+
+  /** Tells the account's owner of a change, in the owner's own language, unless that notice's hourly budget is spent. */
   notify(template: Notice, detail?: string, to = this.email): void {
+    const address = to === this.email ? afterNotice(this.address, template, this.now) : this.address;
+    if (!address) return;
+    this.address = address;
     this.mail(
       { template, detail, locale: this.user?.locale ?? this.caller.locale },
       later(this.now, DAY),
@@ -88,10 +117,11 @@ export class Step implements Scene {
     );
   }
 
-  /** For work that must not be repeated when the step is: charging a limit, hashing a password. */
+  /** For work that must not be repeated when the step is: hashing a password. */
   once<T>(name: string, work: () => Promise<T>): Promise<T> {
-    if (!this.memory.has(name)) this.memory.set(name, work());
-    return this.memory.get(name) as Promise<T>;
+    const { results } = this.memory;
+    if (!results.has(name)) results.set(name, work());
+    return results.get(name) as Promise<T>;
   }
 
   /** Drops all that was decided, so that a right code is not spent. */
@@ -100,6 +130,8 @@ export class Step implements Scene {
     this.takeTurn();
     this.user = this.loaded.user;
     this.invitation = this.loaded.invitation;
+    this.charges.cancelRefunds();
+    this.guards = [];
     this.writes = [];
     this.events = [];
     this.messages = [];
@@ -122,17 +154,37 @@ export class Step implements Scene {
       createdAt: now,
       ...this.attribution,
     };
-    const messages = [...this.messages, ...webhookMessages(await getWebhooks(), this.events, context)];
-    const records = [...recordEvents(this.events, context), ...enqueue(messages)];
+    const changed = this.address !== loaded.address || changes.length > 0;
+    const events = this.events.map((event) => newEvent(event, context));
+    const onlyCounted = !changed && (await this.isRepeatedRefusal());
+    const messages = onlyCounted
+      ? []
+      : [...this.messages, ...webhookMessages(await getWebhooks(), this.events, context)];
 
-    if (this.address === loaded.address && changes.length === 0) {
-      // A bare refusal does not move the version. If it did, a flood of them could make the owner lose every race.
-      await commit(records);
-    } else {
-      const { guard, writes } = saveAddress(loaded.address, this.address, now);
-      if (!(await commitIf(guard, [...writes, ...changes, ...records], this.conditions))) return false;
-    }
+    // A bare refusal does not move the address's version. If it did, a flood of them could make the owner lose every race.
+    const address = changed || this.mustWinRace ? saveAddress(loaded.address, this.address, now) : undefined;
+    const charged = this.charges.toCommit();
+    const committed = await commitIf(
+      [...(address ? [address.guard] : []), ...this.guards, ...charged.guards],
+      [
+        ...(address?.writes ?? []),
+        ...changes,
+        ...insertEvents(onlyCounted ? [] : events),
+        ...enqueue(messages),
+        ...charged.writes,
+      ],
+      [...this.conditions, ...charged.conditions],
+    );
+    if (!committed) return false;
+    await this.charges.afterCommit();
+    if (onlyCounted) await countRepeats(events, networkOf(caller.ip));
     if (messages.length > 0) caller.dispatch(messages);
     return true;
+  }
+
+  /** Whether this step only refuses, and its network has had its share of rows in the activity log. */
+  private async isRepeatedRefusal(): Promise<boolean> {
+    const refusal = this.events.length > 0 && this.events.every(({ failure }) => failure);
+    return refusal && Boolean(await this.charges.spend(refusalRowLimit(this.caller.ip)));
   }
 }

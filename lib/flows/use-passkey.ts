@@ -1,7 +1,6 @@
 import sql from "sql-template-tag";
 import { fail, ok, type Result } from "@/lib/contracts/result";
-import { later } from "@/lib/contracts/time";
-import { claimOnce } from "@/lib/limits/counters";
+import { singleUse } from "@/lib/limits/limits";
 import { query } from "@/lib/platform/db";
 import { prisma } from "@/lib/platform/prisma";
 import { recordStepUp } from "@/lib/sessions/step-ups";
@@ -35,10 +34,8 @@ export async function hasPasskey(userId: string): Promise<boolean> {
   return (await query(sql`SELECT FROM passkeys WHERE user_id = ${userId} LIMIT 1`)).length > 0;
 }
 
-export function spendCeremony(step: Step, { challengeId }: Answer): Promise<boolean> {
-  return step.once("passkey-challenge", () =>
-    claimOnce(`passkey:${challengeId}`, later(step.now, CEREMONY_LIFETIME), step.now),
-  );
+export async function spendCeremony(step: Step, { challengeId }: Answer): Promise<boolean> {
+  return !(await step.charges.spend(singleUse(`passkey:${challengeId}`, CEREMONY_LIFETIME)));
 }
 
 async function provePasskey(step: Step, user: User, answer: Answer): Promise<boolean> {

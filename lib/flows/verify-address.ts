@@ -8,7 +8,7 @@ import type { Step } from "./step";
 /** What follows from holding the mailbox: the account exists, is verified, and has the role it was promised. */
 export function verifyAddress(
   step: Step,
-  proof: Proof<"sign-in" | "verify-email" | "reset-password" | "invite">,
+  proof: Proof<"sign-in" | "verify-email" | "reset-password" | "invite" | "second-factor">,
 ): User {
   const { purpose } = proof.challenge;
   if (!step.user) step.audit({ type: "user_created", purpose });
@@ -20,10 +20,11 @@ export function verifyAddress(
     // An app that waits for this moment by trying the pending password has been charged for each try.
     step.address = withoutFailedLogins(step.address);
     step.audit({ type: "email_verified", purpose });
+    // Passwords chosen before this moment may be anyone's. Later ones can never be claimed, and are left to expire:
+    // dropping them would tell whoever chose one that the owner had just signed in (G5).
+    step.write(deleteRegistrations(step.email));
   }
 
-  // Passwords chosen before this moment may be anyone's.
-  step.write(deleteRegistrations(step.email));
   step.user = withPromisedRole(step, user, { byMailbox: true });
   return step.user;
 }

@@ -30,7 +30,15 @@ export function webhookMessages(
       events.flatMap((event) => {
         const type = WEBHOOK_EVENT_NAMES.find((name) => WEBHOOK_EVENTS[name] === event.type);
         if (!type || !wanted.includes(type) || (type === "code.requested" && event.failure)) return [];
-        const data = { userId, email, ip, purpose: event.purpose, method: event.how, reason: event.failure };
+        const data = {
+          userId,
+          email,
+          ip,
+          ...event.about,
+          purpose: event.purpose,
+          method: event.how,
+          reason: event.failure,
+        };
         return webhookMessage(id, { type, data, secret: includeCodes ? event.secret : undefined }, createdAt);
       }),
     );

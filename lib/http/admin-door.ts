@@ -6,7 +6,7 @@ import { parseInput } from "@/lib/contracts/parse";
 import { mapResult, type Result } from "@/lib/contracts/result";
 import type { Outcome } from "@/lib/outbox/queue";
 import { describeFailure } from "./describe-failure";
-import { formDoor, parsed, type FormHandler, type FormOutcome } from "./form-door";
+import { formDoor, parsed, type FormFailure, type FormHandler, type FormOutcome } from "./form-door";
 import { demand } from "./guards";
 import { orUnavailable, pageVisit, queryOf, type PageProps } from "./page-visit";
 import type { Visit } from "./visit";
@@ -15,7 +15,11 @@ import type { Visit } from "./visit";
 export function adminDoor(handle: Parameters<typeof formDoor>[0]): FormAction {
   return formDoor(async (values, visit, form) => {
     const admin = await authorise(visit.caller);
-    return admin.ok ? handle(values, visit, form) : admin;
+    if (!admin.ok) return admin;
+    const result = await handle(values, visit, form);
+    if (result.ok) return result;
+    const failure: FormFailure = { ...result, echoAll: true };
+    return failure;
   });
 }
 

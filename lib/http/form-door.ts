@@ -1,8 +1,8 @@
 import { refresh } from "next/cache";
 import { redirect, unstable_rethrow } from "next/navigation";
 import type { z } from "zod";
-
-import type { FormAction, FormState } from "@/lib/contracts/form";
+import { pathWith } from "@/lib/contracts/destination";
+import { DRAWN_FOR, type FormAction, type FormState } from "@/lib/contracts/form";
 import { parseInput } from "@/lib/contracts/parse";
 import { fail, type Failure, type Result } from "@/lib/contracts/result";
 import { env } from "@/lib/platform/env";
@@ -19,22 +19,41 @@ export type FormOutcome = { redirect: string } | FormState;
 
 export type FormHandler<Input> = (input: Input, visit: PageVisit) => Promise<Result<FormOutcome>>;
 
+/** Only a caller who is known to be an admin gets a long form back whole. */
+export type FormFailure = Failure & { echoAll?: boolean };
+
 const NEVER_ECHOED = ["password", "backupCode", "token", "passkey", "altcha"];
+
+const MAX_ECHO = 3_000;
 
 function valuesOf(form: FormData): FormValues {
   const entries = [...form].filter((entry): entry is [string, string] => typeof entry[1] === "string");
   return Object.fromEntries(entries.filter(([name]) => !name.startsWith("$ACTION")));
 }
 
-function stateAfter(visit: PageVisit, failure: Failure, values: FormValues): FormState {
+/** What is put back in a form after a failure. Escaping makes text many times longer, so there is a bound. */
+function echoOf(values: FormValues, failure: Failure, maxLength: number): FormValues {
   // A code is put back only when it was not judged wrong, and some other field is what needs mending.
   const keepCode = failure.fields && !failure.fields.code;
-  const kept = Object.entries(values).map(([name, value]) => {
+  const kept: FormValues = {};
+  let room = maxLength;
+  for (const [name, value] of Object.entries(values)) {
     const echoed = name === "code" ? keepCode : !NEVER_ECHOED.includes(name);
-    return [name, echoed ? value : ""];
-  });
+    room -= name.length;
+    if (room < 0) break;
+    kept[name] = echoed && value.length <= room ? value : "";
+    room -= kept[name].length;
+  }
+  return kept;
+}
+
+function stateAfter(visit: PageVisit, failure: FormFailure, values: FormValues): FormState {
   const botCheck = failure.code === "bot_check_required" ? visit.t("common.checkingBrowser") : undefined;
-  return { ...describeFailure(visit.t, failure), botCheck, values: Object.fromEntries(kept) };
+  return {
+    ...describeFailure(visit.t, failure),
+    botCheck,
+    values: echoOf(values, failure, failure.echoAll ? Infinity : MAX_ECHO),
+  };
 }
 
 /** Parses a form's values for a handler. */
@@ -54,7 +73,10 @@ export function formDoor(
 ): FormAction {
   return async (_previous, form) => {
     const visit = await pageVisit();
-    const values = form instanceof FormData ? valuesOf(form) : {};
+    const { [DRAWN_FOR]: drawnFor, ...values } = form instanceof FormData ? valuesOf(form) : {};
+    // Someone has signed in to another account in this browser since the page was drawn.
+    if (drawnFor && visit.userId && drawnFor !== visit.userId)
+      redirect(pathWith("/outdated", { reason: "account", callbackUrl: visit.path }));
     let result: Result<FormOutcome>;
     try {
       // Next.js skips its own origin check when the header is missing.

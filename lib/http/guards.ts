@@ -7,13 +7,21 @@ import type { PublicUser } from "@/lib/contracts/user";
 import { currentSession } from "@/lib/flows/session";
 import { checkStepUp } from "@/lib/flows/step-up";
 import { detourFor } from "./detour";
+import { requestMethod } from "./node-server";
 import { provenanceOf } from "./origin";
 import { orUnavailable, pageVisit } from "./page-visit";
 
-/** Next.js lets an action through when it has no Origin header. A cookie must not authorise that. */
-async function isForgedAction(headers: Headers): Promise<boolean> {
-  const hasBody = headers.has("next-action") || headers.has("content-type");
-  return hasBody && !["own", "allowed"].includes(await provenanceOf(headers));
+/** Where the method is unknown: a browser gives every write an Origin, and any other client's has a body. */
+function isWrite(headers: Headers): boolean {
+  const method = requestMethod(headers);
+  if (method) return !["GET", "HEAD", "OPTIONS"].includes(method);
+  const hasBody = Number(headers.get("content-length")) > 0 || headers.has("transfer-encoding");
+  return hasBody || headers.has("origin") || headers.has("next-action");
+}
+
+/** A cookie authorises a write only from a trusted origin. Next.js checks that for actions alone, and only with an Origin. */
+async function isForgedWrite(headers: Headers): Promise<boolean> {
+  return isWrite(headers) && !["own", "allowed"].includes(await provenanceOf(headers));
 }
 
 /** The value that a page needs. On a failure the person is sent to where it can be put right. */
@@ -27,7 +35,7 @@ export async function demand<T>(work: Promise<Result<T>> | Result<T>): Promise<T
 /** The signed-in user, or null. Checked against the database, once for each request. */
 export const getUser = cache(async (): Promise<PublicUser | null> => {
   const { caller, headers } = await pageVisit();
-  if (await orUnavailable(isForgedAction(headers))) return null;
+  if (await orUnavailable(isForgedWrite(headers))) return null;
   const session = await orUnavailable(currentSession(caller));
   return session.ok ? session.value.user : null;
 });

@@ -48,11 +48,13 @@ export function failureResponse(
     action,
     pendingToken,
   };
-  return json(
-    body,
-    ERROR_STATUS[code],
-    retryAfter === undefined ? headers : { ...headers, "retry-after": String(retryAfter) },
-  );
+  const status = ERROR_STATUS[code];
+  return json(body, status, {
+    ...headers,
+    ...(retryAfter !== undefined && { "retry-after": String(retryAfter) }),
+    // RFC 6750 §3.
+    ...(status === 401 && { "www-authenticate": 'Bearer realm="Postern"' }),
+  });
 }
 
 function corsHeaders(request: Request): Record<string, string> {

@@ -1,28 +1,20 @@
 import { serialize } from "cookie";
 import { NextResponse, type NextRequest } from "next/server";
-import { pathWith } from "@/lib/contracts/destination";
 import { pkceChallenge } from "@/lib/contracts/fields";
-import { MAX_UPLOAD_BYTES } from "@/lib/contracts/import";
 import { DAY, HOUR } from "@/lib/contracts/time";
 import { LOCALES } from "@/lib/i18n/locales";
 import { env } from "@/lib/platform/env";
 import { BACKUP_CODES_COOKIE, cookieName, cookieOptions, PKCE_COOKIE } from "./cookies";
 import { LOCALE_COOKIE } from "./language";
-import { isOwnOrigin } from "./origin";
 import { MOVED, rightAddressFor } from "./other-hosts";
 import { isOwnPage } from "./own-pages";
 import { LOCALE_HEADER, PATH_HEADER } from "./page-headers";
-import { isFromOtherBuild } from "./posted-forms";
+import { formFault } from "./posted-forms";
+import { refuseForm } from "./refuse-form";
 import { securityHeaders } from "./security-headers";
 
 /** These pages are rendered whole on the server, which a page cannot do and also set its status. */
 const STATUS: Record<string, number> = { "/bad-request": 400, "/forbidden": 403, "/unavailable": 503 };
-
-/** Answers a post with a page, on the host where the form was if that is one of ours. */
-function seeOther({ headers }: NextRequest, path: string): NextResponse {
-  const from = headers.get("origin");
-  return NextResponse.redirect((from && isOwnOrigin(from, headers) ? from : env().origin) + path, 303);
-}
 
 /** Prepares a request for a page, and does for it what a page cannot: set cookies and a status. */
 export async function preparePage(request: NextRequest): Promise<NextResponse> {
@@ -35,8 +27,8 @@ export async function preparePage(request: NextRequest): Promise<NextResponse> {
 
   const elsewhere = request.method === "GET" && isOwnPage(path) && rightAddressFor(url, request.headers);
   if (elsewhere) return NextResponse.redirect(elsewhere, { headers: { "cache-control": "no-store" } });
-  if (request.method === "POST" && (await isFromOtherBuild(request)))
-    return seeOther(request, pathWith("/outdated", { callbackUrl: here }));
+  const fault = request.method === "POST" && (await formFault(request, path));
+  if (fault) return refuseForm(request, fault, here);
 
   const headers = new Headers(request.headers);
   headers.set(PATH_HEADER, here);
@@ -49,11 +41,6 @@ export async function preparePage(request: NextRequest): Promise<NextResponse> {
     searchParams.has("callback_url") || request.cookies.has(cookieName(PKCE_COOKIE)),
   );
   headers.set("content-security-policy", security["content-security-policy"] ?? "");
-
-  // Next.js would answer an upload over its own limit with a bare 500.
-  if (path === "/admin/users" && Number(headers.get("content-length")) > MAX_UPLOAD_BYTES * 1.1) {
-    return seeOther(request, `${path}?tooLarge=1#import`);
-  }
 
   const response = NextResponse.next({ request: { headers }, headers: security, status: STATUS[path] });
   if (request.method !== "GET") return response;

@@ -32,10 +32,16 @@ export const pageVisit = cache(async (): Promise<PageVisit> => {
   return { ...visit, path: safeDestination(sent.get(PATH_HEADER) ?? undefined, env().origin) ?? "/" };
 });
 
+/** Longer than any value that is accepted, and a bound on what a page echoes. */
+const MAX_QUERY_VALUE = 2_000;
+
 /** The query, with one value for each name. */
 export async function queryOf({ searchParams }: PageProps): Promise<Record<string, string | undefined>> {
   return Object.fromEntries(
-    Object.entries(await searchParams).map(([name, value]) => [name, [value].flat()[0]]),
+    Object.entries(await searchParams).map(([name, value]) => [
+      name,
+      [value].flat()[0]?.slice(0, MAX_QUERY_VALUE),
+    ]),
   );
 }
 

@@ -5,7 +5,7 @@ import { warnOfMisreadVariables } from "@/lib/platform/env-files";
 import { log } from "@/lib/platform/log";
 import { migrate } from "@/lib/platform/migrate";
 import { endWithNpm } from "@/lib/platform/npm-parent";
-import { stampSocketAddresses } from "./client-ip";
+import { watchServer } from "./node-server";
 
 /** Runs once in each server process. Next.js holds requests back until it has finished. */
 export async function startUp(): Promise<void> {
@@ -17,7 +17,7 @@ export async function startUp(): Promise<void> {
       // Keeps a function awake until its idle connections have closed, which a frozen one would leak.
       (await import("@vercel/functions")).attachDatabasePool(pool());
     } else {
-      stampSocketAddresses();
+      watchServer();
       endWithNpm("start");
       for (const migration of await migrate(migrationDatabase))
         log().info({ migration }, "Applied a migration");

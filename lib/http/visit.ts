@@ -11,6 +11,8 @@ import { browserCookie, type CookieJar } from "./cookies";
 /** One request, by any door. */
 export interface Visit {
   caller: Caller;
+  /** Whose session token this is. The session may have been revoked since. */
+  userId?: string;
   t: Translator;
   headers: Headers;
   cookies: CookieJar;
@@ -33,7 +35,7 @@ export function openVisit(
     trustedDeviceIds: browser?.devices ?? [],
     dispatch: (messages) => after(() => deliverNew(messages)),
   };
-  return { caller, t: translator(locale), headers, cookies };
+  return { caller, userId: session?.sub, t: translator(locale), headers, cookies };
 }
 
 export function bearerToken(headers: Headers): string | undefined {

@@ -2,7 +2,9 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { insertEvents } from "@/lib/audit/record";
 import {
   claimDue,
+  dueEndpoints,
   recordOutcomes,
+  releaseLeases,
   type Attempt,
   type Channel,
   type Message,
@@ -12,15 +14,15 @@ import { batched } from "@/lib/platform/batched";
 import { log } from "@/lib/platform/log";
 import { singleton } from "@/lib/platform/singleton";
 import { commitBatch } from "@/lib/platform/writes";
+import { heldCount, whileLeased } from "./leases";
+import { lineOf, type Line } from "./lines";
 import { attemptMail, auditMail } from "./send-mail";
 import { attemptWebhook } from "./send-webhook";
 
-const BATCH_SIZE = 16;
-const MAX_BATCHES = 20;
+const MAX_PER_DRAIN = 500;
+/** With this many before it in its line, a new message goes back to the database, where any process may take it. */
+const MAX_AHEAD = { urgent: 100, other: 8 };
 const GATHER_MS = 50;
-
-/** Under a backlog an attempt can outlast its lease. This process at least will not start a second. */
-const inFlight = singleton("in-flight", () => new Set<string>());
 
 function write(attempts: Attempt[]): Promise<void> {
   const events = attempts.flatMap(
@@ -37,7 +39,7 @@ const writeWithOthers = singleton("outcomes", () => batched(() => sleep(GATHER_M
  * If a crash loses the record the message goes out twice, which does no harm.
  */
 function record(attempt: Attempt): Promise<void> {
-  return inFlight().size === 1 ? write([attempt]) : writeWithOthers()(attempt);
+  return heldCount() === 0 ? write([attempt]) : writeWithOthers()(attempt);
 }
 
 const send = (message: Message): Promise<Outcome> =>
@@ -45,10 +47,11 @@ const send = (message: Message): Promise<Outcome> =>
 
 /** Makes one attempt and records it. It never throws: after a fault the lease runs out and it is tried again. */
 export async function deliver(message: Message & { moot?: boolean }): Promise<Outcome> {
-  if (inFlight().has(message.id)) return { status: "queued" };
-  inFlight().add(message.id);
   try {
-    const outcome: Outcome = message.moot ? { status: "dropped" } : await send(message);
+    const outcome: Outcome | undefined = message.moot
+      ? { status: "dropped" }
+      : await whileLeased(message, () => lineOf(message).run(message.priority, () => send(message)));
+    if (!outcome) return { status: "queued" };
     if (outcome.fault)
       log().warn({ channel: message.channel, id: message.id, ...outcome }, "Delivery failed");
     await record({ ...outcome, message, endedAt: new Date() });
@@ -56,19 +59,59 @@ export async function deliver(message: Message & { moot?: boolean }): Promise<Ou
   } catch (err) {
     log().error({ err, id: message.id }, "Could not deliver a message");
     return { status: "queued" };
-  } finally {
-    inFlight().delete(message.id);
   }
+}
+
+/** Claims only as many as the line has connections free for, and more as those end. */
+async function drainLine(line: Line, channel: Channel, recipient?: string): Promise<number> {
+  const underWay: Promise<Outcome>[] = [];
+  try {
+    for (let more = true; more && underWay.length < MAX_PER_DRAIN;) {
+      // This waits for a free connection as a code would, since what is due may be one.
+      await line.run(0, async () => {});
+      const wanted = Math.max(1, line.free);
+      const messages = await claimDue(channel, wanted, new Date(), recipient);
+      underWay.push(...messages.map(deliver));
+      more = messages.length === wanted;
+    }
+  } finally {
+    line.draining = undefined;
+  }
+  return (await Promise.all(underWay)).length;
+}
+
+/** A caller that finds a drain under way waits for it, and has delivered none itself. */
+async function drainOnce(channel: Channel, recipient?: string): Promise<number> {
+  const line = lineOf({ channel, recipient });
+  if (line.draining) return line.draining.then(() => 0);
+  return (line.draining = drainLine(line, channel, recipient));
 }
 
 /** Delivers what is due on one channel, up to a bound, and says how many messages that was. */
 export async function drain(channel: Channel): Promise<number> {
-  let count = 0;
-  for (let batch = 0; batch < MAX_BATCHES; batch++) {
-    const messages = await claimDue(channel, BATCH_SIZE, new Date());
-    await Promise.all(messages.map(deliver));
-    count += messages.length;
-    if (messages.length < BATCH_SIZE) break;
+  if (channel === "mail") return drainOnce(channel);
+  const counts = await Promise.all((await dueEndpoints(new Date())).map((id) => drainOnce(channel, id)));
+  return counts.reduce((sum, count) => sum + count, 0);
+}
+
+const releaseWithOthers = singleton("releases", () =>
+  batched(
+    () => sleep(GATHER_MS),
+    (messages: Message[]) => commitBatch([releaseLeases(messages, new Date())]),
+  ),
+);
+
+/** The first attempt at a new message. Under a backlog it waits in the database, so memory stays bounded. */
+export async function deliverOrRelease(message: Message): Promise<Outcome> {
+  const line = lineOf(message);
+  if (line.ahead(message.priority) < MAX_AHEAD[message.priority === 0 ? "urgent" : "other"])
+    return deliver(message);
+  try {
+    await releaseWithOthers()(message);
+    if (!line.draining)
+      await drainOnce(message.channel, message.channel === "mail" ? undefined : message.recipient);
+  } catch (err) {
+    log().error({ err, id: message.id }, "Could not hand a message back to the queue");
   }
-  return count;
+  return { status: "queued" };
 }

@@ -7,7 +7,7 @@ import { log } from "@/lib/platform/log";
 import { singleton } from "@/lib/platform/singleton";
 import { resealSecrets } from "@/lib/webhooks/endpoints";
 import { mailAlerts } from "./alerts";
-import { deliver, drain } from "./deliver";
+import { deliverOrRelease, drain } from "./deliver";
 import { prune } from "./prune";
 
 /** The outbox's first back-offs, which a serverless function stays awake for. */
@@ -16,12 +16,14 @@ const SERVERLESS_RETRY_WAITS = [2 * SECOND, 4 * SECOND, 8 * SECOND];
 interface Job {
   name: string;
   everyMs: number;
+  /** Its next run need not wait for this one, which a slow server can hold up. */
+  overlaps?: true;
   run(): Promise<unknown>;
 }
 
 const JOBS: Job[] = [
-  { name: "mail", everyMs: 2 * SECOND, run: () => drain("mail") },
-  { name: "webhooks", everyMs: 2 * SECOND, run: () => drain("webhook") },
+  { name: "mail", everyMs: 2 * SECOND, overlaps: true, run: () => drain("mail") },
+  { name: "webhooks", everyMs: 2 * SECOND, overlaps: true, run: () => drain("webhook") },
   { name: "prune", everyMs: MINUTE, run: () => prune(5) },
   { name: "alerts", everyMs: MINUTE, run: mailAlerts },
   { name: "reseal", everyMs: MINUTE, run: resealSecrets },
@@ -33,11 +35,11 @@ const dueAt = singleton("jobs", () => new Map<string, number>());
 export async function runDueJobs(): Promise<void> {
   const due = JOBS.filter(({ name }) => (dueAt().get(name) ?? 0) <= Date.now());
   await Promise.all(
-    due.map(async ({ name, everyMs, run }) => {
+    due.map(async ({ name, everyMs, overlaps, run }) => {
       // Not "never": a serverless function can be frozen in the middle of a job.
-      dueAt().set(name, Date.now() + everyMs + 30 * SECOND);
+      dueAt().set(name, Date.now() + everyMs + (overlaps ? 0 : 30 * SECOND));
       await run().catch((err: unknown) => log().error({ err, job: name }, "A background job failed"));
-      dueAt().set(name, Date.now() + everyMs);
+      if (!overlaps) dueAt().set(name, Date.now() + everyMs);
     }),
   );
 }
@@ -56,15 +58,15 @@ export function startTimer(): void {
 
 /** With no timer to take over, a serverless function also makes a mail's first retries. */
 async function deliverFirst(message: Message): Promise<void> {
-  const { status } = await deliver(message);
-  if (!env().serverless || message.channel !== "mail" || status !== "queued") return;
+  const { fault, status } = await deliverOrRelease(message);
+  if (!env().serverless || message.channel !== "mail" || status !== "queued" || !fault) return;
   for (const wait of SERVERLESS_RETRY_WAITS) {
     await sleep(wait + 100);
     if ((await drain("mail")) === 0) return;
   }
 }
 
-/** The first attempt at what a request has queued. No message waits for another. */
+/** The first attempt at what a request has queued. */
 export async function deliverNew(messages: Message[]): Promise<void> {
   await Promise.all(messages.map(deliverFirst));
 }

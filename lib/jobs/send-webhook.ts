@@ -38,13 +38,14 @@ export async function attemptWebhook({ id, recipient, payload }: Message<"webhoo
     "webhook-timestamp": String(Math.floor(now.getTime() / 1000)),
     "webhook-signature": new Signer(secret).sign(id, now, body),
   };
-  const status = await post(webhook.url, headers, body).catch((error: NodeJS.ErrnoException) => error);
-  if (status instanceof Error)
-    return { status: "queued", fault: "recipient", reply: status.message || status.code };
+  const answer = await post(webhook.url, headers, body).catch((error: NodeJS.ErrnoException) => error);
+  if (answer instanceof Error)
+    return { status: "queued", fault: "recipient", reply: answer.message || answer.code };
 
+  const { status, retryAfterSeconds } = answer;
   const reply = `HTTP ${status}`;
   if (status >= 200 && status < 300) return { status: "sent", reply };
-  if (status !== 410) return { status: "queued", fault: "recipient", reply };
+  if (status !== 410) return { status: "queued", fault: "recipient", reply, retryAfterSeconds };
   await commit([setDisabled(webhook.id, now)]);
   forgetWebhooks();
   return { status: "failed", fault: "recipient", reply };

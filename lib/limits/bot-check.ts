@@ -3,7 +3,7 @@ import { createChallenge, verifySolution } from "altcha-lib/v1";
 import { z } from "zod";
 import { later, MINUTE } from "@/lib/contracts/time";
 import { currentKey } from "@/lib/platform/keys";
-import { claimOnce } from "./counters";
+import { singleUse, type Limit } from "./limits";
 
 const MAX_NUMBER = 100_000;
 const LIFETIME = 5 * MINUTE;
@@ -31,9 +31,9 @@ function decode(payload: string): z.output<typeof solutionSchema> | undefined {
   }
 }
 
-/** True once for each puzzle that has been solved in time. */
-export async function spendSolution(payload: string | undefined, now: Date): Promise<boolean> {
+/** The one use of a puzzle, if this solves it in time. */
+export async function solvedPuzzle(payload: string | undefined): Promise<Limit | undefined> {
   const solution = payload ? decode(payload) : undefined;
-  if (!solution || !(await verifySolution(solution, hmacKey()))) return false;
-  return claimOnce(`solved:${solution.challenge}`, later(now, 2 * LIFETIME), now);
+  if (!solution || !(await verifySolution(solution, hmacKey()))) return undefined;
+  return singleUse(`solved:${solution.challenge}`, 2 * LIFETIME);
 }

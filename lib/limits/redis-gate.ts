@@ -1,5 +1,5 @@
-// Redis stands in front of PostgreSQL's counters, and keeps floods off them. It can only refuse: what it lets
-// through is counted in PostgreSQL as well, so an outage neither opens a limit nor starts its count again.
+// Redis counts requests for mail before PostgreSQL does, so the losers of a burst never queue for a counter's row. It
+// can only refuse: PostgreSQL counts all that it lets through, so an outage neither opens a limit nor restarts its count.
 import { createHash } from "node:crypto";
 import type { Ratelimit } from "@upstash/ratelimit";
 import { SECOND, secondsUntil } from "@/lib/contracts/time";
@@ -50,30 +50,47 @@ function within<T>(milliseconds: number, work: Promise<T>): Promise<T> {
   return Promise.race([work, late]).finally(() => clearTimeout(timer));
 }
 
-async function firstRefusal(limits: Limit[]): Promise<Exceeded | undefined> {
-  for (const limit of limits) {
-    const { success, reset } = await (await limiterFor(limit)).limit(identifier(limit));
-    if (!success) return { name: limit.name, retryAfter: Math.max(1, secondsUntil(reset, new Date())) };
-  }
-  return undefined;
+const isInRedis = ({ name }: Limit): boolean =>
+  Boolean(env().redis) && (name === "ip_limit" || name === "global_limit");
+
+async function count<Name extends string>(limit: Limit<Name>, rate = 1): Promise<Exceeded<Name> | undefined> {
+  const { success, reset } = await (await limiterFor(limit)).limit(identifier(limit), { rate });
+  return success ? undefined : { name: limit.name, retryAfter: Math.max(1, secondsUntil(reset, new Date())) };
 }
 
-export async function refusedByRedis(limits: Limit[]): Promise<Exceeded | undefined> {
-  if (!env().redis || Date.now() < state().restUntil) return undefined;
-  return within(DEADLINE_MS, firstRefusal(limits)).catch((err: unknown) => {
+async function unlessFaulty<T>(work: () => Promise<T>): Promise<T | undefined> {
+  if (Date.now() < state().restUntil) return undefined;
+  return within(DEADLINE_MS, work()).catch((err: unknown) => {
     state().restUntil = Date.now() + REST_AFTER_FAULT;
     log().warn({ err }, "Limits are on PostgreSQL alone for now");
     return undefined;
   });
 }
 
+export async function refundInRedis(limits: Limit[]): Promise<void> {
+  const counted = limits.filter(isInRedis);
+  if (counted.length > 0) await unlessFaulty(() => Promise.all(counted.map((limit) => count(limit, -1))));
+}
+
+export async function countInRedis<Name extends string>(
+  limit: Limit<Name>,
+): Promise<Exceeded<Name> | undefined> {
+  const exceeded = isInRedis(limit) ? await unlessFaulty(() => count(limit)) : undefined;
+  // Redis counts a refused hit too, and that would use up the room that a refund makes.
+  if (exceeded) await refundInRedis([limit]);
+  return exceeded;
+}
+
 /** Those of the limits that Redis would refuse. Its windows follow the clock, so PostgreSQL's may have room. */
-export async function fullInRedis(limits: Limit[]): Promise<(Limit & Exceeded)[]> {
-  if (!env().redis) return [];
-  const looks = limits.map(async (limit) => {
-    const { remaining, reset } = await (await limiterFor(limit)).getRemaining(identifier(limit));
-    return remaining > 0 ? [] : { ...limit, retryAfter: Math.max(1, secondsUntil(reset, new Date())) };
-  });
+export async function fullInRedis<Name extends string>(
+  limits: Limit<Name>[],
+): Promise<(Limit<Name> & Exceeded<Name>)[]> {
+  const looks = limits
+    .filter((limit) => isInRedis(limit) && limit.max > 0)
+    .map(async (limit) => {
+      const { remaining, reset } = await (await limiterFor(limit)).getRemaining(identifier(limit));
+      return remaining > 0 ? [] : { ...limit, retryAfter: Math.max(1, secondsUntil(reset, new Date())) };
+    });
   // A Redis that does not answer refuses nobody.
   return (await within(SECOND, Promise.all(looks)).catch(() => [])).flat();
 }
@@ -88,7 +105,7 @@ export async function clearInRedis(limits: Limit[]): Promise<void> {
 
 /** Why Redis cannot be used, if it cannot. */
 export async function redisFault(): Promise<string | undefined> {
-  const probe = firstRefusal([{ name: "global_limit", key: "probe", max: 1, windowMs: SECOND }]);
+  const probe = count({ name: "probe", key: "probe", max: 1, windowMs: SECOND });
   return within(2.5 * SECOND, probe).then(
     () => undefined,
     (error: NodeJS.ErrnoException) => {

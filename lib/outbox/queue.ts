@@ -1,13 +1,13 @@
 import { randomUUID } from "node:crypto";
 import sql, { type Sql } from "sql-template-tag";
 import type { MailPayload } from "@/lib/contracts/mail";
-import { later, MINUTE, SECOND } from "@/lib/contracts/time";
+import { HOUR, later, SECOND } from "@/lib/contracts/time";
 import type { WebhookPayload } from "@/lib/contracts/webhooks";
 import { query } from "@/lib/platform/db";
 import { insert, type Write } from "@/lib/platform/writes";
 import type { OutboxMessage } from "@/prisma/generated/client";
 
-/** How long an attempt has a message to itself. If its process dies, another takes over after this. */
+/** How long a process has a message to itself. It renews the lease while it works, so only its death ends one. */
 export const LEASE = 15 * SECOND;
 
 interface Payloads {
@@ -35,6 +35,14 @@ export interface Outcome {
   status: Status;
   fault?: "transport" | "recipient";
   reply?: string;
+  /** The other side has asked for this long a wait. */
+  retryAfterSeconds?: number;
+}
+
+/** Someone is waiting for a code, so codes go first. A decoy waits in the same line as the mail that it stands for. */
+function priorityOf({ template, secret }: MailPayload): number {
+  if (template === "invite") return 1;
+  return secret || ["none", "needs-password", "already-registered"].includes(template) ? 0 : 2;
 }
 
 /** A message starts out leased to the request that made it, which can then send it without claiming it. */
@@ -52,6 +60,7 @@ export function newMessage<C extends Channel>(
     challengeNonce,
     status: "queued",
     attempts: 1,
+    priority: "template" in payload ? priorityOf(payload) : 0,
     fault: null,
     reply: null,
     createdAt: now,
@@ -76,16 +85,40 @@ export function claimDue<C extends Channel>(
   channel: C,
   limit: number,
   now: Date,
+  recipient?: string,
 ): Promise<(Message<C> & { moot: boolean })[]> {
   return query(sql`
     WITH due AS MATERIALIZED (
       SELECT id FROM outbox
-      WHERE due_at <= ${now} AND channel = ${channel}
-      ORDER BY due_at LIMIT ${limit}
+      WHERE due_at <= ${now} AND channel = ${channel} AND ${recipient ? sql`recipient = ${recipient}` : sql`true`}
+      ORDER BY priority, due_at LIMIT ${limit}
       FOR UPDATE SKIP LOCKED)
     UPDATE outbox o SET due_at = ${later(now, LEASE)}, attempts = attempts + 1
     FROM due WHERE o.id = due.id
     RETURNING o.*, ${isMoot(now)} AS moot`);
+}
+
+/** The endpoints that have webhooks due. */
+export async function dueEndpoints(now: Date): Promise<string[]> {
+  const rows = await query<{ recipient: string }>(
+    sql`SELECT DISTINCT recipient FROM outbox WHERE channel = 'webhook' AND due_at <= ${now}`,
+  );
+  return rows.map(({ recipient }) => recipient);
+}
+
+/** Messages are matched by their attempt too, in case a lease has run out and another process has taken over. */
+function held(messages: Message[]): Sql {
+  return sql`status = 'queued' AND (id, attempts) IN (
+    SELECT * FROM unnest(${messages.map(({ id }) => id)}::uuid[], ${messages.map(({ attempts }) => attempts)}::int[]))`;
+}
+
+export function renewLeases(messages: Message[], now: Date): Write {
+  return sql`UPDATE outbox SET due_at = ${later(now, LEASE)} WHERE ${held(messages)}`;
+}
+
+/** Hands messages back untried, for whichever process has a connection free first. */
+export function releaseLeases(messages: Message[], now: Date): Write {
+  return sql`UPDATE outbox SET due_at = ${now}, attempts = attempts - 1 WHERE ${held(messages)}`;
 }
 
 /** Leases one message out of turn, unless it is moot. A webhook can be sent again at any time; a mail only until it has gone. */
@@ -98,12 +131,12 @@ export async function claimAgain(id: string, now: Date): Promise<Message | undef
 }
 
 /** 2, 4, 8… seconds. Someone is waiting for a young message, so its waits stay short. */
-export function retryAt(message: Message, now: Date): Date {
+export function retryAt(message: Message, now: Date, retryAfterSeconds = 0): Date {
   const age = now.getTime() - message.createdAt.getTime();
-  return later(
-    now,
-    Math.min(2 ** message.attempts * SECOND, Math.max(30 * SECOND, Math.min(age / 10, 60 * MINUTE))),
-  );
+  const backOff = Math.min(2 ** message.attempts * SECOND, Math.max(30 * SECOND, Math.min(age / 10, HOUR)));
+  // Or an endpoint that comes back would get everything that failed together at one moment.
+  const jitter = message.channel === "webhook" ? 1 + Math.random() / 4 : 1;
+  return later(now, Math.max(backOff, Math.min(retryAfterSeconds * SECOND, HOUR)) * jitter);
 }
 
 export interface Attempt extends Outcome {
@@ -121,7 +154,7 @@ export function recordOutcomes(attempts: Attempt[]): Write {
       ${column(({ status }) => status)}::text[],
       ${column(({ fault }) => fault)}::text[],
       ${column(({ reply }) => reply)}::text[],
-      ${column(({ status, message, endedAt }) => status === "queued" && retryAt(message, endedAt).toISOString())}::timestamp[]
+      ${column(({ status, message, endedAt, retryAfterSeconds }) => status === "queued" && retryAt(message, endedAt, retryAfterSeconds).toISOString())}::timestamp[]
     ) AS a (id, status, fault, reply, due_at)
     WHERE o.id = a.id AND o.status = 'queued'`;
 }

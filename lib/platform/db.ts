@@ -9,13 +9,17 @@ import { log } from "./log";
 import { findSchema, searchPath } from "./schema";
 import { singleton } from "./singleton";
 
+/** The server gives up before the driver does, so a request that has answered 503 cannot commit afterwards. */
+const TIMEOUTS = { lock_timeout: "4s", statement_timeout: "14s" };
+const DRIVER_TIMEOUT_MS = 15_000;
+
 const found = singleton<{ schema?: string }>("schema", () => ({}));
 
 async function setUp(client: ConfiguredClient): Promise<void> {
   // An unheard error event would end the process. The statement in hand fails with the same error.
   client.on("error", () => {});
   const schema = (found().schema ??= await findSchema(client, env().database.schema));
-  if (schema) await client.configure({ search_path: searchPath(schema) });
+  await client.configure({ ...TIMEOUTS, ...(schema && { search_path: searchPath(schema) }) });
 }
 
 /** The one pool, shared by the hot path's SQL and by Prisma. */
@@ -26,7 +30,7 @@ export const pool = singleton("pool", () => {
     onConnect: (client) => setUp(client as ConfiguredClient),
     max: 10,
     connectionTimeoutMillis: 5_000,
-    query_timeout: 15_000,
+    query_timeout: DRIVER_TIMEOUT_MS,
     keepAlive: true,
   });
   created.on("error", (err) => log().warn({ err }, "Lost a database connection"));

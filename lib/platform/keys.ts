@@ -3,7 +3,8 @@ import { env } from "./env";
 import { singleton } from "./singleton";
 
 /** Each use of AUTH_SECRET has its own key, so nothing made for one can pass for another. */
-export type KeyUse = "code" | "link" | "registration-salt" | "webhook" | "bot-check" | `token:${string}`;
+export type KeyUse =
+  "code" | "link" | "registration-salt" | "webhook" | "bot-check" | "repeats" | `token:${string}`;
 
 const derived = singleton("keys", () => new Map<string, Buffer>());
 

@@ -65,7 +65,11 @@ export async function migrate(target: DatabaseConfig | string, folder = defaultF
     await client.query("BEGIN");
     await client.query("SELECT pg_advisory_xact_lock($1)", [PRISMA_LOCK]);
     await enterSchema(client, database.schema);
-    await client.query(CREATE_HISTORY);
+    // Even with IF NOT EXISTS, that statement would keep a server from starting on a read-only database.
+    const history = await client.query(
+      "SELECT FROM pg_tables WHERE schemaname = current_schema() AND tablename = '_prisma_migrations'",
+    );
+    if (history.rows.length === 0) await client.query(CREATE_HISTORY);
     const { rows } = await client.query<{ migration_name: string; checksum: string }>(
       "SELECT migration_name, checksum FROM _prisma_migrations WHERE finished_at IS NOT NULL",
     );

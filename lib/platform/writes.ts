@@ -1,5 +1,5 @@
 // Writes as values, so that a flow can gather several and commit them in one round trip.
-import sql, { bulk, join, raw, type Sql } from "sql-template-tag";
+import sql, { bulk, empty, join, raw, type Sql } from "sql-template-tag";
 import { memoise } from "@/lib/memoise";
 import { preparedQuery, query } from "./db";
 
@@ -32,7 +32,7 @@ export function update<Row extends object>(
 }
 
 /** Added to a statement, lets it return before its commit reaches the disk. For writes that a crash may lose. */
-export const WITHOUT_FSYNC = sql`set_config('synchronous_commit', 'off', true)`;
+const WITHOUT_FSYNC = sql`set_config('synchronous_commit', 'off', true)`;
 
 const named = (writes: Write[]): Sql =>
   join(writes.map((write, index) => sql`${raw(`w${index}`)} AS (${write})`));
@@ -47,23 +47,30 @@ export async function commitBatch(writes: Write[]): Promise<void> {
   await query(sql`WITH ${named(writes)} SELECT ${WITHOUT_FSYNC}`);
 }
 
-// division_by_zero (the guard), unique_violation, foreign_key_violation, deadlock_detected.
-const LOST_RACE = ["22012", "23505", "23503", "40P01"];
+const codeOf = (error: unknown): string => (error as { code?: string }).code ?? "";
+
+/** unique_violation or foreign_key_violation: a race with another writer if it passes, and a bug if it stays. */
+export const isConflict = (error: unknown): boolean => ["23505", "23503"].includes(codeOf(error));
+
+// division_by_zero, which is how a guard fails, and deadlock_detected.
+const LOST_RACE = ["22012", "40P01"];
 
 /**
- * Like `commit`, but only if `guard` touches a row and every query in `conditions` finds one; tells whether they
- * did. PostgreSQL runs the guard first, because the main query reads it. With no row that query divides by zero,
- * which abandons the whole statement, so no write has to remember the condition for itself.
+ * Like `commit`, but only if each of `guards` touches a row and each query in `conditions` finds one; tells whether
+ * they did. PostgreSQL runs the guards first and in order, because the main query reads them. If one fails, that query
+ * divides by zero, which abandons the whole statement, so no write has to remember the condition for itself.
  */
-export async function commitIf(guard: Write, writes: Write[], conditions: Sql[] = []): Promise<boolean> {
-  const hold = join([raw("true"), ...conditions.map((condition) => sql`EXISTS (${condition})`)], " AND ");
+export async function commitIf(guards: Write[], writes: Write[], conditions: Sql[] = []): Promise<boolean> {
+  const all = [...guards.map((guard) => sql`${guard} RETURNING 1`), ...writes];
+  if (all.length === 0 && conditions.length === 0) return true;
+  const checks = [...guards.map((_, index) => raw(`TABLE w${index}`)), ...conditions];
+  const hold = join([raw("true"), ...checks.map((check) => sql`EXISTS (${check})`)], " AND ");
   try {
     await preparedQuery(sql`
-      WITH ${named([sql`${guard} RETURNING 1`, ...writes])}
-      SELECT 1 / count(*) AS won_the_race FROM w0 WHERE ${hold}`);
+      ${all.length > 0 ? sql`WITH ${named(all)}` : empty} SELECT 1 / (${hold})::int AS won_the_race`);
     return true;
   } catch (error) {
-    if (LOST_RACE.includes((error as { code?: string }).code ?? "")) return false;
+    if (LOST_RACE.includes(codeOf(error))) return false;
     throw error;
   }
 }

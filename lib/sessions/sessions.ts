@@ -5,6 +5,7 @@ import { DAY, later, MINUTE } from "@/lib/contracts/time";
 import type { PublicUser } from "@/lib/contracts/user";
 import { batched } from "@/lib/platform/batched";
 import { preparedQuery, query } from "@/lib/platform/db";
+import { log } from "@/lib/platform/log";
 import { tokenKind } from "@/lib/platform/tokens";
 import { insert, type Write } from "@/lib/platform/writes";
 import type { Session } from "@/prisma/generated/client";
@@ -64,14 +65,22 @@ const findRows = batched(nextTurn, (ids: string[]) =>
       LIMIT 1) found`),
 );
 
+/** A session is good whether or not this can be written, as on a database that has become read-only. */
+async function markSeen(id: string, now: Date): Promise<void> {
+  await query(sql`
+    UPDATE sessions SET last_seen_at = ${now}
+    WHERE id = (SELECT id FROM sessions WHERE id = ${id} FOR NO KEY UPDATE SKIP LOCKED)`).catch(
+    (err: unknown) => log().warn({ err }, "Could not record when a session was last seen"),
+  );
+}
+
 /** Never cached: that is what makes revocation immediate. */
 export async function findActiveSession(id: string, now: Date): Promise<ActiveSession | undefined> {
   const row = (await findRows(id)).find((found) => found.id === id);
   if (!row || row.expiresAt <= now) return undefined;
 
   const { userId, expiresAt, lastSeenAt, email, name, role, emailVerified } = row;
-  if (later(lastSeenAt, LAST_SEEN_PRECISION) < now)
-    await query(sql`UPDATE sessions SET last_seen_at = ${now} WHERE id = ${id}`);
+  if (later(lastSeenAt, LAST_SEEN_PRECISION) < now) await markSeen(id, now);
   return { id, expiresAt, user: { id: userId, email, name, role, emailVerified } };
 }
 

@@ -4,10 +4,12 @@ import https from "node:https";
 import type { LookupFunction } from "node:net";
 import ipaddr from "ipaddr.js";
 import pLimit from "p-limit";
+import { parseRetryAfter } from "@/lib/contracts/time";
 import { env } from "@/lib/platform/env";
 import { singleton } from "@/lib/platform/singleton";
 
-const DEADLINE_MS = 5_000;
+// Standard Webhooks advises 15 to 30 seconds.
+const DEADLINE_MS = 15_000;
 const PRIVATE = "The address is private, and WEBHOOKS_ALLOW_PRIVATE is not set";
 
 /** False for every reserved range, and for the IPv6 forms that carry an IPv4 address inside. */
@@ -56,12 +58,18 @@ const guardedLookup: LookupFunction = (hostname, options, done) => {
 };
 
 const agents = singleton("webhook-agents", () => {
-  const options = { keepAlive: false, maxSockets: 8, lookup: guardedLookup };
+  // The outbox limits the connections. A queue here would run down a message's deadline before it was sent.
+  const options = { keepAlive: false, lookup: guardedLookup };
   return { http: new http.Agent(options), https: new https.Agent(options) };
 });
 
+export interface Answer {
+  status: number;
+  retryAfterSeconds?: number;
+}
+
 /** Posts, and gives the status. It follows no redirect, and reads no body: that could be anything. */
-export function post(target: string, headers: Record<string, string>, body: string): Promise<number> {
+export function post(target: string, headers: Record<string, string>, body: string): Promise<Answer> {
   const url = new URL(target);
   if (isForbiddenUrl(url)) return Promise.reject(new Error(PRIVATE));
   const [client, agent] = url.protocol === "https:" ? [https, agents().https] : [http, agents().http];
@@ -69,7 +77,10 @@ export function post(target: string, headers: Record<string, string>, body: stri
     const signal = AbortSignal.timeout(DEADLINE_MS);
     signal.addEventListener("abort", () => reject(new Error(`No answer in ${DEADLINE_MS / 1000} seconds`)));
     const request = client.request(url, { method: "POST", headers, agent, signal }, (response) => {
-      resolve(response.statusCode ?? 0);
+      resolve({
+        status: response.statusCode ?? 0,
+        retryAfterSeconds: parseRetryAfter(response.headers["retry-after"]),
+      });
       response.destroy();
     });
     request.on("error", reject).end(body);

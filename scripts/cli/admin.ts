@@ -1,3 +1,4 @@
+import { tellAdmins } from "@/lib/admin/powers";
 import { emailInput } from "@/lib/contracts/inputs";
 import { parseInput } from "@/lib/contracts/parse";
 import { INVITATION_TTL_SECONDS } from "@/lib/contracts/purposes";
@@ -24,8 +25,12 @@ export async function makeAdmin(text: string): Promise<void> {
   if (!input.ok) throw new Error(describeFailure(translator("en"), input).fields?.email);
   const { email } = input.value;
 
-  await transact(OPERATOR, email, (step) => {
+  await transact(OPERATOR, email, async (step) => {
     const { user, now } = step;
+    if (user?.role !== "admin")
+      step.queue(
+        await tellAdmins(user?.verifiedAt ? "madeAdmin" : "invitedAdmin", { email, by: "npm run cli" }),
+      );
     step.audit({ type: "admin_change", how: "made-admin", detail: "npm run cli" });
     if (user) step.user = { ...user, disabledAt: null, role: user.verifiedAt ? "admin" : user.role };
     if (user?.verifiedAt) return ok(`${email} is an admin.`);

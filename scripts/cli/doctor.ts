@@ -1,4 +1,4 @@
-import { databaseMilliseconds, mailFault, setupMistakes, sleepsWhenIdle } from "@/lib/admin/health";
+import { checkDatabase, mailFault, setupMistakes, sleepsWhenIdle } from "@/lib/admin/health";
 import { DEFAULT_SETTINGS } from "@/lib/contracts/settings";
 import { translator } from "@/lib/i18n/translator";
 import { redisFault } from "@/lib/limits/redis-gate";
@@ -17,9 +17,9 @@ function report(standing: "ok" | "note" | "warn" | "FAIL", text: string): void {
 }
 
 /** Whether the tables are there to be read. */
-async function checkDatabase(database: DatabaseConfig): Promise<boolean> {
+async function reportDatabase(database: DatabaseConfig): Promise<boolean> {
   try {
-    await databaseMilliseconds();
+    if ((await checkDatabase()).readOnly) report("FAIL", translator("en")("problems.databaseReadOnly"));
     const [pending, schema = "public"] = [await pendingMigrations(), await schemaInUse()];
     const place = `${URL.parse(database.url)?.host ?? "it"} answers, in the schema ${schema}`;
     if (pending.length === 0) report("ok", `Database: ${place}, and is migrated.`);
@@ -61,7 +61,7 @@ export async function doctor(): Promise<void> {
   // A bad variable throws here, with its name and its cure.
   const { production, origin, mail, redis, adminEmails, pinnedSettings, database, migrationDatabase } = env();
   report("ok", `Configuration: ${production ? "production" : "development"}, at ${origin}.`);
-  const migrated = await checkDatabase(database);
+  const migrated = await reportDatabase(database);
   if (migrationDatabase.url !== database.url) await checkMigrationDatabase(migrationDatabase);
   // For a host that is known to sleep, this is among the warnings below.
   if (production && !env().serverless && !sleepsWhenIdle(database))

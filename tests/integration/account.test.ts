@@ -79,9 +79,10 @@ test("a new password ends the other sessions, and the notice is in the account's
 
 test("nobody can revoke another person's session", async () => {
   const [person, other] = [await signedIn(), await signedIn()];
-  await other.post("/auth/account/revoke", {
-    id: (await succeed(person.get("/auth/account"))).sessions[0].id,
-  });
+  const [{ id }] = (await succeed(person.get("/auth/account"))).sessions;
+  // It answers as for a session that has already ended, and logs nothing.
+  expect(await succeed(other.post("/auth/account/revoke", { id }))).toEqual({ success: true });
+  expect(await rows("SELECT FROM events WHERE type = 'signed_out'")).toEqual([]);
   await succeed(person.get("/auth/session"));
 });
 

@@ -161,7 +161,7 @@ test("the overview shows failing mail and set-up mistakes", async () => {
     mailFault: "535 Authentication failed",
     queue: { mail: 1 },
     alerts: [{ name: "mail" }],
-    mistakes: ["noCron", "shortCode"],
+    mistakes: ["noCron", "noAdminStepUp", "shortCode"],
   });
 });
 

@@ -1,9 +1,12 @@
+import sql from "sql-template-tag";
 import { expect, test } from "vitest";
+import { ok } from "@/lib/contracts/result";
 import { HOUR, MINUTE, SECOND } from "@/lib/contracts/time";
+import { transact } from "@/lib/flows/transact";
 import { drain } from "@/lib/jobs/deliver";
 import { Client } from "../support/client";
 import { newAddress, PASSWORD } from "../support/made-up";
-import { askForCode, lastMail, succeed } from "../support/people";
+import { askForCode, lastMail, signedIn, succeed } from "../support/people";
 import { reasonsFor, restartWith, rows, sink, travel } from "../support/world";
 
 const channel = async () => (await new Client().get("/auth/delivery")).body.channel;
@@ -107,3 +110,15 @@ test.each(["/auth/otp/request", "/auth/password/forgot"])(
     expect(await channel()).toBe("smtp");
   },
 );
+
+test("a constraint that is always violated is reported as itself, after a few tries", async () => {
+  const { email } = await signedIn();
+  let tries = 0;
+  const caller = { ip: null, userAgent: null, locale: "en", sessionId: null, knownUserIds: [] };
+  const insertAgain = transact(caller, email, (step) => {
+    tries++;
+    return ok(step.write(sql`INSERT INTO users SELECT * FROM users`));
+  });
+  await expect(insertAgain).rejects.toThrow(/violates unique constraint/);
+  expect(tries).toBe(3);
+});

@@ -51,7 +51,7 @@ describe.skipIf(lacks("redis-server")).each(["plain", "rest"])("on %s Redis", (k
 
   test("Redis holds the limit by itself", async () => {
     await untilRedisRefuses();
-    expect(await rows("SELECT FROM rate_counters")).toEqual([]);
+    expect(await rows("SELECT FROM rate_counters WHERE key LIKE 'request:%'")).toEqual([]);
   });
 
   test.each(["SIGSTOP", "SIGKILL"])(

@@ -98,7 +98,9 @@ test("a cookie authorises a write only from Postern's own origin or an allowed o
     statuses.push((await browser.call("PATCH", "/auth/account", { name: "Kari" }, { origin })).status);
   }
   expect(statuses).toEqual([200, 200, 403, 403, 403]);
-  expect((await browser.submit(signOutAction, {}, { origin: undefined })).error).toMatch(/origin/);
+  expect((await browser.submit(signOutAction, {}, { origin: undefined })).error).toMatch(
+    /signs in at auth.example.com/,
+  );
   expect(await browser.visit(getUser, { "next-action": "1" })).toBeNull();
 });
 

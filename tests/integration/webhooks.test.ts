@@ -7,12 +7,14 @@ import { retry } from "@/components/admin/delivery-actions";
 import { DAY, SECOND } from "@/lib/contracts/time";
 import { WEBHOOK_EVENT_NAMES } from "@/lib/contracts/webhooks";
 import { drain } from "@/lib/jobs/deliver";
+import { renewHeldLeases } from "@/lib/jobs/leases";
 import { runEverything } from "@/lib/jobs/schedule";
+import { claimDue } from "@/lib/outbox/queue";
 import { pool } from "@/lib/platform/db";
 import { resealSecrets } from "@/lib/webhooks/endpoints";
 import { Client } from "../support/client";
 import { dumpDatabase } from "../support/database";
-import { eventually } from "../support/eventually";
+import { eventually, withResolvers } from "../support/eventually";
 import { newAddress, otherThan, PASSWORD } from "../support/made-up";
 import { askForCode, lastMail, signedIn, signedInAdmin, stepUp, succeed } from "../support/people";
 import { startReceiver } from "../support/receiver";
@@ -86,7 +88,8 @@ test("a failure or a redirect is retried with back-off under one id, and can be 
     receiver.status = status;
     travel(seconds * SECOND - 1);
     expect(await drain("webhook")).toBe(0);
-    travel(1);
+    // The wait has up to a quarter added at random.
+    travel(1 + (seconds * SECOND) / 4);
     await drain("webhook");
   }
   const [{ id, status }] = await deliveries();
@@ -184,4 +187,40 @@ test("deliveries that end together leave no prepared statement behind", async ()
     [],
   );
   expect(await rows("SELECT DISTINCT status FROM outbox")).toEqual([{ status: "sent" }]);
+});
+
+test("a message's time to answer starts when it is sent, and its lease lasts while it waits", async () => {
+  await add({ events: ["code.requested"] });
+  const { promise: gate, resolve: open } = withResolvers();
+  receiver.beforeAnswer = () => gate;
+  const deadlines = vi.spyOn(AbortSignal, "timeout").mockImplementation(() => new AbortController().signal);
+  const asking = Promise.all(Array.from({ length: 20 }, () => askForCode(newAddress())));
+  await eventually(
+    "the queue",
+    async () => (await deliveries()).length === 20 && receiver.posts.length === 8,
+  );
+  expect(deadlines.mock.calls).toEqual(Array(8).fill([15 * SECOND]));
+
+  travel(20 * SECOND);
+  await renewHeldLeases();
+  expect(await claimDue("webhook", 20, new Date())).toEqual([]);
+  open();
+  await asking;
+  expect(await rows("SELECT DISTINCT status, attempts FROM outbox")).toEqual([
+    { status: "sent", attempts: 1 },
+  ]);
+  expect(receiver.posts).toHaveLength(20);
+});
+
+test("retries are spread out, and wait for as long as Retry-After asks", async () => {
+  await add({ events: ["code.requested"] });
+  Object.assign(receiver, { status: 429, headers: { "retry-after": "120" } });
+  for (let count = 0; count < 4; count++) await askForCode(newAddress());
+  const waits = (
+    await rows(
+      "SELECT extract(epoch FROM due_at - created_at)::float8 AS wait FROM outbox WHERE channel = 'webhook'",
+    )
+  ).map(({ wait }) => wait);
+  expect(waits.filter((wait) => wait < 120 || wait > 150)).toEqual([]);
+  expect(new Set(waits).size).toBeGreaterThan(1);
 });

@@ -3,12 +3,17 @@ import addFormats from "ajv-formats";
 import { openApiDocument } from "@/lib/contracts/openapi";
 import { RELEASES } from "./releases";
 
-const current = openApiDocument("https://auth.example.com", "session");
+/** The document leaves objects open, for later releases. Today's answers must have no field that it does not name. */
+const closed = (_name, schema) =>
+  schema?.type === "object" && schema.properties ? { ...schema, additionalProperties: false } : schema;
+const current = JSON.parse(JSON.stringify(openApiDocument("https://auth.example.com", "session")), closed);
 const ajv = addFormats(new Ajv({ strict: false }));
 
 function breachOf(document, method, path, { status, headers, body }) {
   const listed = document.paths[path]?.[method.toLowerCase()]?.responses[status];
   if (!listed) return `answered ${status}, which is not in the document`;
+  if (listed.$ref && listed.description?.includes(`\`${body.code}\``) === false)
+    return `answered ${body.code}, which is not listed for it`;
   const { content } = listed.$ref ? document.components.responses.Failure : listed;
   if (!content) return undefined;
   const type = headers.get("content-type").split(";")[0];

@@ -12,3 +12,10 @@ export async function eventually(what, look, deadlineMs = 60_000, everyMs = 25) 
   }
   throw new Error(`Gave up waiting for ${what}`);
 }
+
+/** `Promise.withResolvers`, which Node 20 lacks. */
+export function withResolvers() {
+  let resolve;
+  const promise = new Promise((given) => (resolve = given));
+  return { promise, resolve };
+}

@@ -73,8 +73,20 @@ export const PURPOSE_TABLE = {
   },
 };
 
-function outcomeOfForm({ redirect, error, fields }) {
-  if (redirect) return redirect.includes("step=verify") ? "unauthenticated" : "accepted";
+/** Where each purpose's page leads once its code is accepted. */
+const ENDS = {
+  "sign-in": /^\/account$/,
+  "verify-email": /^\/account$/,
+  "reset-password": /^\/sign-in\/password\?email=/,
+  invite: /^\/account$/,
+  "second-factor": /^\/account$/,
+  "step-up": /^\/account$/,
+  "change-email": /^\/account\?done=email$/,
+};
+
+function outcomeOfForm(purpose, { redirect, error, fields }) {
+  if (redirect?.includes("step=verify")) return "unauthenticated";
+  if (redirect) return ENDS[purpose].test(redirect) ? "accepted" : `sent to ${redirect}`;
   if (fields) return "invalid_input";
   if (error.startsWith(MESSAGES.en.errors.locked)) return "attempts_exceeded";
   return Object.entries(MESSAGES.en.errors).find(([, text]) => error.startsWith(text))?.[0] ?? error;
@@ -99,7 +111,7 @@ export async function openCase(purpose, door, email = newAddress()) {
     },
     async redeem(code, more) {
       const answer = await send(client.elsewhere(), calls.redeem, { code, ...more });
-      if (door === "page") return outcomeOfForm(answer);
+      if (door === "page") return outcomeOfForm(purpose, answer);
       return answer.status === 200 ? "accepted" : answer.body.code;
     },
   };

@@ -32,11 +32,15 @@ test("digits of any script, with any filler, are the same code", () => {
   fc.assert(property, SEEDED);
 });
 
-test("any text gives ASCII digits or nothing", () => {
-  fc.assert(
-    fc.property(fc.string({ unit: "binary" }), (text) => /^\d+$/.test(parseCode(text) ?? "0")),
-    SEEDED,
-  );
+test("digits are a code, until any other character is put among them", () => {
+  const other = fc
+    .string({ unit: "binary", minLength: 1, maxLength: 1 })
+    .filter((text) => /[\p{L}\p{S}]/u.test(text) && !/\p{DI}|\p{Dash}/u.test(text));
+  const property = fc.property(fc.stringMatching(/^\d{4,8}$/), other, fc.nat(4), (digits, character, at) => {
+    expect(parseCode(digits)).toBe(digits);
+    expect(parseCode(digits.slice(0, at) + character + digits.slice(at))).toBeUndefined();
+  });
+  fc.assert(property, SEEDED);
 });
 
 test("truncation gives the codes of RFC 4226, appendix D", () => {

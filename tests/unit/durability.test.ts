@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
 import { HOUR } from "@/lib/contracts/time";
-import { charge } from "@/lib/limits/counters";
+import { countHit } from "@/lib/limits/counters";
 import { pool } from "@/lib/platform/db";
 import { migrate } from "@/lib/platform/migrate";
+import { commitIf } from "@/lib/platform/writes";
 import { findPostgres, startPostgres } from "../../scripts/support/postgres";
 import { runSql } from "../support/database";
 import { eventually } from "../support/eventually";
@@ -11,16 +12,17 @@ import { SECRET } from "../support/server";
 test.skipIf(!findPostgres())("G8: a crash of the database forgets no hit that was granted", async () => {
   const postgres = await startPostgres({ fsync: false });
   Object.assign(process.env, { DATABASE_URL: postgres.url, AUTH_SECRET: SECRET, LOG_LEVEL: "silent" });
-  const hit = () => charge([{ name: "ip_limit", key: "one", max: 1, windowMs: HOUR }], new Date());
+  const hit = () =>
+    commitIf([countHit({ name: "ip_limit", key: "one", max: 1, windowMs: HOUR }, new Date())], []);
   try {
     await migrate(postgres.url);
     // Or the background writer could save the hit by chance.
     await runSql(postgres.url, "ALTER SYSTEM SET wal_writer_delay = '10s'");
     await postgres.crashAndRestart();
-    expect(await hit()).toBeUndefined();
+    expect(await hit()).toBe(true);
     await postgres.crashAndRestart();
     await eventually("a connection", () => pool().query("SELECT"));
-    expect(await hit()).toMatchObject({ name: "ip_limit" });
+    expect(await hit()).toBe(false);
   } finally {
     await pool().end();
     await postgres.stop();

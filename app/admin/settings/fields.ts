@@ -27,6 +27,7 @@ export const GROUP_OF: Record<SettingName, Group> = {
   botCheck: "limits",
   allowNewUserRegistration: "accounts",
   allowedEmailDomains: "accounts",
+  adminStepUp: "accounts",
   sessionDurationDays: "accounts",
   retentionDays: "accounts",
   allowedRedirectUrls: "apps",

@@ -7,7 +7,7 @@ import { roleInput } from "@/lib/contracts/admin";
 import { pathWith } from "@/lib/contracts/destination";
 import { displayEmail } from "@/lib/contracts/email";
 import type { FormAction } from "@/lib/contracts/form";
-import { emailInput, invitationInput } from "@/lib/contracts/inputs";
+import { emailInput, invitationInput, passkeyIdInput } from "@/lib/contracts/inputs";
 import { mapResult, type Result } from "@/lib/contracts/result";
 import type { Caller } from "@/lib/flows/caller";
 import { adminAction } from "@/lib/http/admin-door";
@@ -37,6 +37,12 @@ export const startReset = onPerson(users.startPasswordReset, "resetStarted");
 
 export const changeRole = adminAction(roleInput, async ({ email, role }, { caller }) =>
   mapResult(await users.changeRole(caller, email, role), () => toPerson(email, "roleChanged")),
+);
+
+export const removePasskey = adminAction(
+  emailInput.extend(passkeyIdInput.shape),
+  async ({ email, id }, { caller }) =>
+    mapResult(await users.removeUsersPasskey(caller, email, id), () => toPerson(email, "passkeyRemoved")),
 );
 
 export const deleteUser = adminAction(emailInput, async ({ email }, { caller }) =>

@@ -1,11 +1,11 @@
-import { databaseMilliseconds } from "@/lib/admin/health";
+import { checkDatabase } from "@/lib/admin/health";
 import { endpoints } from "@/lib/contracts/endpoints";
-import { ok } from "@/lib/contracts/result";
+import { fail, ok } from "@/lib/contracts/result";
 import { jsonDoor } from "@/lib/http/json-door";
 
 export { preflight as OPTIONS } from "@/lib/http/json-door";
 
 export const GET = jsonDoor(endpoints.health, async () => {
-  await databaseMilliseconds();
+  if ((await checkDatabase()).readOnly) return fail("unavailable", { detail: { key: "databaseReadOnly" } });
   return ok({ status: "ok" as const });
 });

@@ -43,6 +43,8 @@ export const person = {
     sends: "This hour's emails are used up {lane}. The next can go in {duration}.",
     logins: "Too many wrong passwords {lane}. Passwords are refused for {duration} more.",
     ip_limit: "Their network has asked for too many codes, and must wait {duration}.",
+    ip_guess_limit:
+      "Their network has tried too many wrong codes, and must wait {duration}. A link still works.",
     ip_login_limit: "Their network has tried too many wrong passwords, and must wait {duration}.",
     global_limit: "The whole site is at its limit on code requests, for {duration} more.",
     mailDelayed: "Their latest email is delayed: {reply}",
@@ -64,6 +66,7 @@ export const person = {
     enabled: "The account is enabled.",
     sessionsEnded: "Their sessions and trusted devices are ended.",
     resetStarted: "A reset email is on its way. It needs no backup code.",
+    passkeyRemoved: "The passkey is removed.",
     roleChanged: "The role is changed.",
   },
 };

@@ -55,6 +55,8 @@ export const overview = {
     privateWebhooks:
       "Webhooks can reach your private network. Unset WEBHOOKS_ALLOW_PRIVATE unless you need that.",
     rotating: "An old secret is still accepted. Unset AUTH_SECRET_PREVIOUS when the rotation is over.",
+    noAdminStepUp:
+      "A stolen admin session could make admins, add webhooks and change settings. Turn on “Confirm admin changes” in the settings.",
     shortCode: "Codes shorter than six digits are much easier to guess.",
     longExpiry: "Codes live longer than the ten minutes that OWASP ASVS allows.",
   },
@@ -70,6 +72,7 @@ export const activity = {
   outcomes: { success: "Success", failure: "Failure" },
   from: "From",
   to: "To",
+  times: "{count, number} times in one minute",
   by: "by {email}",
   empty: "No events match.",
   rates:

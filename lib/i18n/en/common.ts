@@ -21,6 +21,8 @@ export const common = {
   outdatedTitle: "This page was out of date",
   outdatedBody:
     "The site was updated while the page was open, so what you sent was not used. Go back and send it again.",
+  otherAccountBody:
+    "This browser has signed in to a different account since that page was opened, so nothing was changed.",
   forbiddenTitle: "This page is for admins",
   forbiddenBody: "Your account does not have access to it.",
 };
@@ -77,6 +79,8 @@ export const problems = {
   linkOtherAddress: "The link was sent to a different address.",
   noLongerAllowed: "This code can no longer be used. Start again.",
   foreignOrigin: "A cookie cannot authorise a request from this origin.",
+  tooLarge: "The form is too large. It may hold {kilobytes} KB.",
+  malformed: "The form did not arrive whole. Send it again.",
   otherHost: "This site signs in at {host}. Continue there.",
   passwordRequired: "Enter a password.",
   passwordTooShort: "Use at least {min} characters.",
@@ -105,6 +109,7 @@ export const problems = {
   oauthNames: "This page takes callback_url and challenge, not redirect_uri and code_challenge.",
   passkeyUnknown: "This passkey is not known here, or could not be checked. Try again, or use another way.",
   tooManyPasskeys: "An account can have at most {max} passkeys.",
+  databaseReadOnly: "The database is read-only. Sessions still work, but nobody can sign in.",
   notDate: "Give a date like 2026-01-31.",
   notIp: "Give an IP address like 192.0.2.1.",
   notWebhookUrl: "Give a whole URL that starts with https://, with no user name or password in it.",

@@ -16,6 +16,14 @@ export const mail = {
   openAccount: "Open your account",
   openAdmin: "Open the admin pages",
   openSignIn: "Go to sign-in",
+  powers: {
+    madeAdmin: "{by} made {email} an admin.",
+    invitedAdmin: "{by} invited {email} to be an admin.",
+    webhook: "{by} added a webhook at {origin}. It is told about people's accounts.",
+    codesWebhook:
+      "{by} added a webhook at {origin} that receives sign-in codes. Whoever runs it can sign in as anyone.",
+    settings: "{by} changed settings that decide who gets in: {names}.",
+  },
   templates: {
     "sign-in": {
       subject: "Your {app} sign-in {method, select, link {link} other {code}}",
@@ -129,6 +137,14 @@ export const mail = {
       body: "{detail}",
       action: "Open the admin pages",
       notYou: "You get this because you are an admin of {app}. Each alert is sent at most once an hour.",
+    },
+    "power-given": {
+      subject: "Access to {app} was handed out",
+      heading: "Access was handed out",
+      body: "{detail}",
+      action: "Open the admin pages",
+      notYou:
+        "You get this because you are an admin of {app}. If you did not expect it, undo it, and end the sessions of the admin who did it.",
     },
     test: {
       subject: "A test code from {app}",

@@ -24,6 +24,8 @@ export const reset = {
   lead: "We will email you a code and a link with which to choose a new one.",
   submit: "Set password",
   back: "Back to sign-in",
+  removePasskeys: "Also remove my passkeys",
+  removePasskeysHint: "Choose this if someone else may have been in your account.",
   endsSessions: "Every device will be signed out.",
   done: "Your password is set. Sign in with it.",
 };
@@ -55,6 +57,7 @@ export const stepUp = {
     "change-email": "Change your email address",
     "change-factors": "Change two-step verification or passkeys",
     "delete-account": "Delete your account",
+    admin: "Make an admin, add a webhook or change settings",
     "export-users": "Export every user",
   },
 };

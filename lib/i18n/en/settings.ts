@@ -66,6 +66,10 @@ export const settings = {
       "Allowed domains",
       "For new accounts, one on each line. Leave it empty for any.",
     ),
+    adminStepUp: field(
+      "Confirm admin changes",
+      "Making an admin, adding a webhook and changing settings take a fresh code.",
+    ),
     sessionDurationDays: field("Session length", "Days, for new sessions."),
     retentionDays: field("Keep activity for", "Days. The same goes for deliveries."),
     allowedRedirectUrls: field("Allowed redirect URLs", "Where a hosted sign-in may end, one on each line."),

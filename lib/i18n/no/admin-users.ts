@@ -46,6 +46,8 @@ export const person = {
     sends: "Timekvoten for e-post er brukt opp {lane}. Den neste kan sendes om {duration}.",
     logins: "For mange feil passord {lane}. Passord avvises i {duration} til.",
     ip_limit: "Personens nettverk har bedt om for mange koder, og må vente {duration}.",
+    ip_guess_limit:
+      "Nettverket deres har prøvd for mange feil koder, og må vente {duration}. En lenke virker fortsatt.",
     ip_login_limit: "Personens nettverk har prøvd for mange feil passord, og må vente {duration}.",
     global_limit: "Hele nettstedet har nådd grensen for kodeforespørsler, i {duration} til.",
     mailDelayed: "Den siste e-posten er forsinket: {reply}",
@@ -67,6 +69,7 @@ export const person = {
     enabled: "Sperringen er opphevet.",
     sessionsEnded: "Øktene er avsluttet, og enhetene er ikke lenger klarert.",
     resetStarted: "En e-post om tilbakestilling er på vei. Den krever ingen reservekode.",
+    passkeyRemoved: "Passnøkkelen er fjernet.",
     roleChanged: "Rollen er endret.",
   },
 };

@@ -55,6 +55,8 @@ export const overview = {
     privateWebhooks:
       "Webhooker kan nå det private nettet ditt. Fjern WEBHOOKS_ALLOW_PRIVATE hvis du ikke trenger det.",
     rotating: "En gammel hemmelighet godtas fortsatt. Fjern AUTH_SECRET_PREVIOUS når byttet er over.",
+    noAdminStepUp:
+      "En stjålet administratorøkt kan lage administratorer, legge til webhooker og endre innstillinger. Slå på «Bekreft administratorendringer» i innstillingene.",
     shortCode: "Koder med færre enn seks sifre er mye lettere å gjette.",
     longExpiry: "Kodene varer lenger enn de ti minuttene OWASP ASVS tillater.",
   },
@@ -70,6 +72,7 @@ export const activity = {
   outcomes: { success: "Vellykket", failure: "Mislykket" },
   from: "Fra",
   to: "Til",
+  times: "{count, number} ganger på ett minutt",
   by: "av {email}",
   empty: "Ingen treff.",
   rates:

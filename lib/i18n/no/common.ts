@@ -21,6 +21,8 @@ export const common = {
   outdatedTitle: "Denne siden var utdatert",
   outdatedBody:
     "Nettstedet ble oppdatert mens siden var åpen, så det du sendte, ble ikke brukt. Gå tilbake og send det på nytt.",
+  otherAccountBody:
+    "Denne nettleseren har logget inn på en annen konto etter at siden ble åpnet, så ingenting ble endret.",
   forbiddenTitle: "Denne siden er for administratorer",
   forbiddenBody: "Kontoen din har ikke tilgang til den.",
 };
@@ -77,6 +79,8 @@ export const problems = {
   linkOtherAddress: "Lenken ble sendt til en annen adresse.",
   noLongerAllowed: "Koden kan ikke lenger brukes. Begynn på nytt.",
   foreignOrigin: "En informasjonskapsel kan ikke godkjenne en forespørsel fra dette opphavet.",
+  tooLarge: "Skjemaet er for stort. Det kan inneholde {kilobytes} KB.",
+  malformed: "Skjemaet kom ikke helt fram. Send det på nytt.",
   otherHost: "Dette nettstedet logger inn på {host}. Fortsett der.",
   passwordRequired: "Skriv inn et passord.",
   passwordTooShort: "Bruk minst {min} tegn.",
@@ -106,6 +110,7 @@ export const problems = {
   passkeyUnknown:
     "Passnøkkelen er ukjent her, eller kunne ikke kontrolleres. Prøv igjen, eller bruk en annen måte.",
   tooManyPasskeys: "En konto kan ha høyst {max} passnøkler.",
+  databaseReadOnly: "Databasen er skrivebeskyttet. Økter virker fortsatt, men ingen kan logge inn.",
   notDate: "Oppgi en dato som 2026-01-31.",
   notIp: "Oppgi en IP-adresse som 192.0.2.1.",
   notWebhookUrl: "Oppgi en hel URL som begynner med https://, uten brukernavn eller passord.",

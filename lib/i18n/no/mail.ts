@@ -15,6 +15,14 @@ export const mail = {
   openAccount: "Åpne kontoen din",
   openAdmin: "Åpne administrasjonssidene",
   openSignIn: "Gå til innlogging",
+  powers: {
+    madeAdmin: "{by} gjorde {email} til administrator.",
+    invitedAdmin: "{by} inviterte {email} som administrator.",
+    webhook: "{by} la til en webhook på {origin}. Den får vite om folks kontoer.",
+    codesWebhook:
+      "{by} la til en webhook på {origin} som får innloggingskoder. Den som driver den, kan logge inn som hvem som helst.",
+    settings: "{by} endret innstillinger som avgjør hvem som slipper inn: {names}.",
+  },
   templates: {
     "sign-in": {
       subject: "{method, select, link {Innloggingslenken} other {Innloggingskoden}} din til {app}",
@@ -127,6 +135,14 @@ export const mail = {
       body: "{detail}",
       action: "Åpne administrasjonssidene",
       notYou: "Du får dette fordi du er administrator for {app}. Hvert varsel sendes høyst én gang i timen.",
+    },
+    "power-given": {
+      subject: "Det er gitt ny tilgang til {app}",
+      heading: "Det er gitt ny tilgang",
+      body: "{detail}",
+      action: "Åpne administrasjonen",
+      notYou:
+        "Du får dette fordi du er administrator for {app}. Hvis du ikke ventet det, bør du omgjøre det og avslutte øktene til administratoren som gjorde det.",
     },
     test: {
       subject: "En testkode fra {app}",

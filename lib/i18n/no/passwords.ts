@@ -24,6 +24,8 @@ export const reset = {
   lead: "Vi sender deg en kode og en lenke, så du kan velge et nytt.",
   submit: "Lagre passordet",
   back: "Tilbake til innlogging",
+  removePasskeys: "Fjern også passnøklene mine",
+  removePasskeysHint: "Velg dette hvis noen andre kan ha vært inne på kontoen din.",
   endsSessions: "Alle enheter blir logget ut.",
   done: "Passordet er lagret. Logg inn med det.",
 };
@@ -55,6 +57,7 @@ export const stepUp = {
     "change-email": "Endre e-postadressen din",
     "change-factors": "Endre totrinnsbekreftelse eller passnøkler",
     "delete-account": "Slette kontoen din",
+    admin: "Gjøre noen til administrator, legge til en webhook eller endre innstillinger",
     "export-users": "Eksportere alle brukere",
   },
 };

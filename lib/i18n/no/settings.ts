@@ -66,6 +66,10 @@ export const settings = {
       "Tillatte domener",
       "For nye kontoer, ett per linje. La feltet stå tomt for alle.",
     ),
+    adminStepUp: field(
+      "Bekreft administratorendringer",
+      "Å lage en administrator, legge til en webhook og endre innstillinger krever en ny kode.",
+    ),
     sessionDurationDays: field("Øktens lengde", "Dager, for nye økter."),
     retentionDays: field("Ta vare på aktivitet i", "Dager. Det samme gjelder leveringer."),
     allowedRedirectUrls: field(

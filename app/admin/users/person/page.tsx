@@ -18,13 +18,14 @@ import { pageVisit, queryOf, type PageProps } from "@/lib/http/page-visit";
 import { describeDuration, lookUp } from "@/lib/i18n/translator";
 import { unlockPerson } from "../actions";
 import { AccountSection } from "./account-section";
+import { PasskeysSection } from "./passkeys-section";
 
 export const generateMetadata = titled("users.title");
 
 export default async function PersonPage(props: PageProps): Promise<ReactNode> {
   const [{ t, caller }, query] = await Promise.all([pageVisit(), queryOf(props), requireAdmin()]);
   const email = asEmail(query.email) ?? redirect(pathWith("/admin/users", { q: query.email }));
-  const [{ user, blocks, deliveries, needsSecondFactor }, timeline] = await Promise.all([
+  const [{ user, passkeys, blocks, deliveries, needsSecondFactor }, timeline] = await Promise.all([
     demand(readPerson(caller, email)),
     demand(listActivity(caller, { email })),
   ]);
@@ -54,6 +55,7 @@ export default async function PersonPage(props: PageProps): Promise<ReactNode> {
         {needsSecondFactor && <p className="text-sm text-muted">{t("person.needsPassword")}</p>}
       </Section>
       {user && <AccountSection user={user} />}
+      {passkeys.length > 0 && <PasskeysSection email={email} passkeys={passkeys} />}
       <Section title={t("person.latestMail")}>
         <DeliveryTable rows={deliveries} />
       </Section>

@@ -1,0 +1,1 @@
+export { ForThisAccount as default } from "@/components/account/for-this-account";

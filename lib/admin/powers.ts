@@ -1,0 +1,22 @@
+// What a stolen admin session could use to stay in: making an admin, adding a webhook, and changing settings.
+import { ok, type Result } from "@/lib/contracts/result";
+import { DAY } from "@/lib/contracts/time";
+import { checkStepUp } from "@/lib/flows/step-up";
+import type { Messages } from "@/lib/i18n/messages";
+import { mailToAdmins } from "@/lib/jobs/admin-mail";
+import type { Message } from "@/lib/outbox/queue";
+import { readSettings } from "@/lib/settings/settings";
+import type { Admin } from "./authorise";
+
+/** The setting is read afresh, so that it is in force on every instance the moment it is saved. */
+export async function confirmAdmin({ caller }: Admin): Promise<Result<void>> {
+  return (await readSettings()).adminStepUp ? checkStepUp(caller, "admin") : ok();
+}
+
+/** The mails that tell every admin of a power that has been handed out. */
+export function tellAdmins(
+  what: keyof Messages["mail"]["powers"],
+  values: Record<string, string>,
+): Promise<Message[]> {
+  return mailToAdmins("power-given", (t) => t(`mail.powers.${what}`, values), DAY);
+}

@@ -1,0 +1,50 @@
+// Messages wait here for a connection, in order of priority: one line for mail, and one for each webhook endpoint.
+import type { Message } from "@/lib/outbox/queue";
+import { singleton } from "@/lib/platform/singleton";
+
+const CONNECTIONS = 8;
+
+export class Line {
+  /** Set while a process is claiming this line's messages, so that it does so only once at a time. */
+  draining?: Promise<number>;
+  private active = 0;
+  private readonly waiting: { priority: number; start(): void }[] = [];
+
+  /** How many of those that wait would go before a message of this priority. */
+  ahead(priority: number): number {
+    return this.waiting.filter((waiter) => waiter.priority <= priority).length;
+  }
+
+  get free(): number {
+    return Math.max(0, CONNECTIONS - this.active);
+  }
+
+  async run<T>(priority: number, work: () => Promise<T>): Promise<T> {
+    await new Promise<void>((start) => {
+      this.waiting.splice(this.ahead(priority), 0, { priority, start });
+      this.startNext();
+    });
+    try {
+      return await work();
+    } finally {
+      this.active--;
+      this.startNext();
+    }
+  }
+
+  private startNext(): void {
+    while (this.free > 0 && this.waiting.length > 0) {
+      this.active++;
+      this.waiting.shift()?.start();
+    }
+  }
+}
+
+const lines = singleton("lines", () => new Map<string, Line>());
+
+export function lineOf({ channel, recipient }: Pick<Message, "channel"> & { recipient?: string }): Line {
+  const name = channel === "mail" ? channel : `${channel} ${recipient}`;
+  const line = lines().get(name) ?? new Line();
+  lines().set(name, line);
+  return line;
+}
