@@ -1,6 +1,6 @@
+import { defineConfig, globalIgnores } from "eslint/config";
 import nextVitals from "eslint-config-next/core-web-vitals";
 import nextTypeScript from "eslint-config-next/typescript";
-import { defineConfig, globalIgnores } from "eslint/config";
 
 const CAPABILITIES = ["audit", "challenges", "limits", "outbox", "sessions", "settings", "users", "webhooks"];
 

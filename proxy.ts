@@ -1,4 +1,4 @@
-export { preparePage as proxy } from "./lib/http/page-proxy";
+export { preparePage as proxy } from "./lib/http/proxy/prepare-page";
 
 // Pages only. Even a proxy that did nothing would cost the JSON routes a third of their throughput.
 export const config = { matcher: "/((?!auth/|auth_codes|api/|_next/|icon\\.svg|robots\\.txt).*)" };

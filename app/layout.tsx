@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { displaySettings, pageVisit } from "@/lib/http/page-visit";
+import { displaySettings, pageVisit } from "@/lib/http/pages/context";
 import { LANGUAGES } from "@/lib/i18n/locales";
 import "./globals.css";
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { MessagePage } from "@/components/ui/card-page";
-import { pageVisit } from "@/lib/http/page-visit";
+import { pageVisit } from "@/lib/http/pages/context";
 
 export default async function NotFound(): Promise<ReactNode> {
   const { t } = await pageVisit();

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Notice } from "@/components/ui/notice";
 import { WidePage } from "@/components/ui/wide-page";
 import { getUser } from "@/lib/auth";
-import { displaySettings, pageVisit, queryOf, type PageProps } from "@/lib/http/page-visit";
+import { displaySettings, pageVisit, queryOf, type PageProps } from "@/lib/http/pages/context";
 import { describeDuration } from "@/lib/i18n/translator";
 
 export default async function LandingPage(props: PageProps): Promise<ReactNode> {

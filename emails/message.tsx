@@ -1,5 +1,5 @@
 import type { CSSProperties, ReactElement } from "react";
-import type { MailContent } from "./content";
+import type { MailContent } from "../lib/mail/content";
 import { Body, Button, Container, Head, Heading, Hr, Html, Img, Section, Text } from "./react-email";
 
 // The light theme is inline, and every text colour sits on a background that is set beside it. The mail stays

@@ -1,3 +1,3 @@
 // The public interface for your own pages and server actions.
 export type { PublicUser as User } from "./contracts/user";
-export { getUser, requireAdmin, requireStepUp, requireUser } from "./http/guards";
+export { getUser, requireAdmin, requireStepUp, requireUser } from "./http/pages/guards";

@@ -1,9 +1,9 @@
 "use server";
 
 import { ok } from "@/lib/contracts/result";
-import { signOut } from "@/lib/flows/session";
+import { signOut } from "@/lib/engine/session";
 import { clearSessionCookie } from "@/lib/http/cookies";
-import { formDoor } from "@/lib/http/form-door";
+import { formDoor } from "@/lib/http/pages/server-action";
 
 export const signOutAction = formDoor(async (_values, { caller, cookies }) => {
   // A session that has already ended is as good as one ended now.

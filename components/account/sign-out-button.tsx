@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Form, Submit } from "@/components/ui/form";
 import { DRAWN_FOR } from "@/lib/contracts/form";
-import { pageVisit } from "@/lib/http/page-visit";
+import { pageVisit } from "@/lib/http/pages/context";
 import { signOutAction } from "./sign-out-action";
 
 export async function SignOutButton(): Promise<ReactNode> {

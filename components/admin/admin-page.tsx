@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { SignOutButton } from "@/components/account/sign-out-button";
 import { WidePage } from "@/components/ui/wide-page";
-import { pageVisit } from "@/lib/http/page-visit";
+import { pageVisit } from "@/lib/http/pages/context";
 
 const TABS = ["overview", "activity", "stats", "users", "deliveries", "webhooks", "settings"] as const;
 

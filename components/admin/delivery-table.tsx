@@ -3,7 +3,7 @@ import { ActionButton } from "@/components/ui/action-button";
 import { Badge } from "@/components/ui/badge";
 import type { Tone } from "@/components/ui/notice";
 import type { Delivery } from "@/lib/admin/deliveries";
-import { pageVisit } from "@/lib/http/page-visit";
+import { pageVisit } from "@/lib/http/pages/context";
 import { describeReason } from "@/lib/i18n/event-name";
 import { lookUp } from "@/lib/i18n/translator";
 import { retry } from "./delivery-actions";

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import type { Event } from "@/lib/admin/activity";
-import { pathWith } from "@/lib/contracts/destination";
-import { pageVisit } from "@/lib/http/page-visit";
+import { pathWith } from "@/lib/contracts/parsers/destination";
+import { pageVisit } from "@/lib/http/pages/context";
 import { describeBrowser } from "@/lib/i18n/browser-name";
 import { describeReason } from "@/lib/i18n/event-name";
 import { lookUp } from "@/lib/i18n/translator";

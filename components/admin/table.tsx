@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { Empty } from "@/components/ui/section";
-import { pathWith, type Query } from "@/lib/contracts/destination";
-import { displayEmail } from "@/lib/contracts/email";
-import { pageVisit } from "@/lib/http/page-visit";
+import { pathWith, type Query } from "@/lib/contracts/parsers/destination";
+import { displayEmail } from "@/lib/contracts/parsers/email";
+import { pageVisit } from "@/lib/http/pages/context";
 import { describeTime } from "@/lib/i18n/translator";
 
 export type Column<Row> = [heading: string, cell: (row: Row) => ReactNode, align?: "number"];

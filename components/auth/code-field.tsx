@@ -2,7 +2,7 @@
 
 import type { ClipboardEvent, KeyboardEvent, ReactNode } from "react";
 import { FieldFrame } from "@/components/ui/field";
-import { digitsIn } from "@/lib/contracts/code";
+import { digitsIn } from "@/lib/contracts/parsers/code";
 
 // Classes, because the content security policy forbids a style attribute.
 const SLOTS: Record<number, string> = {

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Checkbox } from "@/components/ui/choice-fields";
 import { Field } from "@/components/ui/field";
-import { displaySettings, pageVisit } from "@/lib/http/page-visit";
+import { displaySettings, pageVisit } from "@/lib/http/pages/context";
 import { RevealableField } from "./revealable-field";
 
 interface PasswordFieldProps {

@@ -2,7 +2,7 @@
 
 import { useEffect, useRef, useState, type ComponentProps, type ReactNode } from "react";
 import { Field } from "@/components/ui/field";
-import { suggestEmail } from "@/lib/contracts/typos";
+import { suggestEmail } from "@/lib/contracts/parsers/typos";
 
 const PAUSE_MS = 500;
 

@@ -3,7 +3,7 @@
 import { useCallback, useEffect, useRef, useState, type ReactNode } from "react";
 import { Notice } from "@/components/ui/notice";
 import { useHydrated } from "@/components/ui/use-hydrated";
-import type { PasskeyUse } from "@/lib/contracts/inputs";
+import type { PasskeyUse } from "@/lib/contracts/api/inputs";
 
 interface PasskeyControlProps {
   use: PasskeyUse;

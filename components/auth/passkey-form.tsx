@@ -1,6 +1,6 @@
 import type { ComponentProps, ReactNode } from "react";
 import { Form } from "@/components/ui/form";
-import { pageVisit } from "@/lib/http/page-visit";
+import { pageVisit } from "@/lib/http/pages/context";
 import { PasskeyControl } from "./passkey-control";
 
 type Props = Pick<ComponentProps<typeof Form>, "action" | "hidden"> &

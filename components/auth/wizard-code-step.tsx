@@ -1,8 +1,8 @@
 import type { ComponentProps, ReactNode } from "react";
 import type { Purpose } from "@/lib/contracts/purposes";
-import { codeStatus } from "@/lib/flows/code-status";
-import { orUnavailable } from "@/lib/http/page-visit";
-import type { Wizard } from "@/lib/http/wizard";
+import { codeStatus } from "@/lib/engine/code-status";
+import { orUnavailable } from "@/lib/http/pages/context";
+import type { Wizard } from "@/lib/http/pages/wizard";
 import { CodeStep } from "./code-step";
 
 type Props = { wizard: Wizard; page: string; purpose: Purpose } & Omit<

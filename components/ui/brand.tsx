@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { displaySettings } from "@/lib/http/page-visit";
+import { displaySettings } from "@/lib/http/pages/context";
 
 export async function Brand(): Promise<ReactNode> {
   const { appName, logoUrl } = await displaySettings();

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { pageVisit } from "@/lib/http/page-visit";
+import { pageVisit } from "@/lib/http/pages/context";
 import { LANGUAGES, LOCALES } from "@/lib/i18n/locales";
 
 export async function LanguageSwitcher(): Promise<ReactNode> {

@@ -1,6 +1,6 @@
 import sql from "sql-template-tag";
-import type { ActivityFilter } from "@/lib/contracts/admin";
-import { asEmail } from "@/lib/contracts/email";
+import type { ActivityFilter } from "@/lib/contracts/api/admin";
+import { asEmail } from "@/lib/contracts/parsers/email";
 import { invalid, mapResult, ok, type Result } from "@/lib/contracts/result";
 import { DAY, later } from "@/lib/contracts/time";
 import { parseIp } from "@/lib/limits/ip";

@@ -3,9 +3,9 @@ import { recordEvents } from "@/lib/audit/record";
 import type { Reason } from "@/lib/contracts/events";
 import { fail, type Result } from "@/lib/contracts/result";
 import type { PublicUser } from "@/lib/contracts/user";
-import type { Caller } from "@/lib/flows/caller";
-import { currentSession } from "@/lib/flows/session";
-import { transact, type Decision } from "@/lib/flows/transact";
+import type { Caller } from "@/lib/engine/caller";
+import { currentSession } from "@/lib/engine/session";
+import { transact, type Decision } from "@/lib/engine/transact";
 import type { Write } from "@/lib/platform/writes";
 
 export interface Admin {

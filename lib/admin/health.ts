@@ -2,7 +2,7 @@
 import sql from "sql-template-tag";
 import { isLoopback, type Settings } from "@/lib/contracts/settings";
 import type { Messages } from "@/lib/i18n/messages";
-import { checkTransport } from "@/lib/outbox/transport";
+import { checkTransport } from "@/lib/mail/transport";
 import { skipsVerification } from "@/lib/platform/connect";
 import { query } from "@/lib/platform/db";
 import { env } from "@/lib/platform/env";

@@ -1,10 +1,10 @@
-import { pathWith } from "@/lib/contracts/destination";
-import { asEmail } from "@/lib/contracts/email";
+import { pathWith } from "@/lib/contracts/parsers/destination";
+import { asEmail } from "@/lib/contracts/parsers/email";
 import { INVITATION_TTL_SECONDS } from "@/lib/contracts/purposes";
 import { fail, invalid, ok } from "@/lib/contracts/result";
 import { later, SECOND } from "@/lib/contracts/time";
 import type { Role } from "@/lib/contracts/user";
-import { mustSend, sendChallenge } from "@/lib/flows/send-challenge";
+import { mustSend, sendChallenge } from "@/lib/engine/send-challenge";
 import type { Locale } from "@/lib/i18n/locales";
 import { env } from "@/lib/platform/env";
 import { prisma } from "@/lib/platform/prisma";

@@ -1,7 +1,7 @@
 // What a stolen admin session could use to stay in: making an admin, adding a webhook, and changing settings.
 import { ok, type Result } from "@/lib/contracts/result";
 import { DAY } from "@/lib/contracts/time";
-import { checkStepUp } from "@/lib/flows/step-up";
+import { checkStepUp } from "@/lib/flows/factors/step-up";
 import type { Messages } from "@/lib/i18n/messages";
 import { mailToAdmins } from "@/lib/jobs/admin-mail";
 import type { Message } from "@/lib/outbox/queue";

@@ -1,6 +1,4 @@
 // Mail with a code that no challenge stands behind.
-import { mailContent } from "@/emails/content";
-import { renderMail } from "@/emails/render";
 import { newNonce } from "@/lib/challenges/secrets";
 import type { MailPayload } from "@/lib/contracts/mail";
 import { PURPOSES, type Purpose } from "@/lib/contracts/purposes";
@@ -9,6 +7,8 @@ import type { Settings } from "@/lib/contracts/settings";
 import { MINUTE, SECOND } from "@/lib/contracts/time";
 import type { Locale } from "@/lib/i18n/locales";
 import { deliver } from "@/lib/jobs/deliver";
+import { mailContent } from "@/lib/mail/content";
+import { renderMail } from "@/lib/mail/render";
 import { enqueue, newMessage } from "@/lib/outbox/queue";
 import { env } from "@/lib/platform/env";
 import { currentKeyId } from "@/lib/platform/keys";

@@ -1,7 +1,7 @@
 // docs/admin.md defines each figure.
 import sql, { type Sql } from "sql-template-tag";
 import { COUNTED_EVENTS } from "@/lib/audit/repeats";
-import type { Range, Stats } from "@/lib/contracts/admin";
+import type { Range, Stats } from "@/lib/contracts/api/admin";
 import { ok } from "@/lib/contracts/result";
 import { DAY, HOUR, later } from "@/lib/contracts/time";
 import { query } from "@/lib/platform/db";

@@ -1,7 +1,7 @@
 import sql from "sql-template-tag";
 import { MAX_UPLOAD_BYTES } from "@/lib/contracts/import";
 import { ok } from "@/lib/contracts/result";
-import { checkStepUp } from "@/lib/flows/step-up";
+import { checkStepUp } from "@/lib/flows/factors/step-up";
 import { commit } from "@/lib/platform/writes";
 import { UNFINISHED, type User } from "@/lib/users/user";
 import { auditChange, forAdmins } from "./authorise";

@@ -3,7 +3,7 @@ import type { z } from "zod";
 import type { Reason } from "@/lib/contracts/events";
 import { fail, invalid, ok, type Result } from "@/lib/contracts/result";
 import { WEBHOOK_EVENT_NAMES, type webhookInput } from "@/lib/contracts/webhooks";
-import { webhookMessage } from "@/lib/flows/webhook-messages";
+import { webhookMessage } from "@/lib/engine/webhook-messages";
 import { deliver } from "@/lib/jobs/deliver";
 import { enqueue } from "@/lib/outbox/queue";
 import { env } from "@/lib/platform/env";

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { parseDomain } from "./email";
-import { line, reject } from "./fields";
+import { parseDomain } from "./parsers/email";
+import { line, reject } from "./parsers/fields";
 import { invalid, ok, type Result } from "./result";
 
 export const METHODS = ["code", "link", "both"] as const;

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { EventType } from "./events";
-import { flag, optional, reject } from "./fields";
 import type { QueuedSecret } from "./mail";
+import { flag, optional, reject } from "./parsers/fields";
 
 /** The events that can be sent, by their public names. */
 export const WEBHOOK_EVENTS = {

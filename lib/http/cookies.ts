@@ -1,4 +1,4 @@
-import { pkceChallenge } from "@/lib/contracts/fields";
+import { pkceChallenge } from "@/lib/contracts/parsers/fields";
 import { DAY, later, SECOND } from "@/lib/contracts/time";
 import { env } from "@/lib/platform/env";
 import { tokenKind } from "@/lib/platform/tokens";

@@ -1,7 +1,7 @@
 import sql, { empty, raw, type Sql } from "sql-template-tag";
 import { addToTotals } from "@/lib/audit/totals";
 import { DAY, HOUR, later } from "@/lib/contracts/time";
-import { webhookMessages } from "@/lib/flows/webhook-messages";
+import { webhookMessages } from "@/lib/engine/webhook-messages";
 import { enqueue } from "@/lib/outbox/queue";
 import { query, transaction } from "@/lib/platform/db";
 import { getSettings } from "@/lib/settings/settings";

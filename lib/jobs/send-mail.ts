@@ -1,12 +1,12 @@
-import { mailContent } from "@/emails/content";
-import { renderMail } from "@/emails/render";
 import { newEvent, type NewEvent } from "@/lib/audit/record";
 import { deriveCode, deriveLinkToken } from "@/lib/challenges/secrets";
 import type { EventDraft } from "@/lib/contracts/events";
 import type { Notice } from "@/lib/contracts/mail";
 import { PURPOSE_NAMES } from "@/lib/contracts/purposes";
+import { mailContent } from "@/lib/mail/content";
+import { renderMail } from "@/lib/mail/render";
+import { checkTransport, sendMail } from "@/lib/mail/transport";
 import type { Message, Outcome } from "@/lib/outbox/queue";
-import { checkTransport, sendMail } from "@/lib/outbox/transport";
 import { env } from "@/lib/platform/env";
 import { getSettings } from "@/lib/settings/settings";
 

@@ -1,5 +1,5 @@
-import { asEmail } from "@/lib/contracts/email";
-import { parseInput } from "@/lib/contracts/parse";
+import { asEmail } from "@/lib/contracts/parsers/email";
+import { parseInput } from "@/lib/contracts/parsers/parse";
 import type { Result } from "@/lib/contracts/result";
 import {
   checkCombination,

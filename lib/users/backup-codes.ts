@@ -1,5 +1,5 @@
 import { createHash, randomInt } from "node:crypto";
-import { BACKUP_CODE_LENGTH } from "@/lib/contracts/fields";
+import { BACKUP_CODE_LENGTH } from "@/lib/contracts/parsers/fields";
 import { sameSecret } from "@/lib/platform/keys";
 import type { User } from "./user";
 

@@ -1,7 +1,7 @@
 // WebAuthn ceremonies. Every passkey must verify its user, which is what lets one stand for both factors.
 import { randomUUID } from "node:crypto";
 import * as webauthn from "@simplewebauthn/server";
-import type { PasskeyUse } from "@/lib/contracts/inputs";
+import type { PasskeyUse } from "@/lib/contracts/api/inputs";
 import { later, MINUTE } from "@/lib/contracts/time";
 import type { PublicUser } from "@/lib/contracts/user";
 import { env } from "@/lib/platform/env";

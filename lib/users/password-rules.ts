@@ -1,4 +1,4 @@
-import { MAX_PASSWORD_LENGTH } from "@/lib/contracts/fields";
+import { MAX_PASSWORD_LENGTH } from "@/lib/contracts/parsers/fields";
 import { invalid, ok, type Result } from "@/lib/contracts/result";
 import type { Settings } from "@/lib/contracts/settings";
 import { singleton } from "@/lib/platform/singleton";

@@ -1,11 +1,11 @@
 import { tellAdmins } from "@/lib/admin/powers";
-import { emailInput } from "@/lib/contracts/inputs";
-import { parseInput } from "@/lib/contracts/parse";
+import { emailInput } from "@/lib/contracts/api/inputs";
+import { parseInput } from "@/lib/contracts/parsers/parse";
 import { INVITATION_TTL_SECONDS } from "@/lib/contracts/purposes";
 import { ok } from "@/lib/contracts/result";
 import { later, SECOND } from "@/lib/contracts/time";
-import type { Caller } from "@/lib/flows/caller";
-import { transact } from "@/lib/flows/transact";
+import type { Caller } from "@/lib/engine/caller";
+import { transact } from "@/lib/engine/transact";
 import { describeFailure } from "@/lib/http/describe-failure";
 import { translator } from "@/lib/i18n/translator";
 

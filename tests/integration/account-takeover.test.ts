@@ -1,9 +1,9 @@
 // What a thief with one thing (a session, a mailbox, an open tab) cannot turn it into.
 import pg from "pg";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { saveProfile } from "@/app/account/actions";
-import { add as addPasskey } from "@/app/account/passkeys/actions";
-import { changeRole, removePasskey } from "@/app/admin/users/actions";
+import { saveProfile } from "@/app/(postern)/postern/[locale]/account/actions";
+import { add as addPasskey } from "@/app/(postern)/postern/[locale]/account/passkeys/actions";
+import { changeRole, removePasskey } from "@/app/(postern)/postern/[locale]/admin/users/actions";
 import { getUser } from "@/lib/auth";
 import { MINUTE } from "@/lib/contracts/time";
 import { createPasskey } from "../support/authenticator";

@@ -1,5 +1,5 @@
 import { beforeEach, expect, test } from "vitest";
-import { save, sendTest } from "@/app/admin/settings/actions";
+import { save, sendTest } from "@/app/(postern)/postern/[locale]/admin/settings/actions";
 import { DEFAULT_SETTINGS } from "@/lib/contracts/settings";
 import { SECOND } from "@/lib/contracts/time";
 import { Client } from "../support/client";

@@ -1,5 +1,5 @@
 import { beforeEach, expect, test } from "vitest";
-import * as actions from "@/app/admin/users/actions";
+import * as actions from "@/app/(postern)/postern/[locale]/admin/users/actions";
 import { retry } from "@/components/admin/delivery-actions";
 import { listDeliveries } from "@/lib/admin/deliveries";
 import { readPerson } from "@/lib/admin/person";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { z } from "zod";
-import { endpoints } from "@/lib/contracts/endpoints";
+import { endpoints } from "@/lib/contracts/api/endpoints";
 import { Client } from "../support/client";
 import { newAddress, newPkcePair, PASSWORD } from "../support/made-up";
 import { pastPassword, signedInAdmin, withSecondFactor } from "../support/people";

@@ -1,9 +1,10 @@
 import iconv from "iconv-lite";
 import { beforeEach, expect, test } from "vitest";
-import { upload } from "@/app/admin/users/import-actions";
+import { upload } from "@/app/(postern)/postern/[locale]/admin/users/import-actions";
 import { HOUR } from "@/lib/contracts/time";
 import { Client } from "../support/client";
 import { BCRYPT_HASH, EXPORTS } from "../support/exports";
+import { OTHER_PASSWORD, PASSWORD } from "../support/made-up";
 import {
   lastMail,
   pastPassword,
@@ -14,7 +15,6 @@ import {
   withPassword,
   withSecondFactor,
 } from "../support/people";
-import { OTHER_PASSWORD, PASSWORD } from "../support/made-up";
 import { ADMIN } from "../support/server";
 import { configure, restartWith, rows, sink, travel } from "../support/world";
 

@@ -1,8 +1,8 @@
 // G4: strangers spend all that an address has, and its owner still gets in.
 import { expect, test } from "vitest";
-import { finishByLink } from "@/app/link/actions";
-import { submitRegistration } from "@/app/register/actions";
-import { askForCode as askOnPage } from "@/app/sign-in/actions";
+import { finishByLink } from "@/app/(postern)/postern/[locale]/link/actions";
+import { submitRegistration } from "@/app/(postern)/postern/[locale]/register/actions";
+import { askForCode as askOnPage } from "@/app/(postern)/postern/[locale]/sign-in/actions";
 import { MINUTE, SECOND } from "@/lib/contracts/time";
 import { Client } from "../support/client";
 import { newAddress, OTHER_PASSWORD, otherThan, PASSWORD } from "../support/made-up";

@@ -1,7 +1,7 @@
 // G11: what one caller sends costs a bounded amount, and nobody else pays for it.
 import { expect, test } from "vitest";
-import { askForCode as askOnPage } from "@/app/sign-in/actions";
-import { finishByLink } from "@/app/link/actions";
+import { finishByLink } from "@/app/(postern)/postern/[locale]/link/actions";
+import { askForCode as askOnPage } from "@/app/(postern)/postern/[locale]/sign-in/actions";
 import { HOUR, MINUTE } from "@/lib/contracts/time";
 import { currentAlerts } from "@/lib/jobs/alerts";
 import { Client } from "../support/client";

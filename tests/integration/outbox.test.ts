@@ -2,7 +2,7 @@ import sql from "sql-template-tag";
 import { expect, test } from "vitest";
 import { ok } from "@/lib/contracts/result";
 import { HOUR, MINUTE, SECOND } from "@/lib/contracts/time";
-import { transact } from "@/lib/flows/transact";
+import { transact } from "@/lib/engine/transact";
 import { drain } from "@/lib/jobs/deliver";
 import { Client } from "../support/client";
 import { newAddress, PASSWORD } from "../support/made-up";

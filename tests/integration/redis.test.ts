@@ -1,6 +1,6 @@
 // G8, with the real @upstash/ratelimit on a real Redis.
 import { afterEach, beforeEach, describe, expect, test } from "vitest";
-import { unlockPerson } from "@/app/admin/users/actions";
+import { unlockPerson } from "@/app/(postern)/postern/[locale]/admin/users/actions";
 import { readPerson } from "@/lib/admin/person";
 import { SECOND } from "@/lib/contracts/time";
 import { redisFault } from "@/lib/limits/redis-gate";

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { finishByLink } from "@/app/link/actions";
-import { enterCode, submitRegistration } from "@/app/register/actions";
-import { enterPassword } from "@/app/sign-in/password/actions";
+import { finishByLink } from "@/app/(postern)/postern/[locale]/link/actions";
+import { enterCode, submitRegistration } from "@/app/(postern)/postern/[locale]/register/actions";
+import { enterPassword } from "@/app/(postern)/postern/[locale]/sign-in/password/actions";
 import { DAY, SECOND } from "@/lib/contracts/time";
 import { Client } from "../support/client";
 import { newAddress, OTHER_PASSWORD, PASSWORD } from "../support/made-up";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { finishByLink } from "@/app/link/actions";
-import { enterPassword, enterSecondFactor } from "@/app/sign-in/password/actions";
+import { finishByLink } from "@/app/(postern)/postern/[locale]/link/actions";
+import { enterPassword, enterSecondFactor } from "@/app/(postern)/postern/[locale]/sign-in/password/actions";
 import { DAY, MINUTE, SECOND } from "@/lib/contracts/time";
 import { Client } from "../support/client";
 import { OTHER_PASSWORD, PASSWORD } from "../support/made-up";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { enterCode } from "@/app/sign-in/actions";
+import { enterCode } from "@/app/(postern)/postern/[locale]/sign-in/actions";
 import { signOutAction } from "@/components/account/sign-out-action";
 import { getUser, requireAdmin, requireUser } from "@/lib/auth";
 import { DAY, SECOND } from "@/lib/contracts/time";

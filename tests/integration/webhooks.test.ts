@@ -1,8 +1,8 @@
 import dns from "node:dns";
 import { Webhook } from "standardwebhooks";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { ping } from "@/app/admin/webhooks/actions";
-import { finishByLink } from "@/app/link/actions";
+import { ping } from "@/app/(postern)/postern/[locale]/admin/webhooks/actions";
+import { finishByLink } from "@/app/(postern)/postern/[locale]/link/actions";
 import { retry } from "@/components/admin/delivery-actions";
 import { DAY, SECOND } from "@/lib/contracts/time";
 import { WEBHOOK_EVENT_NAMES } from "@/lib/contracts/webhooks";

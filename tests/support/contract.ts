@@ -1,6 +1,6 @@
 import Ajv from "ajv/dist/2020";
 import addFormats from "ajv-formats";
-import { openApiDocument } from "@/lib/contracts/openapi";
+import { openApiDocument } from "@/lib/contracts/api/openapi";
 import { RELEASES } from "./releases";
 
 /** The document leaves objects open, for later releases. Today's answers must have no field that it does not name. */

@@ -2,7 +2,7 @@
 // PostgreSQL and SMTP are real. Only Next's per-request storage is stood in for.
 import { afterAll, beforeEach, vi } from "vitest";
 import { DAY } from "@/lib/contracts/time";
-import { closeSmtp } from "@/lib/outbox/smtp";
+import { closeSmtp } from "@/lib/mail/smtp";
 import { pool } from "@/lib/platform/db";
 import { migrate } from "@/lib/platform/migrate";
 import { forgetWebhooks } from "@/lib/webhooks/endpoints";

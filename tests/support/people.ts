@@ -2,7 +2,7 @@
 import { expect } from "vitest";
 import { MINUTE } from "@/lib/contracts/time";
 import { sessionCookieName } from "@/lib/http/cookies";
-import { pageVisit } from "@/lib/http/page-visit";
+import { pageVisit } from "@/lib/http/pages/context";
 import { Client } from "./client";
 import { newAddress, PASSWORD } from "./made-up";
 import { ADMIN } from "./server";

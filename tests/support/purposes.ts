@@ -1,12 +1,12 @@
 // How a code of each purpose is asked for and redeemed, at each door.
-import * as account from "@/app/account/actions";
-import * as adminUsers from "@/app/admin/users/actions";
-import * as forgot from "@/app/forgot-password/actions";
-import * as invitation from "@/app/invitation/actions";
-import * as register from "@/app/register/actions";
-import * as signIn from "@/app/sign-in/actions";
-import * as password from "@/app/sign-in/password/actions";
-import * as stepUpPage from "@/app/step-up/actions";
+import * as account from "@/app/(postern)/postern/[locale]/account/actions";
+import * as adminUsers from "@/app/(postern)/postern/[locale]/admin/users/actions";
+import * as forgot from "@/app/(postern)/postern/[locale]/forgot-password/actions";
+import * as invitation from "@/app/(postern)/postern/[locale]/invitation/actions";
+import * as register from "@/app/(postern)/postern/[locale]/register/actions";
+import * as signIn from "@/app/(postern)/postern/[locale]/sign-in/actions";
+import * as password from "@/app/(postern)/postern/[locale]/sign-in/password/actions";
+import * as stepUpPage from "@/app/(postern)/postern/[locale]/step-up/actions";
 import { MESSAGES } from "@/lib/i18n/messages";
 import { Client } from "./client";
 import { newAddress, OTHER_PASSWORD, PASSWORD } from "./made-up";

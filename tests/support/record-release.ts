@@ -1,5 +1,5 @@
 // Fills a database through the product, and records it with all that its people hold.
-import { add as addPasskey } from "@/app/account/passkeys/actions";
+import { add as addPasskey } from "@/app/(postern)/postern/[locale]/account/passkeys/actions";
 import { MINUTE } from "@/lib/contracts/time";
 import { createPasskey } from "./authenticator";
 import { Client } from "./client";

@@ -1,9 +1,9 @@
 // The database, SMTP server, clock and configuration that one file of integration tests runs on.
 import { vi } from "vitest";
-import { closeSmtp } from "@/lib/outbox/smtp";
+import { closeSmtp } from "@/lib/mail/smtp";
 import { env, parseEnv } from "@/lib/platform/env";
-import { forgetSettings, storeSettings } from "@/lib/settings/settings";
 import { commit } from "@/lib/platform/writes";
+import { forgetSettings, storeSettings } from "@/lib/settings/settings";
 import { createDatabase, runSql } from "./database";
 import { startSmtpSink } from "./smtp-sink";
 

@@ -2,7 +2,7 @@ import { createHmac } from "node:crypto";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { truncate } from "@/lib/challenges/secrets";
-import { parseCode } from "@/lib/contracts/code";
+import { parseCode } from "@/lib/contracts/parsers/code";
 
 const SEEDED = { seed: 20261225, numRuns: 1000 };
 

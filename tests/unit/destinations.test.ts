@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { safeDestination } from "@/lib/contracts/destination";
-import { callbackWith, isAllowedCallback } from "@/lib/contracts/redirects";
+import { safeDestination } from "@/lib/contracts/parsers/destination";
+import { callbackWith, isAllowedCallback } from "@/lib/contracts/parsers/redirects";
 
 const ORIGIN = "https://auth.example.com";
 

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { asEmail, displayEmail, parseEmail } from "@/lib/contracts/email";
-import { suggestEmail } from "@/lib/contracts/typos";
+import { asEmail, displayEmail, parseEmail } from "@/lib/contracts/parsers/email";
+import { suggestEmail } from "@/lib/contracts/parsers/typos";
 
 const SEEDED = { seed: 20261225, numRuns: 1000 };
 

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { mailContent } from "@/emails/content";
-import { renderMail } from "@/emails/render";
 import { MINUTE } from "@/lib/contracts/time";
 import { LOCALES } from "@/lib/i18n/locales";
 import { MESSAGES } from "@/lib/i18n/messages";
+import { mailContent } from "@/lib/mail/content";
+import { renderMail } from "@/lib/mail/render";
 
 const now = Date.UTC(2027, 0, 31, 14, 5);
 const FACTS = {

@@ -1,7 +1,7 @@
 // Answers are held to every release's OpenAPI document as the integration tests get them. This is the other half:
 // whatever a release let a caller send is still taken.
 import { expect, test } from "vitest";
-import { openApiDocument } from "@/lib/contracts/openapi";
+import { openApiDocument } from "@/lib/contracts/api/openapi";
 import { RELEASES } from "../support/releases";
 
 const current = openApiDocument("https://auth.example.com", "session");

@@ -1,11 +1,11 @@
-import { endpoints } from "@/lib/contracts/endpoints";
+import { endpoints } from "@/lib/contracts/api/endpoints";
 import { ok } from "@/lib/contracts/result";
-import { jsonDoor } from "@/lib/http/json-door";
-import { refuseOperator } from "@/lib/http/operator";
+import { refuseOperator } from "@/lib/http/api/operator";
+import { jsonDoor } from "@/lib/http/api/route";
 import { runEverything } from "@/lib/jobs/schedule";
 import { env } from "@/lib/platform/env";
 
-export { preflight as OPTIONS } from "@/lib/http/json-door";
+export { preflight as OPTIONS } from "@/lib/http/api/route";
 
 export const GET = jsonDoor(
   endpoints.cron,

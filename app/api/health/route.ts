@@ -1,9 +1,9 @@
 import { checkDatabase } from "@/lib/admin/health";
-import { endpoints } from "@/lib/contracts/endpoints";
+import { endpoints } from "@/lib/contracts/api/endpoints";
 import { fail, ok } from "@/lib/contracts/result";
-import { jsonDoor } from "@/lib/http/json-door";
+import { jsonDoor } from "@/lib/http/api/route";
 
-export { preflight as OPTIONS } from "@/lib/http/json-door";
+export { preflight as OPTIONS } from "@/lib/http/api/route";
 
 export const GET = jsonDoor(endpoints.health, async () => {
   if ((await checkDatabase()).readOnly) return fail("unavailable", { detail: { key: "databaseReadOnly" } });

@@ -1,11 +1,11 @@
 import { prometheusText } from "@/lib/admin/metrics";
-import { endpoints } from "@/lib/contracts/endpoints";
+import { endpoints } from "@/lib/contracts/api/endpoints";
 import { ok } from "@/lib/contracts/result";
-import { jsonDoor } from "@/lib/http/json-door";
-import { refuseOperator } from "@/lib/http/operator";
+import { refuseOperator } from "@/lib/http/api/operator";
+import { jsonDoor } from "@/lib/http/api/route";
 import { env } from "@/lib/platform/env";
 
-export { preflight as OPTIONS } from "@/lib/http/json-door";
+export { preflight as OPTIONS } from "@/lib/http/api/route";
 
 const headers = { "content-type": "text/plain; version=0.0.4; charset=utf-8" };
 

@@ -1,11 +1,11 @@
-import { endpoints } from "@/lib/contracts/endpoints";
-import { openApiDocument } from "@/lib/contracts/openapi";
+import { endpoints } from "@/lib/contracts/api/endpoints";
+import { openApiDocument } from "@/lib/contracts/api/openapi";
 import { ok } from "@/lib/contracts/result";
+import { jsonDoor } from "@/lib/http/api/route";
 import { sessionCookieName } from "@/lib/http/cookies";
-import { jsonDoor } from "@/lib/http/json-door";
 import { env } from "@/lib/platform/env";
 
-export { preflight as OPTIONS } from "@/lib/http/json-door";
+export { preflight as OPTIONS } from "@/lib/http/api/route";
 
 export const GET = jsonDoor(endpoints.openApi, async () =>
   ok(openApiDocument(env().origin, sessionCookieName())),

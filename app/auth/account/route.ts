@@ -1,10 +1,10 @@
-import { endpoints } from "@/lib/contracts/endpoints";
-import { readAccount, updateProfile } from "@/lib/flows/account-data";
-import { deleteAccount } from "@/lib/flows/delete-account";
-import { successBody } from "@/lib/http/bodies";
-import { jsonDoor } from "@/lib/http/json-door";
+import { endpoints } from "@/lib/contracts/api/endpoints";
+import { deleteAccount } from "@/lib/flows/account/delete";
+import { readAccount, updateProfile } from "@/lib/flows/account/details";
+import { successBody } from "@/lib/http/api/bodies";
+import { jsonDoor } from "@/lib/http/api/route";
 
-export { preflight as OPTIONS } from "@/lib/http/json-door";
+export { preflight as OPTIONS } from "@/lib/http/api/route";
 
 export const GET = jsonDoor(endpoints.account, (_input, { caller }) => readAccount(caller));
 

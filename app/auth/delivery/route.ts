@@ -1,8 +1,8 @@
-import { endpoints } from "@/lib/contracts/endpoints";
+import { endpoints } from "@/lib/contracts/api/endpoints";
 import { ok } from "@/lib/contracts/result";
-import { deliveryChannel } from "@/lib/flows/code-status";
-import { jsonDoor } from "@/lib/http/json-door";
+import { deliveryChannel } from "@/lib/engine/code-status";
+import { jsonDoor } from "@/lib/http/api/route";
 
-export { preflight as OPTIONS } from "@/lib/http/json-door";
+export { preflight as OPTIONS } from "@/lib/http/api/route";
 
 export const GET = jsonDoor(endpoints.delivery, async () => ok({ channel: await deliveryChannel() }));

@@ -1,11 +1,11 @@
-import { endpoints } from "@/lib/contracts/endpoints";
+import { endpoints } from "@/lib/contracts/api/endpoints";
 import { fail, ok } from "@/lib/contracts/result";
-import { logIn } from "@/lib/flows/log-in";
-import { maySkip } from "@/lib/flows/send-challenge";
-import { signedInBody } from "@/lib/http/bodies";
-import { jsonDoor } from "@/lib/http/json-door";
+import { maySkip } from "@/lib/engine/send-challenge";
+import { logIn } from "@/lib/flows/sign-in/by-password";
+import { signedInBody } from "@/lib/http/api/bodies";
+import { jsonDoor } from "@/lib/http/api/route";
 
-export { preflight as OPTIONS } from "@/lib/http/json-door";
+export { preflight as OPTIONS } from "@/lib/http/api/route";
 
 export const POST = jsonDoor(endpoints.login, async (input, visit) => {
   const result = await logIn(visit.caller, input);

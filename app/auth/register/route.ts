@@ -1,11 +1,11 @@
-import { endpoints } from "@/lib/contracts/endpoints";
+import { endpoints } from "@/lib/contracts/api/endpoints";
 import { ok } from "@/lib/contracts/result";
-import { checkedDeliveryChannel } from "@/lib/flows/code-status";
-import { register } from "@/lib/flows/register";
-import { maySkip } from "@/lib/flows/send-challenge";
-import { jsonDoor } from "@/lib/http/json-door";
+import { checkedDeliveryChannel } from "@/lib/engine/code-status";
+import { maySkip } from "@/lib/engine/send-challenge";
+import { register } from "@/lib/flows/sign-in/register";
+import { jsonDoor } from "@/lib/http/api/route";
 
-export { preflight as OPTIONS } from "@/lib/http/json-door";
+export { preflight as OPTIONS } from "@/lib/http/api/route";
 
 export const POST = jsonDoor(endpoints.register, async (input, { caller }) => {
   const asked = maySkip(await register(caller, input));

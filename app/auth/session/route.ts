@@ -1,9 +1,9 @@
-import { endpoints } from "@/lib/contracts/endpoints";
+import { endpoints } from "@/lib/contracts/api/endpoints";
 import { mapResult } from "@/lib/contracts/result";
-import { currentSession } from "@/lib/flows/session";
-import { jsonDoor } from "@/lib/http/json-door";
+import { currentSession } from "@/lib/engine/session";
+import { jsonDoor } from "@/lib/http/api/route";
 
-export { preflight as OPTIONS } from "@/lib/http/json-door";
+export { preflight as OPTIONS } from "@/lib/http/api/route";
 
 export const GET = jsonDoor(endpoints.session, async (_input, { caller }) =>
   mapResult(await currentSession(caller), ({ user, expiresAt }) => ({

@@ -1,11 +1,11 @@
-import { endpoints } from "@/lib/contracts/endpoints";
-import { signOut } from "@/lib/flows/session";
-import { successBody } from "@/lib/http/bodies";
+import { endpoints } from "@/lib/contracts/api/endpoints";
+import { signOut } from "@/lib/engine/session";
+import { successBody } from "@/lib/http/api/bodies";
+import { jsonDoor } from "@/lib/http/api/route";
 import { clearSessionCookie } from "@/lib/http/cookies";
-import { jsonDoor } from "@/lib/http/json-door";
-import { bearerToken } from "@/lib/http/visit";
+import { bearerToken } from "@/lib/http/request-context";
 
-export { preflight as OPTIONS } from "@/lib/http/json-door";
+export { preflight as OPTIONS } from "@/lib/http/api/route";
 
 export const POST = jsonDoor(endpoints.signOut, async (_input, { caller, cookies, headers }) => {
   const ended = await signOut(caller);

@@ -1,10 +1,10 @@
-import { endpoints } from "@/lib/contracts/endpoints";
+import { endpoints } from "@/lib/contracts/api/endpoints";
 import { fail } from "@/lib/contracts/result";
-import { verifyRegistration } from "@/lib/flows/register";
-import { verifiedBody } from "@/lib/http/bodies";
-import { jsonDoor } from "@/lib/http/json-door";
+import { verifyRegistration } from "@/lib/flows/sign-in/register";
+import { verifiedBody } from "@/lib/http/api/bodies";
+import { jsonDoor } from "@/lib/http/api/route";
 
-export { preflight as OPTIONS } from "@/lib/http/json-door";
+export { preflight as OPTIONS } from "@/lib/http/api/route";
 
 export const POST = jsonDoor(endpoints.verifyOtp, async ({ otp, ...input }, { caller }) => {
   const result = await verifyRegistration(caller, { ...input, code: otp, bare: true });

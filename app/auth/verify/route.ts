@@ -1,10 +1,10 @@
-import { endpoints } from "@/lib/contracts/endpoints";
-import { verifyAndSignIn, verifyRegistration } from "@/lib/flows/register";
-import { signedInBody, verifiedBody } from "@/lib/http/bodies";
+import { endpoints } from "@/lib/contracts/api/endpoints";
+import { verifyAndSignIn, verifyRegistration } from "@/lib/flows/sign-in/register";
+import { signedInBody, verifiedBody } from "@/lib/http/api/bodies";
+import { jsonDoor } from "@/lib/http/api/route";
 import { hostedChallenge } from "@/lib/http/cookies";
-import { jsonDoor } from "@/lib/http/json-door";
 
-export { preflight as OPTIONS } from "@/lib/http/json-door";
+export { preflight as OPTIONS } from "@/lib/http/api/route";
 
 export const POST = jsonDoor(endpoints.verifyEmail, async (input, visit) => {
   const { verification_token: token, challenge = hostedChallenge(visit.cookies) } = input;

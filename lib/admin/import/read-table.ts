@@ -1,9 +1,9 @@
 import { pipeline, Readable } from "node:stream";
 import { CsvError, parse, type Info } from "csv-parse";
 import { parse as parseAll } from "csv-parse/sync";
-import { asEmail } from "@/lib/contracts/email";
-import { UnusableFile } from "@/lib/contracts/import";
 import { unescapeCell } from "@/lib/admin/csv";
+import { UnusableFile } from "@/lib/contracts/import";
+import { asEmail } from "@/lib/contracts/parsers/email";
 import { columnFor, type Column } from "./columns";
 import type { RawRow } from "./read-rows";
 

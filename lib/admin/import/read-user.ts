@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { asEmail, parseEmail } from "@/lib/contracts/email";
-import { name as nameField } from "@/lib/contracts/fields";
 import type { ImportProblem } from "@/lib/contracts/import";
+import { asEmail, parseEmail } from "@/lib/contracts/parsers/email";
+import { name as nameField } from "@/lib/contracts/parsers/fields";
 import { DEFAULT_LOCALE, matchLocale } from "@/lib/i18n/locales";
 import type { ProblemKey } from "@/lib/i18n/messages";
 import { env } from "@/lib/platform/env";

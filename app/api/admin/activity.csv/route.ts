@@ -1,10 +1,10 @@
 import { exportActivity } from "@/lib/admin/activity";
-import { endpoints } from "@/lib/contracts/endpoints";
+import { endpoints } from "@/lib/contracts/api/endpoints";
 import { mapResult } from "@/lib/contracts/result";
-import { download } from "@/lib/http/download";
-import { jsonDoor } from "@/lib/http/json-door";
+import { download } from "@/lib/http/api/download";
+import { jsonDoor } from "@/lib/http/api/route";
 
-export { preflight as OPTIONS } from "@/lib/http/json-door";
+export { preflight as OPTIONS } from "@/lib/http/api/route";
 
 export const GET = jsonDoor(endpoints.activityCsv, async (filter, { caller }) =>
   mapResult(await exportActivity(caller, filter), (csv) =>

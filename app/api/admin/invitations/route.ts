@@ -1,10 +1,10 @@
 import { invite, revokeInvitation } from "@/lib/admin/invitations";
-import { endpoints } from "@/lib/contracts/endpoints";
+import { endpoints } from "@/lib/contracts/api/endpoints";
 import { mapResult } from "@/lib/contracts/result";
-import { successBody } from "@/lib/http/bodies";
-import { jsonDoor } from "@/lib/http/json-door";
+import { successBody } from "@/lib/http/api/bodies";
+import { jsonDoor } from "@/lib/http/api/route";
 
-export { preflight as OPTIONS } from "@/lib/http/json-door";
+export { preflight as OPTIONS } from "@/lib/http/api/route";
 
 export const POST = jsonDoor(endpoints.invite, async (input, { caller }) =>
   mapResult(await invite(caller, input), ({ email, role, expiresAt }) => ({

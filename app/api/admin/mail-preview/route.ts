@@ -1,9 +1,9 @@
 import { previewMail } from "@/lib/admin/sample-mail";
-import { endpoints } from "@/lib/contracts/endpoints";
+import { endpoints } from "@/lib/contracts/api/endpoints";
 import { mapResult } from "@/lib/contracts/result";
-import { jsonDoor } from "@/lib/http/json-door";
+import { jsonDoor } from "@/lib/http/api/route";
 
-export { preflight as OPTIONS } from "@/lib/http/json-door";
+export { preflight as OPTIONS } from "@/lib/http/api/route";
 
 const headers = {
   "content-type": "text/html; charset=utf-8",

@@ -1,8 +1,8 @@
 import { showSettings, updateSettings } from "@/lib/admin/settings";
-import { endpoints } from "@/lib/contracts/endpoints";
-import { jsonDoor } from "@/lib/http/json-door";
+import { endpoints } from "@/lib/contracts/api/endpoints";
+import { jsonDoor } from "@/lib/http/api/route";
 
-export { preflight as OPTIONS } from "@/lib/http/json-door";
+export { preflight as OPTIONS } from "@/lib/http/api/route";
 
 export const GET = jsonDoor(endpoints.settings, (_input, { caller }) => showSettings(caller));
 

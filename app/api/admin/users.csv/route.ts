@@ -1,10 +1,10 @@
 import { exportUsers } from "@/lib/admin/transfer-users";
-import { endpoints } from "@/lib/contracts/endpoints";
+import { endpoints } from "@/lib/contracts/api/endpoints";
 import { mapResult } from "@/lib/contracts/result";
-import { download } from "@/lib/http/download";
-import { jsonDoor } from "@/lib/http/json-door";
+import { download } from "@/lib/http/api/download";
+import { jsonDoor } from "@/lib/http/api/route";
 
-export { preflight as OPTIONS } from "@/lib/http/json-door";
+export { preflight as OPTIONS } from "@/lib/http/api/route";
 
 export const GET = jsonDoor(endpoints.usersCsv, async (_input, { caller }) =>
   mapResult(await exportUsers(caller), (csv) => download("users.csv", "text/csv; charset=utf-8", csv)),

@@ -1,9 +1,9 @@
 import type { NextRequest } from "next/server";
 import { fail } from "@/lib/contracts/result";
-import { currentSession } from "@/lib/flows/session";
-import { handlers } from "@/lib/http/authjs";
-import { failureResponse } from "@/lib/http/json-door";
-import { pageVisit } from "@/lib/http/page-visit";
+import { currentSession } from "@/lib/engine/session";
+import { failureResponse } from "@/lib/http/api/route";
+import { handlers } from "@/lib/http/pages/authjs";
+import { pageVisit } from "@/lib/http/pages/context";
 
 async function handle(request: NextRequest): Promise<Response> {
   const { caller } = await pageVisit();

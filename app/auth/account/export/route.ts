@@ -1,10 +1,10 @@
-import { endpoints } from "@/lib/contracts/endpoints";
+import { endpoints } from "@/lib/contracts/api/endpoints";
 import { mapResult } from "@/lib/contracts/result";
-import { exportAccount } from "@/lib/flows/export-account";
-import { download } from "@/lib/http/download";
-import { jsonDoor } from "@/lib/http/json-door";
+import { exportAccount } from "@/lib/flows/account/export";
+import { download } from "@/lib/http/api/download";
+import { jsonDoor } from "@/lib/http/api/route";
 
-export { preflight as OPTIONS } from "@/lib/http/json-door";
+export { preflight as OPTIONS } from "@/lib/http/api/route";
 
 export const GET = jsonDoor(endpoints.exportAccount, async (_input, { caller }) =>
   mapResult(await exportAccount(caller), (json) => download("account.json", "application/json", json)),

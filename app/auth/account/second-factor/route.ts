@@ -1,10 +1,10 @@
-import { endpoints } from "@/lib/contracts/endpoints";
+import { endpoints } from "@/lib/contracts/api/endpoints";
 import { mapResult } from "@/lib/contracts/result";
-import { disableSecondFactor, enableSecondFactor } from "@/lib/flows/account-security";
-import { successBody } from "@/lib/http/bodies";
-import { jsonDoor } from "@/lib/http/json-door";
+import { disableSecondFactor, enableSecondFactor } from "@/lib/flows/account/security";
+import { successBody } from "@/lib/http/api/bodies";
+import { jsonDoor } from "@/lib/http/api/route";
 
-export { preflight as OPTIONS } from "@/lib/http/json-door";
+export { preflight as OPTIONS } from "@/lib/http/api/route";
 
 export const POST = jsonDoor(endpoints.enableSecondFactor, async (_input, { caller }) =>
   mapResult(await enableSecondFactor(caller), (backupCodes) => ({ backupCodes })),

@@ -1,13 +1,13 @@
-import { endpoints } from "@/lib/contracts/endpoints";
-import { isAllowedCallback, callbackWith } from "@/lib/contracts/redirects";
+import { endpoints } from "@/lib/contracts/api/endpoints";
+import { isAllowedCallback, callbackWith } from "@/lib/contracts/parsers/redirects";
 import { invalid, ok } from "@/lib/contracts/result";
-import { completeSignIn } from "@/lib/flows/sign-in";
-import { signedInBody } from "@/lib/http/bodies";
+import { completeSignIn } from "@/lib/flows/sign-in/by-code";
+import { signedInBody } from "@/lib/http/api/bodies";
+import { jsonDoor } from "@/lib/http/api/route";
 import { hostedChallenge } from "@/lib/http/cookies";
-import { jsonDoor } from "@/lib/http/json-door";
 import { getSettings } from "@/lib/settings/settings";
 
-export { preflight as OPTIONS } from "@/lib/http/json-door";
+export { preflight as OPTIONS } from "@/lib/http/api/route";
 
 export const POST = jsonDoor(endpoints.authenticate, async (input, visit) => {
   const { callback_url: callback, challenge = hostedChallenge(visit.cookies) } = input;

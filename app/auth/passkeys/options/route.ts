@@ -1,10 +1,10 @@
-import { endpoints } from "@/lib/contracts/endpoints";
+import { endpoints } from "@/lib/contracts/api/endpoints";
 import { mapResult } from "@/lib/contracts/result";
-import { optionsToAdd } from "@/lib/flows/manage-passkeys";
-import { optionsToUse } from "@/lib/flows/use-passkey";
-import { jsonDoor } from "@/lib/http/json-door";
+import { optionsToAdd } from "@/lib/flows/factors/manage-passkeys";
+import { optionsToUse } from "@/lib/flows/sign-in/by-passkey";
+import { jsonDoor } from "@/lib/http/api/route";
 
-export { preflight as OPTIONS } from "@/lib/http/json-door";
+export { preflight as OPTIONS } from "@/lib/http/api/route";
 
 export const POST = jsonDoor(endpoints.passkeyOptions, async ({ use }, { caller }) =>
   mapResult(await (use === "register" ? optionsToAdd(caller) : optionsToUse(caller, use)), (options) => ({

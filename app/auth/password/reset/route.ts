@@ -1,9 +1,9 @@
-import { endpoints } from "@/lib/contracts/endpoints";
-import { completeReset } from "@/lib/flows/reset-password";
-import { successBody } from "@/lib/http/bodies";
-import { jsonDoor } from "@/lib/http/json-door";
+import { endpoints } from "@/lib/contracts/api/endpoints";
+import { completeReset } from "@/lib/flows/sign-in/reset-password";
+import { successBody } from "@/lib/http/api/bodies";
+import { jsonDoor } from "@/lib/http/api/route";
 
-export { preflight as OPTIONS } from "@/lib/http/json-door";
+export { preflight as OPTIONS } from "@/lib/http/api/route";
 
 export const POST = jsonDoor(endpoints.resetPassword, async (input, { caller }) =>
   successBody(await completeReset(caller, input)),

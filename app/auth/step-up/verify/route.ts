@@ -1,9 +1,9 @@
-import { endpoints } from "@/lib/contracts/endpoints";
-import { completeStepUp } from "@/lib/flows/step-up";
-import { successBody } from "@/lib/http/bodies";
-import { jsonDoor } from "@/lib/http/json-door";
+import { endpoints } from "@/lib/contracts/api/endpoints";
+import { completeStepUp } from "@/lib/flows/factors/step-up";
+import { successBody } from "@/lib/http/api/bodies";
+import { jsonDoor } from "@/lib/http/api/route";
 
-export { preflight as OPTIONS } from "@/lib/http/json-door";
+export { preflight as OPTIONS } from "@/lib/http/api/route";
 
 export const POST = jsonDoor(endpoints.verifyStepUp, async (input, { caller }) =>
   successBody(await completeStepUp(caller, input)),

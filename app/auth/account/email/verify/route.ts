@@ -1,9 +1,9 @@
-import { endpoints } from "@/lib/contracts/endpoints";
-import { completeEmailChange } from "@/lib/flows/change-email";
-import { successBody } from "@/lib/http/bodies";
-import { jsonDoor } from "@/lib/http/json-door";
+import { endpoints } from "@/lib/contracts/api/endpoints";
+import { completeEmailChange } from "@/lib/flows/account/change-email";
+import { successBody } from "@/lib/http/api/bodies";
+import { jsonDoor } from "@/lib/http/api/route";
 
-export { preflight as OPTIONS } from "@/lib/http/json-door";
+export { preflight as OPTIONS } from "@/lib/http/api/route";
 
 export const POST = jsonDoor(endpoints.verifyNewEmail, async (input, { caller }) =>
   successBody(await completeEmailChange(caller, input)),

@@ -1,0 +1,14 @@
+"use client";
+
+import { useEffect } from "react";
+import { pathWith } from "@/lib/contracts/parsers/destination";
+
+/** The error page proper is rendered on the server, which has the translations. */
+export default function ErrorPage(): null {
+  useEffect(() => {
+    const { pathname, search } = window.location;
+    if (pathname !== "/unavailable")
+      window.location.replace(pathWith("/unavailable", { callbackUrl: pathname + search }));
+  }, []);
+  return null;
+}

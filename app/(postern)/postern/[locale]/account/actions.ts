@@ -1,0 +1,72 @@
+"use server";
+
+import { emailCodeInput, emailInput, idInput, passwordInput, profileInput } from "@/lib/contracts/api/inputs";
+import { pathWith } from "@/lib/contracts/parsers/destination";
+import { mapResult, ok, type Result } from "@/lib/contracts/result";
+import { DAY } from "@/lib/contracts/time";
+import { completeEmailChange, startEmailChange } from "@/lib/flows/account/change-email";
+import { deleteAccount } from "@/lib/flows/account/delete";
+import { updateProfile } from "@/lib/flows/account/details";
+import * as security from "@/lib/flows/account/security";
+import { clearSessionCookie, cookieOptions } from "@/lib/http/cookies";
+import { LOCALE_COOKIE } from "@/lib/http/language";
+import { showBackupCodes } from "@/lib/http/pages/browser-session";
+import { codeStepAction, resent } from "@/lib/http/pages/code-step-action";
+import { formAction, formDoor, parsed, type FormOutcome } from "@/lib/http/pages/server-action";
+import type { Messages } from "@/lib/i18n/messages";
+
+function backToAccount(
+  result: Result<unknown>,
+  done: keyof Messages["account"]["done"],
+): Result<FormOutcome> {
+  return mapResult(result, () => ({ redirect: pathWith("/account", { done }) }));
+}
+
+export const saveProfile = formAction(profileInput, async (input, { caller, cookies }) => {
+  const saved = await updateProfile(caller, input);
+  if (saved.ok && input.locale) cookies.set(LOCALE_COOKIE, input.locale, cookieOptions(365 * DAY));
+  return backToAccount(saved, "profile");
+});
+
+export const savePassword = formAction(passwordInput, async ({ password }, { caller }) =>
+  backToAccount(await security.setPassword(caller, password), "password"),
+);
+
+export const askForNewAddress = formAction(emailInput, async ({ email }, { caller }) =>
+  mapResult(await startEmailChange(caller, email), () => ({
+    redirect: pathWith("/account/email", { step: "verify", email }),
+  })),
+);
+
+export const confirmNewAddress = codeStepAction({
+  verify: parsed(emailCodeInput, async (input, { caller }) =>
+    backToAccount(await completeEmailChange(caller, input), "email"),
+  ),
+  resend: parsed(emailInput, async ({ email }, visit) =>
+    resent(visit, await startEmailChange(visit.caller, email)),
+  ),
+});
+
+export const turnOnSecondFactor = formDoor(async (_values, visit) => {
+  const codes = await security.enableSecondFactor(visit.caller);
+  return codes.ok ? showBackupCodes(visit, codes.value) : codes;
+});
+
+export const turnOffSecondFactor = formDoor(async (_values, { caller }) =>
+  backToAccount(await security.disableSecondFactor(caller), "secondFactorOff"),
+);
+
+export const revoke = formAction(idInput, async ({ id }, { caller }) =>
+  backToAccount(await security.revokeOne(caller, id), "revoked"),
+);
+
+export const signOutElsewhere = formDoor(async (_values, { caller }) =>
+  backToAccount(await security.signOutElsewhere(caller), "signedOutElsewhere"),
+);
+
+export const deleteForGood = formDoor(async (_values, { caller, cookies }) => {
+  const deleted = await deleteAccount(caller);
+  if (!deleted.ok) return deleted;
+  clearSessionCookie(cookies);
+  return ok({ redirect: "/?deleted=1" });
+});

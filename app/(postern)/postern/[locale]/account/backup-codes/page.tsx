@@ -1,0 +1,47 @@
+import type { ReactNode } from "react";
+import { CardPage, MessagePage } from "@/components/ui/card-page";
+import { requireUser } from "@/lib/auth";
+import { backupCodesCookie } from "@/lib/http/pages/browser-session";
+import type { PageProps } from "@/lib/http/pages/context";
+import { destinationOf } from "@/lib/http/pages/return-to";
+import { titled } from "@/lib/http/pages/title";
+import { openWizard } from "@/lib/http/pages/wizard";
+
+export const generateMetadata = titled("backupCodes.title");
+
+export default async function BackupCodesPage(props: PageProps): Promise<ReactNode> {
+  const [{ email }, { t, caller, cookies, settings, journey }] = await Promise.all([
+    requireUser(),
+    openWizard(props),
+  ]);
+  const carried = backupCodesCookie.read(cookies);
+  const codes = carried?.sessionId === caller.sessionId && carried.codes;
+  const [title, href] = [t("backupCodes.title"), destinationOf(journey)];
+  if (!codes)
+    return (
+      <MessagePage title={title} body={t("backupCodes.gone")} href={href} action={t("common.continue")} />
+    );
+
+  const file = `${t("backupCodes.file", { app: settings.appName, email })}\n\n${codes.join("\n")}\n`;
+  return (
+    <CardPage title={title} lead={t("backupCodes.lead")}>
+      <ul translate="no" className="grid gap-1 rounded-xl bg-sunken p-4 text-center font-mono">
+        {codes.map((code) => (
+          <li key={code}>{code}</li>
+        ))}
+      </ul>
+      <div className="grid grid-cols-1 gap-3">
+        <a
+          className="button button-plain"
+          download="backup-codes.txt"
+          href={`data:text/plain;charset=utf-8,${encodeURIComponent(file)}`}
+        >
+          {t("backupCodes.download")}
+        </a>
+        <a className="button" href={href}>
+          {t("backupCodes.saved")}
+        </a>
+      </div>
+    </CardPage>
+  );
+}

@@ -1,0 +1,14 @@
+import type { ReactNode } from "react";
+import { OtherWay } from "@/components/auth/other-way";
+import { CardPage } from "@/components/ui/card-page";
+import { pageVisit } from "@/lib/http/pages/context";
+
+/** The card on which one thing about the account is changed. */
+export async function ChangePage(props: {
+  title: string;
+  lead: string;
+  children: ReactNode;
+}): Promise<ReactNode> {
+  const { t } = await pageVisit();
+  return <CardPage {...props} footer={<OtherWay href="/account">{t("account.back")}</OtherWay>} />;
+}

@@ -1,0 +1,45 @@
+import type { ReactNode } from "react";
+import { CodeStep } from "@/components/auth/code-step";
+import { EmailField } from "@/components/auth/email-field";
+import { Form, Submit } from "@/components/ui/form";
+import { requireStepUp, requireUser } from "@/lib/auth";
+import { pathWith } from "@/lib/contracts/parsers/destination";
+import { asEmail } from "@/lib/contracts/parsers/email";
+import { emailChangeStatus } from "@/lib/flows/account/change-email";
+import { orUnavailable, pageVisit, queryOf, type PageProps } from "@/lib/http/pages/context";
+import { titled } from "@/lib/http/pages/title";
+import { askForNewAddress, confirmNewAddress } from "../actions";
+import { ChangePage } from "../change-page";
+
+export const generateMetadata = titled("account.changeEmail");
+
+export default async function EmailPage(props: PageProps): Promise<ReactNode> {
+  const [{ t, caller }, query] = await Promise.all([pageVisit(), queryOf(props), requireUser()]);
+  const email = asEmail(query.email);
+  if (query.step === "verify" && email) {
+    return (
+      <CodeStep
+        email={email}
+        status={await orUnavailable(emailChangeStatus(caller, email))}
+        action={confirmNewAddress}
+        changeHref={(address) => pathWith("/account/email", { email: address })}
+      />
+    );
+  }
+
+  await requireStepUp("change-email");
+  return (
+    <ChangePage title={t("account.changeEmail")} lead={t("account.newEmailLead")}>
+      <Form action={askForNewAddress}>
+        <EmailField
+          label={t("account.newEmail")}
+          didYouMean={t("signIn.didYouMean")}
+          autoComplete="email"
+          defaultValue={query.email}
+          autoFocus
+        />
+        <Submit>{t("signIn.send", { method: "code" })}</Submit>
+      </Form>
+    </ChangePage>
+  );
+}

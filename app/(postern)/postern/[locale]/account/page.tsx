@@ -1,0 +1,91 @@
+import type { ReactNode } from "react";
+import { SignOutButton } from "@/components/account/sign-out-button";
+import { SelectField } from "@/components/ui/choice-fields";
+import { Field } from "@/components/ui/field";
+import { Form, Submit } from "@/components/ui/form";
+import { Notice } from "@/components/ui/notice";
+import { Row, Rows, Section } from "@/components/ui/section";
+import { WidePage } from "@/components/ui/wide-page";
+import { displayEmail } from "@/lib/contracts/parsers/email";
+import { readAccount } from "@/lib/flows/account/details";
+import { pageVisit, queryOf, type PageProps } from "@/lib/http/pages/context";
+import { demand } from "@/lib/http/pages/guards";
+import { titled } from "@/lib/http/pages/title";
+import { describeEvent } from "@/lib/i18n/event-name";
+import { LANGUAGES, LOCALES } from "@/lib/i18n/locales";
+import { describeTime, lookUp } from "@/lib/i18n/translator";
+import { saveProfile } from "./actions";
+import { Devices } from "./devices";
+import { PasskeyOffer } from "./passkeys/offer";
+import { WaysIn } from "./ways-in";
+
+export const generateMetadata = titled("account.title");
+
+export default async function AccountPage(props: PageProps): Promise<ReactNode> {
+  const [{ t, caller }, query] = await Promise.all([pageVisit(), queryOf(props)]);
+  const account = await demand(readAccount(caller));
+  const { user } = account;
+  const done = lookUp(t, "account.done", query.done);
+  const actions = (
+    <>
+      {user.role === "admin" && (
+        <a className="link text-sm leading-6" href="/admin">
+          {t("account.admin")}
+        </a>
+      )}
+      <SignOutButton />
+    </>
+  );
+
+  return (
+    <WidePage width="max-w-3xl" actions={actions}>
+      <div>
+        <h1>{t("account.title")}</h1>
+        <p className="mt-1 text-muted" translate="no">
+          {displayEmail(user.email)}
+        </p>
+      </div>
+      {done && <Notice tone="good">{done}</Notice>}
+      {account.passkeys.length === 0 && <PasskeyOffer />}
+
+      <Section title={t("account.profile")}>
+        <Form action={saveProfile} className="grid grid-cols-1 items-start gap-4 sm:grid-cols-2">
+          <Field name="name" label={t("account.name")} autoComplete="name" defaultValue={user.name ?? ""} />
+          <SelectField
+            name="locale"
+            label={t("common.language")}
+            defaultValue={account.locale}
+            options={LOCALES.map((locale) => [locale, LANGUAGES[locale].name])}
+          />
+          <Submit className="button button-plain button-small justify-self-start">{t("common.save")}</Submit>
+        </Form>
+      </Section>
+
+      <WaysIn account={account} />
+      <Devices account={account} />
+
+      <Section title={t("account.activity")}>
+        <Rows>
+          {account.activity.map((event, index) => (
+            <Row
+              key={index}
+              title={describeEvent(t, event)}
+              detail={[describeTime(caller.locale, new Date(event.at)), event.ip].filter(Boolean).join(" · ")}
+            />
+          ))}
+        </Rows>
+      </Section>
+
+      <Section title={t("account.data")} lead={t("account.dataLead")}>
+        <div className="flex flex-wrap gap-2">
+          <a className="button button-plain button-small" href="/auth/account/export">
+            {t("account.download")}
+          </a>
+          <a className="button button-danger button-small" href="/account/delete">
+            {t("account.delete")}
+          </a>
+        </div>
+      </Section>
+    </WidePage>
+  );
+}

@@ -1,0 +1,23 @@
+"use server";
+
+import { passkeyIdInput, passkeyInput, passkeyNameInput } from "@/lib/contracts/api/inputs";
+import { mapResult } from "@/lib/contracts/result";
+import { addPasskey, removePasskey, renamePasskey } from "@/lib/flows/factors/manage-passkeys";
+import { declineOffer } from "@/lib/flows/factors/passkey-offer";
+import { formAction, formDoor } from "@/lib/http/pages/server-action";
+
+export const add = formAction(passkeyInput, async ({ passkey }, { caller }) =>
+  mapResult(await addPasskey(caller, passkey), () => ({ redirect: "/account?done=passkey" })),
+);
+
+export const rename = formAction(passkeyNameInput, async (input, { caller, t }) =>
+  mapResult(await renamePasskey(caller, input), () => ({ notice: t("passkeys.renamed") })),
+);
+
+export const remove = formAction(passkeyIdInput, async ({ id }, { caller }) =>
+  mapResult(await removePasskey(caller, id), () => ({ redirect: "/account/passkeys" })),
+);
+
+export const decline = formDoor(async (_values, { caller }) =>
+  mapResult(await declineOffer(caller), () => ({ redirect: "/account" })),
+);

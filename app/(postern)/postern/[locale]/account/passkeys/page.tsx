@@ -1,0 +1,56 @@
+import type { ReactNode } from "react";
+import { PasskeyForm } from "@/components/auth/passkey-form";
+import { ActionButton } from "@/components/ui/action-button";
+import { Field } from "@/components/ui/field";
+import { Form, Submit } from "@/components/ui/form";
+import { Empty } from "@/components/ui/section";
+import { requireStepUp } from "@/lib/auth";
+import { readAccount } from "@/lib/flows/account/details";
+import { pageVisit } from "@/lib/http/pages/context";
+import { demand } from "@/lib/http/pages/guards";
+import { titled } from "@/lib/http/pages/title";
+import { describeTime } from "@/lib/i18n/translator";
+import { ChangePage } from "../change-page";
+import { add, remove, rename } from "./actions";
+
+export const generateMetadata = titled("passkeys.title");
+
+export default async function PasskeysPage(): Promise<ReactNode> {
+  const [{ t, caller }] = await Promise.all([pageVisit(), requireStepUp("change-factors")]);
+  const { passkeys } = await demand(readAccount(caller));
+  return (
+    <ChangePage title={t("passkeys.title")} lead={t("passkeys.lead")}>
+      {passkeys.length === 0 && <Empty>{t("passkeys.none")}</Empty>}
+      {passkeys.map(({ id, name, createdAt, lastUsedAt }) => {
+        const time = describeTime(caller.locale, new Date(lastUsedAt ?? createdAt));
+        return (
+          <div key={id} className="relative rounded-xl border border-line p-4">
+            <Form action={rename} hidden={{ id }}>
+              <Field
+                name="name"
+                label={t("passkeys.name")}
+                defaultValue={name}
+                hint={t(lastUsedAt ? "passkeys.used" : "passkeys.added", { time })}
+              />
+              <Submit className="button button-plain button-small justify-self-start">
+                {t("passkeys.rename")}
+              </Submit>
+            </Form>
+            <div className="absolute right-4 bottom-4">
+              <ActionButton action={remove} hidden={{ id }} about={name} danger>
+                {t("passkeys.remove")}
+              </ActionButton>
+            </div>
+          </div>
+        );
+      })}
+      <PasskeyForm
+        action={add}
+        use="register"
+        label={t("passkeys.add")}
+        className="button"
+        fallback={<p className="text-sm text-muted">{t("passkeys.unsupported")}</p>}
+      />
+    </ChangePage>
+  );
+}

@@ -1,0 +1,37 @@
+import type { ReactNode } from "react";
+import { Form, Submit } from "@/components/ui/form";
+import { requireStepUp } from "@/lib/auth";
+import { readAccount } from "@/lib/flows/account/details";
+import { displaySettings, pageVisit } from "@/lib/http/pages/context";
+import { demand } from "@/lib/http/pages/guards";
+import { titled } from "@/lib/http/pages/title";
+import { turnOffSecondFactor, turnOnSecondFactor } from "../actions";
+import { ChangePage } from "../change-page";
+
+export const generateMetadata = titled("account.twoStep");
+
+export default async function TwoStepPage(): Promise<ReactNode> {
+  const [{ t, caller }, settings] = await Promise.all([
+    pageVisit(),
+    displaySettings(),
+    requireStepUp("change-factors"),
+  ]);
+  const { secondFactor, backupCodesLeft: count } = await demand(readAccount(caller));
+  return (
+    <ChangePage
+      title={t("account.twoStep")}
+      lead={secondFactor ? t("account.twoStepOn", { count }) : t("account.twoStepLead")}
+    >
+      <div className="grid grid-cols-1 gap-3">
+        <Form action={turnOnSecondFactor}>
+          <Submit>{t(secondFactor ? "account.renewCodes" : "account.turnOn")}</Submit>
+        </Form>
+        {secondFactor && settings.secondFactor !== "required" && (
+          <Form action={turnOffSecondFactor}>
+            <Submit className="button button-danger">{t("account.turnOff")}</Submit>
+          </Form>
+        )}
+      </div>
+    </ChangePage>
+  );
+}

@@ -1,0 +1,47 @@
+import type { ReactNode } from "react";
+import { Row, Rows, Section } from "@/components/ui/section";
+import type { Account } from "@/lib/contracts/api/account";
+import { displaySettings, pageVisit } from "@/lib/http/pages/context";
+
+export async function WaysIn({ account }: { account: Account }): Promise<ReactNode> {
+  const [{ t }, settings] = await Promise.all([pageVisit(), displaySettings()]);
+  const { hasPassword, secondFactor, backupCodesLeft: count } = account;
+  const link = (href: string, text: string): ReactNode => (
+    <a className="button button-plain button-small" href={href}>
+      {text}
+    </a>
+  );
+  const twoStep = secondFactor
+    ? t("account.twoStepOn", { count })
+    : t(hasPassword ? "account.twoStepOff" : "problems.passwordFirst");
+
+  return (
+    <Section title={t("account.waysIn")}>
+      <Rows>
+        <Row title={t("common.email")} detail={t("account.emailLead")}>
+          {link("/account/email", t("account.changeEmail"))}
+        </Row>
+        {settings.passwordEnabled && (
+          <Row
+            title={t("password.label")}
+            detail={t(hasPassword ? "account.hasPassword" : "account.noPassword")}
+          >
+            {link("/account/password", t(hasPassword ? "account.changePassword" : "account.setPassword"))}
+          </Row>
+        )}
+        {settings.secondFactor !== "off" && (settings.passwordEnabled || secondFactor) && (
+          <Row title={t("account.twoStep")} detail={twoStep}>
+            {hasPassword &&
+              link("/account/two-step", t(secondFactor ? "account.manageTwoStep" : "account.setUpTwoStep"))}
+          </Row>
+        )}
+        <Row
+          title={t("passkeys.title")}
+          detail={account.passkeys.map(({ name }) => name).join(", ") || t("passkeys.none")}
+        >
+          {link("/account/passkeys", t("passkeys.manage"))}
+        </Row>
+      </Rows>
+    </Section>
+  );
+}

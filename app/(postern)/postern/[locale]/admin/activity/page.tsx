@@ -1,0 +1,88 @@
+import type { ReactNode } from "react";
+import { AdminPage } from "@/components/admin/admin-page";
+import { EventTable } from "@/components/admin/event-table";
+import { Pager } from "@/components/admin/table";
+import { SelectField } from "@/components/ui/choice-fields";
+import { Field } from "@/components/ui/field";
+import { QueryForm } from "@/components/ui/form";
+import { Section } from "@/components/ui/section";
+import { listActivity, RATE_SAMPLE } from "@/lib/admin/activity";
+import { activityInput } from "@/lib/contracts/api/admin";
+import { EVENT_TYPES } from "@/lib/contracts/events";
+import { pathWith } from "@/lib/contracts/parsers/destination";
+import { PURPOSE_NAMES } from "@/lib/contracts/purposes";
+import { filtered } from "@/lib/http/pages/admin-action";
+import { pageVisit, type PageProps } from "@/lib/http/pages/context";
+import { titled } from "@/lib/http/pages/title";
+import { lookUp } from "@/lib/i18n/translator";
+
+export const generateMetadata = titled("activity.title");
+
+export default async function ActivityPage(props: PageProps): Promise<ReactNode> {
+  const { t, caller } = await pageVisit();
+  const { query, state, found } = await filtered(props, activityInput, (filter) =>
+    listActivity(caller, filter),
+  );
+  const { rows = [], older, total = 0, failures = 0 } = found ?? {};
+  const options = (group: string, names: readonly string[]): [string, string][] => [
+    ["", t("admin.any")],
+    ...names.map((name): [string, string] => [name, lookUp(t, group, name) ?? name]),
+  ];
+  const csv = pathWith("/api/admin/activity.csv", {
+    ...query,
+    before: undefined,
+    delimiter: t("activity.delimiter"),
+  });
+  const rates = { total, success: 1 - failures / total, failure: failures / total };
+
+  return (
+    <AdminPage tab="activity" lead={t("activity.lead")}>
+      <QueryForm
+        state={state}
+        className="card grid grid-cols-1 items-start gap-3 p-4 sm:grid-cols-2 sm:p-6 lg:grid-cols-4"
+      >
+        <Field name="email" label={t("admin.address")} autoCapitalize="none" />
+        <Field name="ip" label={t("mail.ip")} />
+        <SelectField
+          name="event"
+          label={t("activity.event")}
+          options={options("events.types", EVENT_TYPES)}
+        />
+        <SelectField
+          name="outcome"
+          label={t("activity.outcome")}
+          options={options("activity.outcomes", ["success", "failure"])}
+        />
+        <SelectField
+          name="purpose"
+          label={t("activity.purpose")}
+          options={options("events.purposes", PURPOSE_NAMES)}
+        />
+        <Field name="from" type="date" label={t("activity.from")} />
+        <Field name="to" type="date" label={t("activity.to")} />
+        <div className="flex items-center gap-4 self-end">
+          <button className="button">{t("admin.filter")}</button>
+          <a className="link text-sm leading-6" href="/admin/activity">
+            {t("admin.clear")}
+          </a>
+        </div>
+      </QueryForm>
+      <Section
+        title={t("activity.events")}
+        lead={
+          total > 0 ? t(total < RATE_SAMPLE ? "activity.rates" : "activity.sampledRates", rates) : undefined
+        }
+        action={
+          total > 0 && (
+            <a className="button button-plain button-small" href={csv}>
+              {t("activity.export")}
+            </a>
+          )
+        }
+      >
+        <EventTable events={rows} />
+        <Pager path="/admin/activity" query={query} older={older} />
+      </Section>
+    </AdminPage>
+  );
+}

@@ -1,0 +1,78 @@
+import type { ReactNode } from "react";
+import { AdminPage } from "@/components/admin/admin-page";
+import { Figures } from "@/components/admin/figures";
+import { EmailField } from "@/components/auth/email-field";
+import { QueryForm } from "@/components/ui/form";
+import { Notice } from "@/components/ui/notice";
+import { Empty, Section } from "@/components/ui/section";
+import { readOverview } from "@/lib/admin/overview";
+import { looksProxied } from "@/lib/http/node-server";
+import { pageVisit } from "@/lib/http/pages/context";
+import { demand } from "@/lib/http/pages/guards";
+import { titled } from "@/lib/http/pages/title";
+import { env } from "@/lib/platform/env";
+
+export const generateMetadata = titled("overview.title");
+
+export default async function OverviewPage(): Promise<ReactNode> {
+  const { t, caller } = await pageVisit();
+  const { database, mailFault, redisFault, queue, alerts, mistakes } = await demand(readOverview(caller));
+  if (looksProxied()) mistakes.unshift("proxied");
+  const standing = (fault?: string): ReactNode => (
+    <span className={fault ? "text-danger" : "text-accent"}>
+      {t(fault ? "overview.failing" : "overview.working")}
+    </span>
+  );
+  const readOnly = database.readOnly ? t("problems.databaseReadOnly") : undefined;
+  const { mail, redis } = env();
+
+  return (
+    <AdminPage tab="overview">
+      <Section title={t("overview.lookUp")} lead={t("overview.lookUpLead")}>
+        <QueryForm
+          action="/admin/users/person"
+          className="grid items-end gap-3 sm:grid-cols-[minmax(0,28rem)_auto] sm:justify-start"
+        >
+          <EmailField label={t("common.email")} autoComplete="off" />
+          <button className="button">{t("overview.find")}</button>
+        </QueryForm>
+      </Section>
+      <Figures
+        figures={[
+          [
+            t("overview.database"),
+            standing(readOnly),
+            readOnly ?? t("overview.answersIn", { ms: Math.ceil(database.milliseconds) }),
+          ],
+          [
+            t("overview.mail"),
+            standing(mailFault),
+            mailFault ?? (mail.kind === "smtp" ? `${mail.host}:${mail.port}` : t("overview.notSent")),
+          ],
+          [t("overview.queue"), queue.mail + queue.webhook, t("overview.waiting", queue)],
+          [
+            t("overview.limits"),
+            standing(redisFault),
+            redisFault ?? (redis ? "Redis, PostgreSQL" : "PostgreSQL"),
+          ],
+        ]}
+      />
+      <Section title={t("overview.alerts")}>
+        {alerts.length === 0 && <Empty>{t("overview.noAlerts")}</Empty>}
+        {alerts.map(({ name, values }) => (
+          <Notice key={name} tone="danger">
+            {t(`overview.alert.${name}`, values)}
+          </Notice>
+        ))}
+      </Section>
+      <Section title={t("overview.setUp")}>
+        {mistakes.length === 0 && <Empty>{t("overview.noMistakes")}</Empty>}
+        {mistakes.map((name) => (
+          <Notice key={name} tone="warning">
+            {t(`overview.mistake.${name}`)}
+          </Notice>
+        ))}
+      </Section>
+    </AdminPage>
+  );
+}

@@ -1,0 +1,22 @@
+"use server";
+
+import { sendTestCode } from "@/lib/admin/sample-mail";
+import { updateSettings } from "@/lib/admin/settings";
+import { emailInput } from "@/lib/contracts/api/inputs";
+import { parseInput } from "@/lib/contracts/parsers/parse";
+import { mapResult } from "@/lib/contracts/result";
+import { settingsPatchSchema } from "@/lib/contracts/settings";
+import { adminAction, adminDoor, tellOutcome } from "@/lib/http/pages/admin-action";
+import { editedIn, fromText } from "./fields";
+
+export const save = adminDoor(async (values, { caller, t }) => {
+  const given = editedIn(values).map((name) => [name, fromText(name, values[name] ?? "")]);
+  const patch = parseInput(settingsPatchSchema, Object.fromEntries(given));
+  return mapResult(patch.ok ? await updateSettings(caller, patch.value) : patch, () => ({
+    notice: t("settings.saved"),
+  }));
+});
+
+export const sendTest = adminAction(emailInput, async ({ email }, visit) =>
+  tellOutcome(visit, await sendTestCode(visit.caller, email)),
+);

@@ -1,0 +1,102 @@
+import type { ReactNode } from "react";
+import { AdminPage, Tabs } from "@/components/admin/admin-page";
+import { EmailField } from "@/components/auth/email-field";
+import { SelectField, TextArea } from "@/components/ui/choice-fields";
+import { Field, HiddenField } from "@/components/ui/field";
+import { Form, Submit } from "@/components/ui/form";
+import { Notice } from "@/components/ui/notice";
+import { Section } from "@/components/ui/section";
+import { setupMistakes } from "@/lib/admin/health";
+import { showSettings } from "@/lib/admin/settings";
+import { requireUser } from "@/lib/auth";
+import { previewInput } from "@/lib/contracts/api/admin";
+import { pathWith } from "@/lib/contracts/parsers/destination";
+import { PURPOSE_NAMES } from "@/lib/contracts/purposes";
+import { pageVisit, queryOf, type PageProps } from "@/lib/http/pages/context";
+import { demand } from "@/lib/http/pages/guards";
+import { titled } from "@/lib/http/pages/title";
+import { lookUp } from "@/lib/i18n/translator";
+import { env } from "@/lib/platform/env";
+import { save, sendTest } from "./actions";
+import { choicesOf, GROUP_OF, rangeOf, SETTING_NAMES, shownAs, toText, type SettingName } from "./fields";
+
+export const generateMetadata = titled("settings.title");
+
+export default async function SettingsPage(props: PageProps): Promise<ReactNode> {
+  const [{ t, caller }, query, user] = await Promise.all([pageVisit(), queryOf(props), requireUser()]);
+  const settings = await demand(showSettings(caller));
+  const template = previewInput.safeParse(query).data?.template ?? "sign-in";
+  const warnings = setupMistakes(settings).filter((name) => name === "shortCode" || name === "longExpiry");
+
+  function field(name: SettingName): ReactNode {
+    const [choices, range, disabled] = [choicesOf(name), rangeOf(name), name in env().pinnedSettings];
+    const hint = [
+      t(`settings.fields.${name}.help`),
+      range && range.max < 1000 && t("settings.range", range),
+      disabled && t("problems.pinned"),
+    ];
+    const label = t(`settings.fields.${name}.label`);
+    const common = {
+      name,
+      label,
+      hint: hint.filter(Boolean).join(" "),
+      disabled,
+      defaultValue: toText(settings[name]),
+    };
+    if (Array.isArray(settings[name])) return <TextArea key={name} {...common} />;
+    if (!choices) return <Field key={name} inputMode={range && "numeric"} autoComplete="off" {...common} />;
+    return (
+      <SelectField
+        key={name}
+        options={choices.map((value) => [value, lookUp(t, "settings.choices", value) ?? value])}
+        {...common}
+      />
+    );
+  }
+
+  const previews = PURPOSE_NAMES.map((name) => ({
+    href: `?template=${name}#preview`,
+    text: t(`events.purposes.${name}`),
+    current: name === template,
+  }));
+  return (
+    <AdminPage tab="settings" lead={t("settings.lead")}>
+      {warnings.map((name) => (
+        <Notice key={name} tone="warning">
+          {t(`overview.mistake.${name}`)}
+        </Notice>
+      ))}
+      <Form action={save} className="grid grid-cols-1 gap-6">
+        {[...new Set(Object.values(GROUP_OF))].map((group) => (
+          <Section key={group} title={t(`settings.groups.${group}`)}>
+            <div className="grid grid-cols-1 gap-5 md:grid-cols-2">
+              {SETTING_NAMES.filter((name) => GROUP_OF[name] === group).map(field)}
+            </div>
+          </Section>
+        ))}
+        {SETTING_NAMES.map((name) => (
+          <HiddenField key={name} name={shownAs(name)} value={toText(settings[name])} />
+        ))}
+        <Submit className="button justify-self-start">{t("settings.save")}</Submit>
+      </Form>
+      <Section title={t("settings.test")} lead={t("settings.testLead")}>
+        <Form action={sendTest} className="grid grid-cols-1 items-start gap-3 sm:grid-cols-[1fr_auto]">
+          <EmailField label={t("common.email")} autoComplete="off" defaultValue={user.email} />
+          <Submit className="button button-plain sm:mt-6.5">{t("settings.test")}</Submit>
+        </Form>
+      </Section>
+      <div id="preview">
+        <Section title={t("settings.preview")}>
+          <Tabs label={t("settings.preview")} tabs={previews} />
+          <iframe
+            // A new frame after each save, or it would go on showing the mail as it was.
+            key={JSON.stringify(settings)}
+            title={t("settings.preview")}
+            src={pathWith("/api/admin/mail-preview", { template, locale: caller.locale })}
+            className="h-168 w-full rounded-lg border border-line"
+          />
+        </Section>
+      </div>
+    </AdminPage>
+  );
+}

@@ -1,0 +1,114 @@
+import type { ReactNode } from "react";
+import { AdminPage, Tabs } from "@/components/admin/admin-page";
+import { Bar, LineChart } from "@/components/admin/charts";
+import { IpLink } from "@/components/admin/event-table";
+import { Figures } from "@/components/admin/figures";
+import { PersonLink, Table } from "@/components/admin/table";
+import { Section } from "@/components/ui/section";
+import { readStats } from "@/lib/admin/stats";
+import { RANGES, statsInput, type Stats } from "@/lib/contracts/api/admin";
+import { pageVisit, queryOf, type PageProps } from "@/lib/http/pages/context";
+import { demand } from "@/lib/http/pages/guards";
+import { titled } from "@/lib/http/pages/title";
+import { describeTime } from "@/lib/i18n/translator";
+
+export const generateMetadata = titled("stats.title");
+
+const FUNNEL = ["codesRequested", "codesSent", "codesDelivered", "codesVerified", "codesExpired"] as const;
+const LINES = ["sent", "verified", "failed"] as const;
+
+export default async function StatsPage(props: PageProps): Promise<ReactNode> {
+  const [{ t, caller }, query] = await Promise.all([pageVisit(), queryOf(props)]);
+  const stats = await demand(readStats(caller, statsInput.safeParse(query).data?.range));
+  const number = (value: number): string => t("stats.number", { value });
+  const seconds = (value: number | null): string => (value === null ? "–" : t("stats.seconds", { value }));
+  const start = (bucket?: Stats["series"][number]): string =>
+    describeTime(caller.locale, new Date(bucket?.start ?? 0));
+  const tabs = RANGES.map((range) => ({
+    href: `?range=${range}`,
+    text: t(`stats.ranges.${range}`),
+    current: range === stats.range,
+  }));
+
+  return (
+    <AdminPage tab="stats" action={<Tabs label={t("stats.period")} tabs={tabs} />}>
+      <Figures
+        figures={[
+          [t("stats.codesSent"), number(stats.codesSent)],
+          [t("stats.successRate"), stats.codesSent ? t("stats.percent", { value: stats.successRate }) : "–"],
+          [t("stats.average"), seconds(stats.averageSecondsToVerify)],
+          [t("stats.median"), seconds(stats.medianSecondsToVerify)],
+        ]}
+      />
+      <Section title={t("stats.overTime")}>
+        <LineChart
+          label={t("stats.chart")}
+          series={LINES.map((line) => ({
+            name: t(`stats.lines.${line}`),
+            values: stats.series.map((bucket) => bucket[line]),
+          }))}
+          from={start(stats.series[0])}
+          to={start(stats.series.at(-1))}
+        />
+        <details>
+          <summary className="link text-sm leading-6">{t("stats.asTable")}</summary>
+          <Table
+            label={t("stats.overTime")}
+            rows={stats.series}
+            columns={[
+              [t("activity.from"), start],
+              [t("stats.lines.sent"), (bucket) => number(bucket.sent), "number"],
+              [t("stats.lines.verified"), (bucket) => number(bucket.verified), "number"],
+              [t("stats.lines.failed"), (bucket) => number(bucket.failed), "number"],
+            ]}
+          />
+        </details>
+      </Section>
+      <div className="grid grid-cols-1 gap-6 lg:grid-cols-2">
+        <Section title={t("stats.funnel")}>
+          <Table
+            label={t("stats.funnel")}
+            rows={[...FUNNEL]}
+            columns={[
+              [t("stats.stage"), (stage) => t(`stats.${stage}`)],
+              [t("stats.share"), (stage) => <Bar key="bar" share={stats[stage] / stats.codesRequested} />],
+              [t("stats.count"), (stage) => number(stats[stage]), "number"],
+            ]}
+          />
+        </Section>
+        <Section title={t("stats.domains")}>
+          <Table
+            label={t("stats.domains")}
+            rows={stats.domains}
+            columns={[
+              [t("stats.domain"), (row) => row.domain],
+              [t("stats.codesDelivered"), (row) => number(row.delivered), "number"],
+              [t("stats.failures"), (row) => number(row.failed), "number"],
+              [t("stats.deliveryTime"), (row) => seconds(row.averageSeconds), "number"],
+            ]}
+          />
+        </Section>
+        <Section title={t("stats.failuresByIp")}>
+          <Table
+            label={t("stats.failuresByIp")}
+            rows={stats.failuresByIp}
+            columns={[
+              [t("mail.ip"), ({ ip }) => <IpLink key="ip" ip={ip} />],
+              [t("stats.failures"), (row) => number(row.count), "number"],
+            ]}
+          />
+        </Section>
+        <Section title={t("stats.topAddresses")}>
+          <Table
+            label={t("stats.topAddresses")}
+            rows={stats.topAddresses}
+            columns={[
+              [t("admin.address"), ({ email }) => <PersonLink key="person" email={email} />],
+              [t("stats.codesRequested"), (row) => number(row.count), "number"],
+            ]}
+          />
+        </Section>
+      </div>
+    </AdminPage>
+  );
+}

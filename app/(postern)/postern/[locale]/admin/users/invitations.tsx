@@ -1,0 +1,61 @@
+import type { ReactNode } from "react";
+import { PersonLink } from "@/components/admin/table";
+import { EmailField } from "@/components/auth/email-field";
+import { ActionButton } from "@/components/ui/action-button";
+import { Badge } from "@/components/ui/badge";
+import { SelectField } from "@/components/ui/choice-fields";
+import { Form, Submit } from "@/components/ui/form";
+import { Row, Rows, Section } from "@/components/ui/section";
+import { listInvitations } from "@/lib/admin/invitations";
+import { ROLES } from "@/lib/contracts/user";
+import { pageVisit } from "@/lib/http/pages/context";
+import { demand } from "@/lib/http/pages/guards";
+import { LANGUAGES, LOCALES } from "@/lib/i18n/locales";
+import { describeTime } from "@/lib/i18n/translator";
+import { invitationStanding, type Invitation } from "@/lib/users/invitations";
+import { invite, revokeInvitation } from "./actions";
+
+export async function Invitations({ search }: { search?: string }): Promise<ReactNode> {
+  const { t, caller } = await pageVisit();
+  const invitations = await demand(listInvitations(caller, search));
+
+  function row(invitation: Invitation): ReactNode {
+    const { email, role, expiresAt } = invitation;
+    const standing = invitationStanding(invitation, new Date());
+    const detail = `${t(`users.roles.${role}`)} · ${t("users.until", { time: describeTime(caller.locale, expiresAt) })}`;
+    return (
+      <Row key={email} title={<PersonLink email={email} />} detail={detail}>
+        <Badge tone={standing === "open" ? "good" : undefined}>{t(`users.standing.${standing}`)}</Badge>
+        <ActionButton action={invite} hidden={{ email, role }} about={email}>
+          {t("users.resend")}
+        </ActionButton>
+        {standing === "open" && (
+          <ActionButton action={revokeInvitation} hidden={{ email }} about={email} danger>
+            {t("account.revoke")}
+          </ActionButton>
+        )}
+      </Row>
+    );
+  }
+
+  return (
+    <Section title={t("users.invitations")} lead={t("users.invitationsLead")}>
+      <Form action={invite} className="grid grid-cols-1 items-start gap-3 md:grid-cols-[2fr_1fr_1fr_auto]">
+        <EmailField label={t("common.email")} didYouMean={t("signIn.didYouMean")} autoComplete="off" />
+        <SelectField
+          name="role"
+          label={t("users.role")}
+          options={ROLES.map((role) => [role, t(`users.roles.${role}`)])}
+        />
+        <SelectField
+          name="locale"
+          label={t("common.language")}
+          defaultValue={caller.locale}
+          options={LOCALES.map((locale) => [locale, LANGUAGES[locale].name])}
+        />
+        <Submit className="button md:mt-6.5">{t("users.invite")}</Submit>
+      </Form>
+      {invitations.length > 0 && <Rows>{invitations.map(row)}</Rows>}
+    </Section>
+  );
+}

@@ -1,0 +1,68 @@
+import { redirect } from "next/navigation";
+import type { ReactNode } from "react";
+import { AdminPage } from "@/components/admin/admin-page";
+import { DeliveryTable } from "@/components/admin/delivery-table";
+import { EventTable } from "@/components/admin/event-table";
+import { Pager } from "@/components/admin/table";
+import { ActionButton } from "@/components/ui/action-button";
+import { Notice } from "@/components/ui/notice";
+import { Section } from "@/components/ui/section";
+import { listActivity } from "@/lib/admin/activity";
+import { readPerson, type Block } from "@/lib/admin/person";
+import { requireAdmin } from "@/lib/auth";
+import { pathWith } from "@/lib/contracts/parsers/destination";
+import { asEmail, displayEmail } from "@/lib/contracts/parsers/email";
+import { pageVisit, queryOf, type PageProps } from "@/lib/http/pages/context";
+import { demand } from "@/lib/http/pages/guards";
+import { titled } from "@/lib/http/pages/title";
+import { describeDuration, lookUp } from "@/lib/i18n/translator";
+import { unlockPerson } from "../actions";
+import { AccountSection } from "./account-section";
+import { PasskeysSection } from "./passkeys-section";
+
+export const generateMetadata = titled("users.title");
+
+export default async function PersonPage(props: PageProps): Promise<ReactNode> {
+  const [{ t, caller }, query] = await Promise.all([pageVisit(), queryOf(props), requireAdmin()]);
+  const email = asEmail(query.email) ?? redirect(pathWith("/admin/users", { q: query.email }));
+  const [{ user, passkeys, blocks, deliveries, needsSecondFactor }, timeline] = await Promise.all([
+    demand(readPerson(caller, email)),
+    demand(listActivity(caller, { email })),
+  ]);
+  const done = lookUp(t, "person.done", query.done);
+  const describe = ({ name, seconds = 0, lane, reply = "" }: Block): string =>
+    t(`person.block.${name}`, {
+      duration: describeDuration(t, seconds),
+      lane: lane ? t(`person.lanes.${lane}`) : "",
+      reply,
+    });
+  const unlock = blocks.some(({ seconds }) => seconds) && (
+    <ActionButton action={unlockPerson} hidden={{ email }}>
+      {t("person.unlock")}
+    </ActionButton>
+  );
+
+  return (
+    <AdminPage tab="users" title={displayEmail(email)} lead={user ? undefined : t("person.noAccount")}>
+      {done && <Notice tone="good">{done}</Notice>}
+      <Section title={t("person.blocks")} action={unlock}>
+        {blocks.length === 0 && <Notice tone="good">{t("person.unblocked")}</Notice>}
+        {blocks.map((block, index) => (
+          <Notice key={index} tone="warning">
+            {describe(block)}
+          </Notice>
+        ))}
+        {needsSecondFactor && <p className="text-sm text-muted">{t("person.needsPassword")}</p>}
+      </Section>
+      {user && <AccountSection user={user} />}
+      {passkeys.length > 0 && <PasskeysSection email={email} passkeys={passkeys} />}
+      <Section title={t("person.latestMail")}>
+        <DeliveryTable rows={deliveries} />
+      </Section>
+      <Section title={t("person.timeline")}>
+        <EventTable events={timeline.rows} />
+        <Pager path="/admin/activity" query={{ email }} older={timeline.older} />
+      </Section>
+    </AdminPage>
+  );
+}

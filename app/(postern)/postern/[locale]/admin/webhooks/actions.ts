@@ -1,0 +1,30 @@
+"use server";
+
+import { addWebhook, enableWebhook, pingWebhook, removeWebhook } from "@/lib/admin/webhooks";
+import { idInput } from "@/lib/contracts/api/inputs";
+import { parseInput } from "@/lib/contracts/parsers/parse";
+import { mapResult, ok } from "@/lib/contracts/result";
+import { WEBHOOK_EVENT_NAMES, webhookInput } from "@/lib/contracts/webhooks";
+import { adminAction, adminDoor, tellOutcome } from "@/lib/http/pages/admin-action";
+
+export const add = adminDoor(async (values, { caller, t }) => {
+  const events = WEBHOOK_EVENT_NAMES.filter((name) => values[name]);
+  if (events.length === 0) return ok({ error: t("webhooks.pickOne"), values });
+  const input = parseInput(webhookInput, { ...values, events });
+  return mapResult(input.ok ? await addWebhook(caller, input.value) : input, ({ secret }) => ({
+    notice: t("webhooks.added"),
+    secret,
+  }));
+});
+
+export const ping = adminAction(idInput, async ({ id }, visit) =>
+  tellOutcome(visit, await pingWebhook(visit.caller, id)),
+);
+
+export const enable = adminAction(idInput, async ({ id }, { caller }) =>
+  mapResult(await enableWebhook(caller, id), () => ({})),
+);
+
+export const remove = adminAction(idInput, async ({ id }, { caller }) =>
+  mapResult(await removeWebhook(caller, id), () => ({})),
+);

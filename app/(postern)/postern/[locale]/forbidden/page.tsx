@@ -1,0 +1,18 @@
+import type { ReactNode } from "react";
+import { MessagePage } from "@/components/ui/card-page";
+import { pageVisit } from "@/lib/http/pages/context";
+import { titled } from "@/lib/http/pages/title";
+
+export const generateMetadata = titled("common.forbiddenTitle");
+
+export default async function ForbiddenPage(): Promise<ReactNode> {
+  const { t } = await pageVisit();
+  return (
+    <MessagePage
+      title={t("common.forbiddenTitle")}
+      body={t("common.forbiddenBody")}
+      href="/account"
+      action={t("landing.account")}
+    />
+  );
+}

@@ -1,0 +1,55 @@
+import { redirect } from "next/navigation";
+import type { ReactNode } from "react";
+import { BackupCodeField, PasswordField, RemovePasskeysField } from "@/components/auth/credential-fields";
+import { EmailField } from "@/components/auth/email-field";
+import { OtherWay } from "@/components/auth/other-way";
+import { WizardCodeStep } from "@/components/auth/wizard-code-step";
+import { CardPage } from "@/components/ui/card-page";
+import { Form, Submit } from "@/components/ui/form";
+import { WhenAsked } from "@/components/ui/when-asked";
+import type { PageProps } from "@/lib/http/pages/context";
+import { titled } from "@/lib/http/pages/title";
+import { openWizard } from "@/lib/http/pages/wizard";
+import { askForReset, enterCode } from "./actions";
+
+export const generateMetadata = titled("reset.title");
+
+export default async function ForgotPasswordPage(props: PageProps): Promise<ReactNode> {
+  const wizard = await openWizard(props);
+  const { t, query, settings, journey, verifying, href } = wizard;
+  if (!settings.passwordEnabled) redirect(href("/sign-in"));
+
+  if (verifying) {
+    return (
+      <WizardCodeStep
+        wizard={wizard}
+        page="/forgot-password"
+        purpose="reset-password"
+        email={verifying}
+        action={enterCode}
+        submitLabel={t("reset.submit")}
+      >
+        <PasswordField kind="new" label={t("password.new")} username={verifying} />
+        <WhenAsked name="backupCode">
+          <BackupCodeField />
+        </WhenAsked>
+        <RemovePasskeysField />
+      </WizardCodeStep>
+    );
+  }
+
+  const footer = <OtherWay href={href("/sign-in/password")}>{t("reset.back")}</OtherWay>;
+  return (
+    <CardPage title={t("reset.title")} lead={t("reset.lead")} footer={footer}>
+      <Form action={askForReset} hidden={journey}>
+        <EmailField
+          label={t("common.email")}
+          didYouMean={t("signIn.didYouMean")}
+          defaultValue={query.email}
+          autoFocus
+        />
+        <Submit>{t("signIn.send", { method: "code" })}</Submit>
+      </Form>
+    </CardPage>
+  );
+}

@@ -1,0 +1,59 @@
+import type { ReactNode } from "react";
+import { BackupCodeField, PasswordField, RemovePasskeysField } from "@/components/auth/credential-fields";
+import { EmailField } from "@/components/auth/email-field";
+import { CardPage } from "@/components/ui/card-page";
+import { Form, Submit } from "@/components/ui/form";
+import { WhenAsked } from "@/components/ui/when-asked";
+import { displayEmail } from "@/lib/contracts/parsers/email";
+import { allowsPasswordless } from "@/lib/contracts/settings";
+import { inspectLink } from "@/lib/flows/sign-in/links";
+import { displaySettings, orUnavailable, pageVisit, queryOf, type PageProps } from "@/lib/http/pages/context";
+import { titled } from "@/lib/http/pages/title";
+import { askedHere } from "@/lib/http/pages/wizard";
+import { finishByLink } from "./actions";
+import { DeadLink } from "./dead-link";
+
+export const generateMetadata = titled("common.continue");
+
+export default async function LinkPage(props: PageProps): Promise<ReactNode> {
+  const [visit, { token = "" }, settings] = await Promise.all([
+    pageVisit(),
+    queryOf(props),
+    displaySettings(),
+  ]);
+  const { t } = visit;
+  const link = await orUnavailable(inspectLink(visit.caller, token));
+  if (link.standing !== "live") return <DeadLink link={link} />;
+
+  // A scanner can open the link and press the button, but it does not know the address.
+  const asked = askedHere(visit, link);
+  const email = asked?.email;
+  const { purpose } = link;
+  return (
+    <CardPage
+      title={t(`link.title.${purpose}`)}
+      lead={email ? t("link.sameBrowser", { email: displayEmail(email) }) : t("link.otherBrowser")}
+    >
+      <Form action={finishByLink} hidden={email ? { token, email } : { token }}>
+        {!email && <EmailField label={t("common.email")} autoFocus />}
+        {purpose === "verify-email" && (
+          <WhenAsked name="password" always={!asked?.registrationId}>
+            <PasswordField kind="again" username={email} />
+          </WhenAsked>
+        )}
+        {purpose === "reset-password" && (
+          <PasswordField kind="new" label={t("password.new")} username={email} />
+        )}
+        {purpose === "invite" && !allowsPasswordless(settings) && <PasswordField kind="new" />}
+        <WhenAsked name="backupCode">
+          <BackupCodeField />
+        </WhenAsked>
+        {purpose === "reset-password" && <RemovePasskeysField />}
+        <Submit>{t(`link.submit.${purpose}`)}</Submit>
+        <p className="text-center text-sm text-muted">
+          {t(purpose === "reset-password" ? "reset.endsSessions" : "link.onlyHere")}
+        </p>
+      </Form>
+    </CardPage>
+  );
+}

@@ -1,0 +1,67 @@
+import { redirect } from "next/navigation";
+import type { ReactNode } from "react";
+import { PasswordField } from "@/components/auth/credential-fields";
+import { EmailField } from "@/components/auth/email-field";
+import { OtherWay } from "@/components/auth/other-way";
+import { WizardCodeStep } from "@/components/auth/wizard-code-step";
+import { CardPage } from "@/components/ui/card-page";
+import { Field } from "@/components/ui/field";
+import { Form, Submit } from "@/components/ui/form";
+import { Notice } from "@/components/ui/notice";
+import { WhenAsked } from "@/components/ui/when-asked";
+import type { PageProps } from "@/lib/http/pages/context";
+import { titled } from "@/lib/http/pages/title";
+import { askedHere, openWizard } from "@/lib/http/pages/wizard";
+import { enterCode, submitRegistration } from "./actions";
+
+export const generateMetadata = titled("register.title");
+
+export default async function RegisterPage(props: PageProps): Promise<ReactNode> {
+  const wizard = await openWizard(props);
+  const { t, query, settings, journey, verifying, href } = wizard;
+  if (!settings.passwordEnabled) redirect(href("/sign-in"));
+
+  if (verifying) {
+    const registeredHere = askedHere(wizard, { purpose: "verify-email", email: verifying })?.registrationId;
+    return (
+      <WizardCodeStep
+        wizard={wizard}
+        page="/register"
+        purpose="verify-email"
+        email={verifying}
+        action={enterCode}
+        delayedText={t("register.delayed")}
+      >
+        <WhenAsked name="password" always={!registeredHere}>
+          <PasswordField kind="again" username={verifying} />
+        </WhenAsked>
+      </WizardCodeStep>
+    );
+  }
+
+  const footer = (
+    <OtherWay lead={t("register.haveAccount")} href={href("/sign-in")}>
+      {t("signIn.title")}
+    </OtherWay>
+  );
+  return (
+    <CardPage
+      title={t("register.title")}
+      lead={t("register.lead", { method: settings.verifyEmailMethod })}
+      footer={footer}
+    >
+      {!settings.allowNewUserRegistration && <Notice tone="warning">{t("register.closed")}</Notice>}
+      <Form action={submitRegistration} hidden={journey}>
+        <EmailField
+          label={t("common.email")}
+          didYouMean={t("signIn.didYouMean")}
+          defaultValue={query.email}
+          autoFocus
+        />
+        <Field name="name" label={t("register.name")} autoComplete="name" />
+        <PasswordField kind="new" />
+        <Submit>{t("register.submit")}</Submit>
+      </Form>
+    </CardPage>
+  );
+}

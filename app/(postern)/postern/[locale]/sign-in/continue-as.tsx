@@ -1,0 +1,23 @@
+import type { ReactNode } from "react";
+import { Form, Submit } from "@/components/ui/form";
+import { getUser } from "@/lib/auth";
+import { DRAWN_FOR } from "@/lib/contracts/form";
+import { displayEmail } from "@/lib/contracts/parsers/email";
+import type { Wizard } from "@/lib/http/pages/wizard";
+import { continueSignedIn } from "./actions";
+
+/** For someone who is signed in already. It takes a click, so that no link alone hands their account to an app. */
+export async function ContinueAs({ wizard: { t, journey } }: { wizard: Wizard }): Promise<ReactNode> {
+  const user = await getUser();
+  if (!user) return null;
+  return (
+    <Form
+      action={continueSignedIn}
+      hidden={{ ...journey, [DRAWN_FOR]: user.id }}
+      className="grid grid-cols-1 gap-3 rounded-xl bg-sunken p-4"
+    >
+      <p className="text-sm">{t("signIn.signedInAs", { email: displayEmail(user.email) })}</p>
+      <Submit className="button button-plain">{t("signIn.continueSignedIn")}</Submit>
+    </Form>
+  );
+}

@@ -1,0 +1,63 @@
+import { redirect } from "next/navigation";
+import type { ReactNode } from "react";
+import { EmailField } from "@/components/auth/email-field";
+import { OtherWay } from "@/components/auth/other-way";
+import { WizardCodeStep } from "@/components/auth/wizard-code-step";
+import { CardPage } from "@/components/ui/card-page";
+import { Form, Submit } from "@/components/ui/form";
+import { allowsPasswordless } from "@/lib/contracts/settings";
+import type { PageProps } from "@/lib/http/pages/context";
+import { titled } from "@/lib/http/pages/title";
+import { openWizard } from "@/lib/http/pages/wizard";
+import { askForCode, enterCode } from "./actions";
+import { ContinueAs } from "./continue-as";
+import { PasskeyWay } from "./passkey-way";
+
+export const generateMetadata = titled("signIn.title");
+
+export default async function SignInPage(props: PageProps): Promise<ReactNode> {
+  const wizard = await openWizard(props);
+  const { t, query, settings, journey, verifying, href } = wizard;
+  if (!allowsPasswordless(settings)) redirect(href("/sign-in/password", { email: query.email }));
+  if (verifying) {
+    return (
+      <WizardCodeStep
+        wizard={wizard}
+        page="/sign-in"
+        purpose="sign-in"
+        email={verifying}
+        action={enterCode}
+        above={<ContinueAs wizard={wizard} />}
+      />
+    );
+  }
+
+  const method = settings.signInMethod;
+  const footer = (
+    <>
+      {settings.passwordEnabled && (
+        <OtherWay href={href("/sign-in/password")}>{t("signIn.usePassword")}</OtherWay>
+      )}
+      <PasskeyWay wizard={wizard} autofill />
+    </>
+  );
+  return (
+    <CardPage
+      title={t("signIn.heading", { app: settings.appName })}
+      lead={t("signIn.lead", { method })}
+      footer={footer}
+    >
+      <ContinueAs wizard={wizard} />
+      <Form action={askForCode} hidden={journey}>
+        <EmailField
+          label={t("common.email")}
+          didYouMean={t("signIn.didYouMean")}
+          defaultValue={query.email}
+          autoComplete="username webauthn"
+          autoFocus
+        />
+        <Submit>{t("signIn.send", { method })}</Submit>
+      </Form>
+    </CardPage>
+  );
+}

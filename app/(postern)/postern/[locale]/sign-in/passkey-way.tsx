@@ -1,0 +1,23 @@
+import type { ReactNode } from "react";
+import { PasskeyForm } from "@/components/auth/passkey-form";
+import type { Wizard } from "@/lib/http/pages/wizard";
+import { enterPasskey } from "./actions";
+
+export function PasskeyWay({
+  wizard: { t, journey },
+  autofill,
+}: {
+  wizard: Wizard;
+  autofill?: boolean;
+}): ReactNode {
+  return (
+    <PasskeyForm
+      action={enterPasskey}
+      hidden={journey}
+      use="sign-in"
+      label={t("passkeys.signIn")}
+      autofill={autofill}
+      className="link justify-self-center leading-6"
+    />
+  );
+}

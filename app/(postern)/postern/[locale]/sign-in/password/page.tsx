@@ -1,0 +1,64 @@
+import { redirect } from "next/navigation";
+import type { ReactNode } from "react";
+import { PasswordField } from "@/components/auth/credential-fields";
+import { EmailField } from "@/components/auth/email-field";
+import { OtherWay } from "@/components/auth/other-way";
+import { CardPage } from "@/components/ui/card-page";
+import { Form, Submit } from "@/components/ui/form";
+import { displayEmail } from "@/lib/contracts/parsers/email";
+import { allowsPasswordless } from "@/lib/contracts/settings";
+import { secondFactorStatus } from "@/lib/flows/factors/second-factor";
+import { orUnavailable, type PageProps } from "@/lib/http/pages/context";
+import { titled } from "@/lib/http/pages/title";
+import { openWizard, pendingCookie } from "@/lib/http/pages/wizard";
+import { ContinueAs } from "../continue-as";
+import { PasskeyWay } from "../passkey-way";
+import { enterPassword } from "./actions";
+import { SecondFactorStep } from "./second-factor-step";
+
+export const generateMetadata = titled("signIn.title");
+
+export default async function PasswordPage(props: PageProps): Promise<ReactNode> {
+  // What this browser last asked a mail for may have been someone else's journey.
+  const wizard = await openWizard(props, { remembers: false });
+  const { t, caller, cookies, query, settings, journey, href } = wizard;
+  if (!settings.passwordEnabled) redirect(href("/sign-in"));
+
+  const token = query.step && pendingCookie.read(cookies)?.token;
+  const pending = await orUnavailable(secondFactorStatus(caller, token));
+  if (pending) return <SecondFactorStep wizard={wizard} {...pending} />;
+
+  const footer = (
+    <>
+      {allowsPasswordless(settings) && (
+        <OtherWay href={href("/sign-in")}>{t("signIn.useEmail", { method: settings.signInMethod })}</OtherWay>
+      )}
+      {settings.allowNewUserRegistration && (
+        <OtherWay lead={t("signIn.noAccount")} href={href("/register")}>
+          {t("register.title")}
+        </OtherWay>
+      )}
+      <PasskeyWay wizard={wizard} autofill />
+    </>
+  );
+  const initial = { error: query.step && t("secondFactor.lapsed"), notice: query.reset && t("reset.done") };
+  return (
+    <CardPage title={t("signIn.heading", { app: settings.appName })} footer={footer}>
+      <ContinueAs wizard={wizard} />
+      <Form key={query.step} action={enterPassword} hidden={journey} initial={initial}>
+        <EmailField
+          label={t("common.email")}
+          didYouMean={t("signIn.didYouMean")}
+          defaultValue={query.email && displayEmail(query.email)}
+          autoComplete="username webauthn"
+          autoFocus={!query.email}
+        />
+        <PasswordField kind="current" autoFocus={Boolean(query.email)} />
+        <Submit>{t("signIn.title")}</Submit>
+        <a className="link justify-self-center text-sm leading-6" href={href("/forgot-password")}>
+          {t("reset.forgot")}
+        </a>
+      </Form>
+    </CardPage>
+  );
+}

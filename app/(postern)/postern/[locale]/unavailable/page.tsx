@@ -1,0 +1,21 @@
+import type { ReactNode } from "react";
+import { MessagePage } from "@/components/ui/card-page";
+import { safeDestination } from "@/lib/contracts/parsers/destination";
+import { pageVisit, queryOf, type PageProps } from "@/lib/http/pages/context";
+import { titled } from "@/lib/http/pages/title";
+import { env } from "@/lib/platform/env";
+
+export const generateMetadata = titled("common.unavailableTitle");
+
+export default async function UnavailablePage(props: PageProps): Promise<ReactNode> {
+  const [{ t }, { callbackUrl }] = await Promise.all([pageVisit(), queryOf(props)]);
+  const back = safeDestination(callbackUrl, env().origin) ?? "/";
+  return (
+    <MessagePage
+      title={t("common.unavailableTitle")}
+      body={t("common.unavailableBody")}
+      href={back}
+      action={t("common.tryAgain")}
+    />
+  );
+}

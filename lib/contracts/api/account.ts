@@ -1,0 +1,34 @@
+import { z } from "zod";
+import { publicUserSchema } from "@/lib/contracts/user";
+import { LOCALES } from "@/lib/i18n/locales";
+
+const time = z.iso.datetime();
+const origin = { ip: z.string().nullable(), userAgent: z.string().nullable() };
+const device = z.object({ id: z.uuid(), ...origin, lastSeenAt: time, current: z.boolean() });
+
+export const accountSchema = z.object({
+  user: publicUserSchema,
+  locale: z.enum(LOCALES),
+  createdAt: time,
+  hasPassword: z.boolean(),
+  secondFactor: z.boolean(),
+  backupCodesLeft: z.int(),
+  sessions: z.array(device),
+  trustedDevices: z.array(device),
+  passkeys: z.array(
+    z.object({ id: z.string(), name: z.string(), createdAt: time, lastUsedAt: time.nullable() }),
+  ),
+  activity: z.array(
+    z.object({
+      at: time,
+      type: z.string(),
+      outcome: z.string(),
+      reason: z.string().nullable(),
+      purpose: z.string().nullable(),
+      ...origin,
+    }),
+  ),
+});
+
+/** All that Postern holds about a person, but for secrets. */
+export type Account = z.output<typeof accountSchema>;

@@ -1,0 +1,124 @@
+import { z } from "zod";
+import * as field from "@/lib/contracts/parsers/fields";
+import { ROLES } from "@/lib/contracts/user";
+import { LOCALES } from "@/lib/i18n/locales";
+
+const { email, code, password, optional } = field;
+
+const locale = optional(field.locale);
+const secret = { code: optional(code), token: optional(field.token) };
+const removePasskeys = optional(field.flag).describe(
+  "Also removes every passkey, which a thief may have added.",
+);
+const mailRequest = {
+  email,
+  locale,
+  altcha: optional(z.string().max(2000)).describe("A solved bot check, where one is asked for."),
+};
+
+/** Given a challenge, a call that would sign in answers with an authorization code instead. */
+const pkce = {
+  challenge: optional(field.pkceChallenge),
+  code_challenge_method: optional(z.literal("S256")),
+};
+
+/** Checks that one of two fields is there, and if neither is, names the one that was sent empty. */
+function either(first: string, second: string) {
+  return (input: Record<string, unknown>, context: z.RefinementCtx): void => {
+    if (input[first] || input[second]) return;
+    if (second in input && !(first in input)) field.reject(context, { key: "required" }, second);
+    else field.reject(context, { key: "codeRequired" }, first);
+  };
+}
+
+export const noInput = z.object({});
+
+export const requestCodeInput = z.object(mailRequest);
+
+export const verifyCodeInput = z.object({ email, code, ...pkce });
+
+export const authenticateInput = z
+  .object({
+    email,
+    ...secret,
+    ...pkce,
+    callback_url: optional(z.string().max(2000)),
+    state: optional(field.line(500)),
+  })
+  .superRefine(either("code", "token"));
+
+export const tokenInput = z.object({ code: field.token, verifier: field.pkceVerifier });
+
+export const registerInput = z.object({ ...mailRequest, password, name: optional(field.name) });
+
+export const verifyOtpInput = z.object({ email, otp: code, password: optional(password) });
+
+export const verifyEmailInput = z
+  .object({
+    email,
+    code: secret.code,
+    verification_token: secret.token,
+    password: optional(password),
+    ...pkce,
+  })
+  .superRefine(either("code", "verification_token"));
+
+export const loginInput = z.object({ email, password, locale, ...pkce });
+
+export const secondFactorInput = z
+  .object({
+    code: secret.code,
+    backupCode: optional(field.backupCode),
+    rememberDevice: optional(field.flag),
+    ...pkce,
+  })
+  .superRefine(either("code", "backupCode"));
+
+export const resetInput = z
+  .object({ email, ...secret, password, backupCode: optional(field.backupCode), removePasskeys })
+  .superRefine(either("code", "token"));
+
+export const acceptInvitationInput = z
+  .object({ email, ...secret, password: optional(password), ...pkce })
+  .superRefine(either("code", "token"));
+
+export const linkInput = z.object({
+  email,
+  token: field.token,
+  password: optional(password),
+  backupCode: optional(field.backupCode),
+  removePasskeys,
+});
+
+export const stepUpInput = z.object({ action: field.action });
+
+export const stepUpCodeInput = z.object({ action: field.action, code });
+
+export const profileInput = z.object({
+  name: field.name.nullable().optional(),
+  locale: optional(z.enum(LOCALES)),
+});
+
+export const passwordInput = z.object({ password });
+
+export const emailInput = z.object({ email });
+
+export const emailCodeInput = z.object({ email, code });
+
+export const idInput = z.object({ id: z.guid() });
+
+export const invitationInput = z.object({ email, role: optional(z.enum(ROLES)), locale });
+
+export const PASSKEY_USES = ["sign-in", "step-up", "register"] as const;
+export type PasskeyUse = (typeof PASSKEY_USES)[number];
+
+export const passkeyOptionsInput = z.object({ use: z.enum(PASSKEY_USES) });
+
+/** The browser's answer, as JSON. The WebAuthn library checks its shape. */
+export const passkeyInput = z.object({ passkey: z.string().max(20_000) });
+
+export const passkeyStepUpInput = passkeyInput.extend({ action: field.action });
+
+export const passkeyIdInput = z.object({ id: field.line(1400) });
+
+export const passkeyNameInput = passkeyIdInput.extend({ name: field.line(60).min(1) });

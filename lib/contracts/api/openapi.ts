@@ -1,0 +1,88 @@
+import { z } from "zod";
+import { ERROR_STATUS } from "@/lib/contracts/result";
+import { endpoints, failuresOf, type Endpoint } from "./endpoints";
+import { failure } from "./outputs";
+
+type Schema = z.core.JSONSchema.JSONSchema;
+
+const SECURITY: Record<NonNullable<Endpoint["auth"]>, object[]> = {
+  session: [{ bearer: [] }, { cookie: [] }],
+  admin: [{ bearer: [] }, { cookie: [] }],
+  pending: [{ pendingToken: [] }],
+  operator: [{ operatorToken: [] }],
+};
+
+/** Described as input, objects stay open: a later release may add fields. */
+function jsonSchema(schema: z.ZodType): Schema {
+  const { $schema, ...rest } = z.toJSONSchema(schema, { io: "input", unrepresentable: "any" });
+  return rest;
+}
+
+const content = (schema: object, type = "application/json"): object => ({ content: { [type]: { schema } } });
+
+function request({ method, input }: Endpoint): object {
+  const schema = jsonSchema(input);
+  const fields = Object.entries(schema.properties ?? {});
+  if (fields.length === 0) return {};
+  if (method !== "GET") return { requestBody: { required: true, ...content(schema) } };
+  const required = (name: string): boolean => schema.required?.includes(name) ?? false;
+  return {
+    parameters: fields.map(([name, field]) => ({
+      name,
+      in: "query",
+      required: required(name),
+      schema: field,
+    })),
+  };
+}
+
+function failureResponses(endpoint: Endpoint): object {
+  const codes = failuresOf(endpoint);
+  const responses = codes.map((code) => {
+    const alike = codes.filter((other) => ERROR_STATUS[other] === ERROR_STATUS[code]);
+    const description = alike.map((name) => `\`${name}\``).join(", ");
+    return [ERROR_STATUS[code], { $ref: "#/components/responses/Failure", description }];
+  });
+  return Object.fromEntries(responses);
+}
+
+function operation(operationId: string, endpoint: Endpoint): object {
+  const { summary, auth, status = 200, output, contentType, mayRedirect } = endpoint;
+  return {
+    operationId,
+    summary,
+    security: auth ? SECURITY[auth] : [],
+    ...request(endpoint),
+    responses: {
+      [status]: { description: "Done", ...content(jsonSchema(output), contentType) },
+      ...(mayRedirect && { 302: { description: "To `callback_url`, with `code` and `state` in its query" } }),
+      ...failureResponses(endpoint),
+    },
+  };
+}
+
+export function openApiDocument(origin: string, cookieName: string): Record<string, unknown> {
+  const paths: Record<string, object> = {};
+  for (const [name, endpoint] of Object.entries<Endpoint>(endpoints)) {
+    paths[endpoint.path] = {
+      ...paths[endpoint.path],
+      [endpoint.method.toLowerCase()]: operation(name, endpoint),
+    };
+  }
+  const bearer = (description: string): object => ({ type: "http", scheme: "bearer", description });
+  return {
+    openapi: "3.1.0",
+    info: { title: "Postern", version: "1", license: { name: "MIT", identifier: "MIT" } },
+    servers: [{ url: origin }],
+    paths,
+    components: {
+      responses: { Failure: { description: "Refused; `code` says why", ...content(jsonSchema(failure)) } },
+      securitySchemes: {
+        bearer: bearer("The `token` of a sign-in"),
+        pendingToken: bearer("The `pendingToken` of /auth/login"),
+        operatorToken: bearer("CRON_SECRET or METRICS_TOKEN"),
+        cookie: { type: "apiKey", in: "cookie", name: cookieName },
+      },
+    },
+  };
+}

@@ -1,0 +1,20 @@
+import { withoutChallenges } from "@/lib/challenges/state";
+import { deleteGrants } from "@/lib/sessions/grants";
+import { deleteSessions } from "@/lib/sessions/sessions";
+import { deleteTrustedDevices } from "@/lib/sessions/trusted-devices";
+import type { User } from "@/lib/users/user";
+import type { Step } from "./unit-of-work";
+
+/** Ends all that lets someone in without proving themselves anew, and every sign-in that is half done. */
+export function revokeAccess(
+  step: Step,
+  user: User,
+  keep: { sessionId?: string; deviceIds?: string[] } = {},
+): void {
+  step.write(
+    deleteSessions(user.id, keep.sessionId),
+    deleteTrustedDevices(user.id, keep.deviceIds),
+    deleteGrants(user.id),
+  );
+  step.address = withoutChallenges(step.address, () => true);
+}

@@ -1,0 +1,137 @@
+import { cooledSince, issue, newChallenge, type Issued, type SendRefusal } from "@/lib/challenges/issue";
+import { deriveCode } from "@/lib/challenges/secrets";
+import {
+  currentChallenge,
+  endOf,
+  withoutChallenges,
+  type Challenge,
+  type Lane,
+  type Slot,
+} from "@/lib/challenges/state";
+import { challengeStatus, type ChallengeStatus } from "@/lib/challenges/status";
+import type { MailPayload, Notice, QueuedSecret } from "@/lib/contracts/mail";
+import { fail, ok, type Result } from "@/lib/contracts/result";
+import { env } from "@/lib/platform/env";
+import { chargeMail, chargeRequest, type MailRequest } from "./charge-request";
+import { mayGoPasswordless, type Refusal } from "./eligibility";
+import type { Step } from "./unit-of-work";
+
+/** What a stranger may not be told is told to the mailbox. Any other refusal sends nothing. */
+const SAID_BY_MAIL: Partial<Record<Refusal, Notice>> = {
+  needs_password: "needs-password",
+  already_registered: "already-registered",
+};
+
+export interface ChallengeRequest extends MailRequest {
+  binding?: string;
+  lane?: Lane;
+  /** Makes the challenge a decoy. */
+  refusal?: Refusal;
+  /** An admin is sending it. */
+  vouched?: boolean;
+  destination?: string;
+  registrationId?: string;
+  /** More for the mail than the secret. */
+  mail?: Partial<MailPayload>;
+}
+
+export interface Asked {
+  status: ChallengeStatus;
+  /** Set when no mail went, but an earlier one can still be used. */
+  held?: SendRefusal;
+  /** Only under `npm run dev` with no SMTP. */
+  devCode?: string;
+}
+
+function secretOf(challenge: Challenge, attempts: number): QueuedSecret {
+  const { nonce, keyId, email, purpose, codeLength, codeExpiresAt, linkExpiresAt } = challenge;
+  const times = {
+    codeExpiresAt: codeExpiresAt?.getTime() ?? null,
+    linkExpiresAt: linkExpiresAt?.getTime() ?? null,
+  };
+  return { nonce, keyId, email, purpose, codeLength, attempts, ...times };
+}
+
+/**
+ * Strangers could spend an address's last send on a notice, which has no link, and so keep its owner out. Such
+ * a notice gets a link of its own. No caller has its binding, so strangers see no trace of it.
+ */
+function rescueLink(step: Step, until: Date): Challenge {
+  const purpose = mayGoPasswordless(step) ? "sign-in" : "reset-password";
+  const order = { purpose, lane: "holder", binding: `rescue:${step.lane}`, decoy: false } as const;
+  const link = {
+    ...newChallenge(step.email, order, step.settings, step.now),
+    codeExpiresAt: null,
+    linkExpiresAt: until,
+    // Already cooled, or strangers could start a cooldown in the owner's lane.
+    sentAt: cooledSince(step.settings, step.now),
+  };
+  const rest = withoutChallenges(step.address, ({ binding }) => binding === order.binding);
+  step.address = { ...rest, challenges: [...rest.challenges, link] };
+  return link;
+}
+
+function queueMail(
+  step: Step,
+  request: ChallengeRequest,
+  { challenge, rescueUntil }: Issued,
+  attempts: number,
+): void {
+  if (!request.refusal) {
+    const sender = request.vouched && { ip: null, userAgent: null };
+    const secret = secretOf(challenge, attempts);
+    const draft = { ...request.mail, ...sender, template: request.purpose, secret };
+    return step.mail(draft, endOf(challenge), challenge.nonce);
+  }
+  // A newcomer has no account to be told about, but is no more to be kept out than an owner.
+  const notice =
+    SAID_BY_MAIL[request.refusal] ?? (rescueUntil && mayGoPasswordless(step) ? "sign-in" : undefined);
+  const secret = notice && rescueUntil ? secretOf(rescueLink(step, rescueUntil), 0) : undefined;
+  step.mail({ template: notice ?? "none", secret }, endOf(challenge), challenge.nonce);
+}
+
+/** Makes a challenge and queues its mail, within every limit. */
+export async function sendChallenge(step: Step, request: ChallengeRequest): Promise<Result<Asked>> {
+  const { purpose, refusal, vouched, destination, registrationId } = request;
+  const slot: Slot = { purpose, lane: request.lane ?? step.lane, binding: request.binding ?? "" };
+  const stranger = slot.lane === "stranger";
+  const allowed = stranger ? await chargeRequest(step, request) : ok();
+  if (!allowed.ok) return allowed;
+
+  const issued = issue(
+    step.address,
+    { ...slot, decoy: Boolean(refusal), vouched, destination, registrationId },
+    step.settings,
+    step.now,
+  );
+  if ("refused" in issued) {
+    step.audit({ type: "code_requested", purpose, failure: issued.refused });
+    const earlierMail = !slot.binding || currentChallenge(step.address, slot);
+    if (!earlierMail) return fail("rate_limited", { retryAfter: issued.retryAfter });
+    return ok({ status: challengeStatus(step.address, slot, step.settings, step.now), held: issued });
+  }
+
+  const charged = stranger ? await chargeMail(step, request) : ok();
+  if (!charged.ok) return charged;
+
+  step.address = issued.state;
+  const status = challengeStatus(step.address, slot, step.settings, step.now);
+  queueMail(step, request, issued, status.guessIn > 0 ? 0 : status.attemptsRemaining);
+  step.audit({ type: "code_requested", purpose, failure: refusal, secret: secretOf(issued.challenge, 0) });
+
+  const showCode =
+    process.env.NODE_ENV === "development" && env().mail.kind !== "smtp" && !refusal && status.hasCode;
+  return ok({ status, devCode: showCode ? deriveCode(issued.challenge) : undefined });
+}
+
+/** For callers who asked for a mail outright: holding it back is then a refusal. */
+export function mustSend(asked: Result<Asked>): Result<Asked> {
+  return asked.ok && asked.value.held
+    ? fail("rate_limited", { retryAfter: asked.value.held.retryAfter })
+    : asked;
+}
+
+/** For calls that answer as usual inside the cooldown, and are refused only once the hour's mail is spent. */
+export function maySkip(asked: Result<Asked>): Result<Asked> {
+  return asked.ok && asked.value.held?.refused === "cooldown" ? asked : mustSend(asked);
+}

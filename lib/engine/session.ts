@@ -1,0 +1,31 @@
+import { fail, ok, type Result } from "@/lib/contracts/result";
+import { deleteSession, findActiveSession, type ActiveSession } from "@/lib/sessions/sessions";
+import type { User } from "@/lib/users/user";
+import type { Caller } from "./caller";
+import { transact } from "./transact";
+import type { Step } from "./unit-of-work";
+
+/** Throws when the database is down: an outage must not pass for being signed out. */
+export async function currentSession(caller: Pick<Caller, "sessionId">): Promise<Result<ActiveSession>> {
+  const session = caller.sessionId && (await findActiveSession(caller.sessionId, new Date()));
+  return session ? ok(session) : fail("unauthenticated");
+}
+
+export type OwnDecision<T> = (step: Step, user: User, sessionId: string) => Result<T> | Promise<Result<T>>;
+
+/** A step on the signed-in caller's own account. The session is checked again in the snapshot that it decides on. */
+export async function transactAsUser<T>(caller: Caller, decide: OwnDecision<T>): Promise<Result<T>> {
+  const session = await currentSession(caller);
+  if (!session.ok) return session;
+  return transact(caller, session.value.user.email, (step) =>
+    step.user && step.lane === "holder" ? decide(step, step.user, session.value.id) : fail("unauthenticated"),
+  );
+}
+
+export function signOut(caller: Caller): Promise<Result<void>> {
+  return transactAsUser(caller, (step, user, sessionId) => {
+    step.write(deleteSession(user.id, sessionId));
+    step.audit({ type: "signed_out" });
+    return ok();
+  });
+}

@@ -1,0 +1,190 @@
+import type { Sql } from "sql-template-tag";
+import { insertEvents, newEvent, type EventContext } from "@/lib/audit/record";
+import { countRepeats } from "@/lib/audit/repeats";
+import { afterNotice } from "@/lib/challenges/notices";
+import type { AddressState, Lane } from "@/lib/challenges/state";
+import { saveAddress } from "@/lib/challenges/store";
+import type { EventDraft } from "@/lib/contracts/events";
+import type { MailPayload, Notice } from "@/lib/contracts/mail";
+import type { Settings } from "@/lib/contracts/settings";
+import { DAY, later } from "@/lib/contracts/time";
+import { Charges, type LoadedCounters } from "@/lib/limits/charges";
+import { networkOf } from "@/lib/limits/ip";
+import { refusalRowLimit, type Limit } from "@/lib/limits/limits";
+import { enqueue, newMessage, type Message } from "@/lib/outbox/queue";
+import { commitIf, type Write } from "@/lib/platform/writes";
+import { saveInvitation, type Invitation } from "@/lib/users/invitations";
+import { saveUser, type User } from "@/lib/users/user";
+import { getWebhooks } from "@/lib/webhooks/endpoints";
+import type { Caller } from "./caller";
+import type { Scene } from "./snapshot";
+import { webhookMessages } from "./webhook-messages";
+
+/** What a request keeps from one try of its step to the next. */
+export interface Memory {
+  results: Map<string, Promise<unknown>>;
+  countedInRedis: Map<string, Limit>;
+}
+
+type MailDraft = Pick<MailPayload, "template"> & Partial<MailPayload>;
+
+/**
+ * One flow's decision about one address. The flow replaces `address`, `user` and `invitation` with what they
+ * should become, and adds writes, events and mail. None of it happens until `commit`, and then all of it does.
+ */
+export class Step implements Scene {
+  readonly now: Date;
+  readonly settings: Settings;
+  readonly email: string;
+  readonly lane: Lane;
+  readonly counted: LoadedCounters;
+  readonly charges: Charges;
+  address: AddressState;
+  user: User | null;
+  invitation: Invitation | null;
+  /** Overrides for whom the audit log names. */
+  attribution: Partial<EventContext> = {};
+
+  private mustWinRace = false;
+  private guards: Write[] = [];
+  private writes: Write[] = [];
+  private conditions: Sql[] = [];
+  private events: EventDraft[] = [];
+  private messages: Message[] = [];
+
+  constructor(
+    readonly caller: Caller,
+    private readonly loaded: Scene,
+    private readonly memory: Memory,
+  ) {
+    this.now = loaded.now;
+    this.settings = loaded.settings;
+    this.email = loaded.address.email;
+    this.lane = loaded.lane;
+    this.counted = loaded.counted;
+    this.charges = new Charges(loaded.counted, loaded.now, memory.countedInRedis);
+    this.address = loaded.address;
+    this.user = loaded.user;
+    this.invitation = loaded.invitation;
+  }
+
+  write(...writes: Write[]): void {
+    this.writes.push(...writes);
+  }
+
+  /** A write that runs before the others. If it touches no row, the step is decided again. */
+  guard(write: Write): void {
+    this.guards.push(write);
+  }
+
+  /** The step commits only while this query finds a row. For facts that belong to another address. */
+  dependOn(condition: Sql): void {
+    this.conditions.push(condition);
+  }
+
+  /**
+   * For a step that changes nothing, but whose answer tells that a secret was right. It must still win its race,
+   * or parallel guesses could share one attempt.
+   */
+  takeTurn(): void {
+    this.mustWinRace = true;
+  }
+
+  audit(event: EventDraft): void {
+    this.events.push(event);
+  }
+
+  mail(draft: MailDraft, expiresAt: Date, challengeNonce?: string, to = this.email): void {
+    const { ip, userAgent, locale } = this.caller;
+    const payload = { locale, ip, userAgent, requestedAt: this.now.getTime(), ...draft };
+    this.messages.push(newMessage("mail", to, payload, { now: this.now, expiresAt, challengeNonce }));
+  }
+
+  queue(messages: Message[]): void {
+    this.messages.push(...messages);
+  }
+
+  /** Tells the account's owner of a change, in the owner's own language, unless that notice's hourly budget is spent. */
+  notify(template: Notice, detail?: string, to = this.email): void {
+    const address = to === this.email ? afterNotice(this.address, template, this.now) : this.address;
+    if (!address) return;
+    this.address = address;
+    this.mail(
+      { template, detail, locale: this.user?.locale ?? this.caller.locale },
+      later(this.now, DAY),
+      undefined,
+      to,
+    );
+  }
+
+  /** For work that must not be repeated when the step is: hashing a password. */
+  once<T>(name: string, work: () => Promise<T>): Promise<T> {
+    const { results } = this.memory;
+    if (!results.has(name)) results.set(name, work());
+    return results.get(name) as Promise<T>;
+  }
+
+  /** Drops all that was decided, so that a right code is not spent. */
+  undo(): void {
+    this.address = this.loaded.address;
+    this.takeTurn();
+    this.user = this.loaded.user;
+    this.invitation = this.loaded.invitation;
+    this.charges.cancelRefunds();
+    this.guards = [];
+    this.writes = [];
+    this.events = [];
+    this.messages = [];
+  }
+
+  /** False if the address has changed since it was loaded. Then nothing was written. */
+  async commit(): Promise<boolean> {
+    const { loaded, caller, now } = this;
+    const changes = [
+      ...saveUser(loaded.user, this.user),
+      ...saveInvitation(loaded.invitation, this.invitation),
+      ...this.writes,
+    ];
+    const context = {
+      email: this.email,
+      userId: this.user?.id ?? null,
+      actorId: null,
+      ip: caller.ip,
+      userAgent: caller.userAgent,
+      createdAt: now,
+      ...this.attribution,
+    };
+    const changed = this.address !== loaded.address || changes.length > 0;
+    const events = this.events.map((event) => newEvent(event, context));
+    const onlyCounted = !changed && (await this.isRepeatedRefusal());
+    const messages = onlyCounted
+      ? []
+      : [...this.messages, ...webhookMessages(await getWebhooks(), this.events, context)];
+
+    // A bare refusal does not move the address's version. If it did, a flood of them could make the owner lose every race.
+    const address = changed || this.mustWinRace ? saveAddress(loaded.address, this.address, now) : undefined;
+    const charged = this.charges.toCommit();
+    const committed = await commitIf(
+      [...(address ? [address.guard] : []), ...this.guards, ...charged.guards],
+      [
+        ...(address?.writes ?? []),
+        ...changes,
+        ...insertEvents(onlyCounted ? [] : events),
+        ...enqueue(messages),
+        ...charged.writes,
+      ],
+      [...this.conditions, ...charged.conditions],
+    );
+    if (!committed) return false;
+    await this.charges.afterCommit();
+    if (onlyCounted) await countRepeats(events, networkOf(caller.ip));
+    if (messages.length > 0) caller.dispatch(messages);
+    return true;
+  }
+
+  /** Whether this step only refuses, and its network has had its share of rows in the activity log. */
+  private async isRepeatedRefusal(): Promise<boolean> {
+    const refusal = this.events.length > 0 && this.events.every(({ failure }) => failure);
+    return refusal && Boolean(await this.charges.spend(refusalRowLimit(this.caller.ip)));
+  }
+}

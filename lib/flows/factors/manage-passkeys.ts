@@ -1,0 +1,84 @@
+import sql from "sql-template-tag";
+import { fail, ok, type Result } from "@/lib/contracts/result";
+import type { Caller } from "@/lib/engine/caller";
+import type { OwnDecision } from "@/lib/engine/session";
+import type { Step } from "@/lib/engine/unit-of-work";
+import { spendCeremony, UNKNOWN_PASSKEY } from "@/lib/flows/sign-in/by-passkey";
+import { describeBrowser } from "@/lib/i18n/browser-name";
+import { translator } from "@/lib/i18n/translator";
+import { prisma } from "@/lib/platform/prisma";
+import { insert } from "@/lib/platform/writes";
+import { deleteStepUp } from "@/lib/sessions/step-ups";
+import { creationOptions, readAnswer, verifyCreation, type Passkey } from "@/lib/users/passkeys";
+import type { User } from "@/lib/users/user";
+import { isOffered, OFFER } from "./passkey-offer";
+import { transactConfirmed } from "./step-up";
+
+const MAX_PASSKEYS = 20;
+
+/** A step on an account that may have one more passkey. */
+async function transactAdding<T>(caller: Caller, decide: OwnDecision<T>): Promise<Result<T>> {
+  const action = (await isOffered(caller)) ? OFFER : "change-factors";
+  return transactConfirmed(caller, action, async (step, user, sessionId) =>
+    (await prisma().passkey.count({ where: { userId: user.id } })) < MAX_PASSKEYS
+      ? decide(step, user, sessionId)
+      : fail("forbidden", { detail: { key: "tooManyPasskeys", values: { max: MAX_PASSKEYS } } }),
+  );
+}
+
+/** Refused whenever adding would be, since the device keeps a passkey whatever becomes of it here. */
+export function optionsToAdd(caller: Caller): Promise<Result<object>> {
+  return transactAdding(caller, async ({ settings }, user, sessionId) => {
+    const owned = await prisma().passkey.findMany({ where: { userId: user.id } });
+    return ok(await creationOptions({ use: "register", sessionId }, settings.appName, user, owned));
+  });
+}
+
+export function addPasskey(caller: Caller, json: string): Promise<Result<void>> {
+  return transactAdding(caller, async (step, user, sessionId) => {
+    const answer = readAnswer(json, { use: "register", sessionId });
+    const credential = answer && (await verifyCreation(answer));
+    if (!answer || !credential || !(await spendCeremony(step, answer))) return UNKNOWN_PASSKEY;
+    // WebAuthn §7.1: an id that is already registered must be refused, whoever has it.
+    if (await prisma().passkey.findUnique({ where: { id: credential.id } })) return UNKNOWN_PASSKEY;
+
+    const name = describeBrowser(translator(caller.locale), caller.userAgent);
+    const passkey: Passkey = {
+      ...credential,
+      userId: user.id,
+      name,
+      createdAt: step.now,
+      lastUsedAt: null,
+    };
+    step.user = { ...user, passkeyOfferedAt: user.passkeyOfferedAt ?? step.now };
+    step.write(insert("passkeys", [passkey]), deleteStepUp(sessionId, OFFER));
+    step.audit({ type: "account_changed", how: "passkey-added" });
+    step.notify("passkey-added", name);
+    return ok();
+  });
+}
+
+export function renamePasskey(
+  caller: Caller,
+  { id, name }: { id: string; name: string },
+): Promise<Result<void>> {
+  return transactConfirmed(caller, "change-factors", (step, user) =>
+    ok(step.write(sql`UPDATE passkeys SET name = ${name} WHERE id = ${id} AND user_id = ${user.id}`)),
+  );
+}
+
+/** Removes one of the user's passkeys, or with no id all of them, and says whether there was any. */
+export async function removePasskeys(step: Step, user: User, id?: string): Promise<boolean> {
+  const passkeys = await prisma().passkey.findMany({ where: { id, userId: user.id } });
+  if (passkeys.length === 0) return false;
+  step.write(sql`DELETE FROM passkeys WHERE id = ANY(${passkeys.map((passkey) => passkey.id)})`);
+  step.audit({ type: "account_changed", how: "passkey-removed" });
+  step.notify("passkey-removed", passkeys.map(({ name }) => name).join("”, “"));
+  return true;
+}
+
+export function removePasskey(caller: Caller, id: string): Promise<Result<void>> {
+  return transactConfirmed(caller, "change-factors", async (step, user) =>
+    (await removePasskeys(step, user, id)) ? ok() : fail("not_found"),
+  );
+}

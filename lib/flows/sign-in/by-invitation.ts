@@ -1,0 +1,55 @@
+import { fail, invalid, ok, type Result } from "@/lib/contracts/result";
+import type { Caller } from "@/lib/engine/caller";
+import { prove, refuseProven, type Secret } from "@/lib/engine/prove";
+import type { Scene } from "@/lib/engine/snapshot";
+import { transact } from "@/lib/engine/transact";
+import { invitationStanding } from "@/lib/users/invitations";
+import { checkNewPassword } from "@/lib/users/password-rules";
+import { hashPassword } from "@/lib/users/passwords";
+import { hasSecondFactor } from "@/lib/users/user";
+import { admit, type Admission, type Entry } from "./finish";
+import { verifyAddress } from "./verify-address";
+
+const PROBLEMS = {
+  member: "alreadyMember",
+  revoked: "invitationRevoked",
+  expired: "invitationExpired",
+} as const;
+
+export type InvitationObstacle = keyof typeof PROBLEMS;
+
+/** An invitation's link lives for days, so it must never become a way into an account that is already in use. */
+export function invitationObstacle({
+  user,
+  invitation,
+  settings,
+  now,
+}: Scene): InvitationObstacle | undefined {
+  if (user?.verifiedAt || hasSecondFactor(user, settings)) return "member";
+  const standing = invitation && !user?.disabledAt ? invitationStanding(invitation, now) : "revoked";
+  if (standing === "open") return undefined;
+  return standing === "accepted" ? "member" : standing;
+}
+
+export function acceptInvitation(
+  caller: Caller,
+  input: { email: string; password?: string } & Secret & Entry,
+): Promise<Result<Admission>> {
+  const { password } = input;
+  return transact(caller, input.email, async (step) => {
+    if (!password && step.settings.secondFactor === "required")
+      return invalid("password", "passwordRequired");
+    if (password && !step.settings.passwordEnabled) return fail("method_disabled");
+    const acceptable = password ? await checkNewPassword(password, step.email, step.settings) : ok();
+    if (!acceptable.ok) return acceptable;
+
+    const proof = await prove(step, "invite", input);
+    if (!proof.ok) return proof;
+    const obstacle = invitationObstacle(step);
+    if (obstacle) return refuseProven(step, "invite", `invitation_${obstacle}`, PROBLEMS[obstacle]);
+
+    const user = verifyAddress(step, proof.value);
+    const passwordHash = password ? await step.once("hash", () => hashPassword(password)) : null;
+    return ok(admit(step, { ...user, passwordHash }, "invitation", input));
+  });
+}

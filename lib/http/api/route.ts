@@ -1,0 +1,157 @@
+import { parse as parseCookies, serialize as serializeCookie } from "cookie";
+import type { z } from "zod";
+import { authorise } from "@/lib/admin/authorise";
+import type { Endpoint } from "@/lib/contracts/api/endpoints";
+import { parseInput } from "@/lib/contracts/parsers/parse";
+import { ERROR_STATUS, fail, ok, REASONS, type Failure, type Result } from "@/lib/contracts/result";
+import { sessionCookieName, type CookieJar } from "@/lib/http/cookies";
+import { describeFailure } from "@/lib/http/describe-failure";
+import { chooseLocale, LOCALE_COOKIE } from "@/lib/http/language";
+import { provenanceOf } from "@/lib/http/origin";
+import { bearerToken, openVisit, type Visit } from "@/lib/http/request-context";
+import { matchLocale, type Locale } from "@/lib/i18n/locales";
+import { translator } from "@/lib/i18n/translator";
+import { log } from "@/lib/platform/log";
+import { readJsonBody } from "./json-body";
+
+export type RouteHandler = (request: Request) => Promise<Response>;
+
+/** A handler answers with the endpoint's body, or with a whole response where that is not JSON. */
+export type JsonHandler<E extends Endpoint> = (
+  input: z.output<E["input"]>,
+  visit: Visit,
+) => Promise<Result<z.input<E["output"]> | Response>>;
+
+const NO_COOKIES: CookieJar = { get: () => undefined, set: () => {} };
+
+function json(body: unknown, status: number, headers: Record<string, string>): Response {
+  const text = JSON.stringify(body);
+  const length = String(Buffer.byteLength(text));
+  return new Response(text, {
+    status,
+    headers: { "content-type": "application/json", "content-length": length, ...headers },
+  });
+}
+
+export function failureResponse(
+  locale: Locale,
+  failure: Failure,
+  headers: Record<string, string> = {},
+): Response {
+  const { code, detail, attemptsRemaining, retryAfter, action, pendingToken } = failure;
+  const body = {
+    ...describeFailure(translator(locale), failure),
+    code,
+    reason: detail && REASONS[detail.key],
+    attemptsRemaining,
+    retryAfter,
+    action,
+    pendingToken,
+  };
+  const status = ERROR_STATUS[code];
+  return json(body, status, {
+    ...headers,
+    ...(retryAfter !== undefined && { "retry-after": String(retryAfter) }),
+    // RFC 6750 §3.
+    ...(status === 401 && { "www-authenticate": 'Bearer realm="Postern"' }),
+  });
+}
+
+function corsHeaders(request: Request): Record<string, string> {
+  return {
+    "access-control-allow-origin": request.headers.get("origin") ?? "",
+    "access-control-allow-credentials": "true",
+    "access-control-expose-headers": "Retry-After",
+  };
+}
+
+/** Answers a CORS preflight, for the allowed origins alone. */
+export async function preflight(request: Request): Promise<Response> {
+  const allowed = (await provenanceOf(request.headers).catch(() => "foreign")) === "allowed";
+  const grant = {
+    ...corsHeaders(request),
+    "access-control-allow-methods": "GET, POST, PATCH, DELETE",
+    "access-control-allow-headers": "Authorization, Content-Type",
+    "access-control-max-age": "600",
+  };
+  return new Response(null, { status: 204, headers: { vary: "Origin", ...(allowed && grant) } });
+}
+
+const needsSession = ({ auth }: Endpoint): boolean => auth === "session" || auth === "admin";
+
+/** Flows check the caller themselves. This only keeps those with no business here from learning about the input. */
+async function refuseCaller(endpoint: Endpoint, { caller, headers }: Visit): Promise<Failure | undefined> {
+  if (needsSession(endpoint) && !caller.sessionId) return fail("unauthenticated");
+  if (endpoint.auth === "pending" && !bearerToken(headers)) return fail("unauthenticated");
+  const admin = endpoint.auth === "admin" ? await authorise(caller) : undefined;
+  return admin?.ok === false ? admin : undefined;
+}
+
+/** Turns an endpoint and the flow behind it into a route: parse, call, present. */
+export function jsonDoor<E extends Endpoint>(endpoint: E, handle: JsonHandler<E>): RouteHandler {
+  return async (request) => {
+    const sent = parseCookies(request.headers.get("cookie") ?? "");
+    const setCookies: string[] = [];
+    const headers: Record<string, string> = {
+      "cache-control": "no-store",
+      "x-content-type-options": "nosniff",
+      vary: "Origin",
+    };
+    let locale = chooseLocale(sent[LOCALE_COOKIE], request.headers.get("accept-language"));
+
+    async function answer(): Promise<Result<unknown>> {
+      const provenance = await provenanceOf(request.headers);
+      if (provenance === "allowed") Object.assign(headers, corsHeaders(request));
+
+      const reading = endpoint.method === "GET";
+      const raw = reading
+        ? ok(Object.fromEntries(new URL(request.url).searchParams))
+        : await readJsonBody(request);
+      if (raw.ok && "locale" in raw.value)
+        locale = matchLocale(typeof raw.value.locale === "string" ? raw.value.locale : "") ?? locale;
+
+      // Browsers send cookies wherever a request is made from. One authorises a write only from a place we trust.
+      const bearer = bearerToken(request.headers);
+      const sessionCookie = sent[sessionCookieName()];
+      const trusted = reading || provenance === "own" || provenance === "allowed";
+      if (needsSession(endpoint) && !bearer && sessionCookie && !trusted)
+        return fail("forbidden", { detail: { key: "foreignOrigin" } });
+      const cookies: CookieJar =
+        provenance === "foreign" && !reading
+          ? NO_COOKIES
+          : {
+              get: (name) => sent[name],
+              set: (...cookie) => void setCookies.push(serializeCookie(...cookie)),
+            };
+
+      const visit = openVisit(
+        request.headers,
+        cookies,
+        locale,
+        bearer ?? (trusted ? sessionCookie : undefined),
+      );
+      const refusal = await refuseCaller(endpoint, visit);
+      if (refusal) return refusal;
+      if (raw.ok && "altcha" in raw.value && typeof raw.value.altcha === "string")
+        visit.caller.botSolution = raw.value.altcha;
+      const input = raw.ok ? parseInput(endpoint.input, raw.value) : raw;
+      return input.ok ? handle(input.value as z.output<E["input"]>, visit) : input;
+    }
+
+    const result = await answer().catch((err: unknown) => {
+      log().error({ err, path: endpoint.path }, "A request failed");
+      return fail("unavailable");
+    });
+
+    let response: Response;
+    if (!result.ok) response = failureResponse(locale, result, headers);
+    else if (result.value instanceof Response)
+      response = new Response(result.value.body, {
+        status: result.value.status,
+        headers: { ...headers, ...Object.fromEntries(result.value.headers) },
+      });
+    else response = json(result.value, endpoint.status ?? 200, headers);
+    for (const cookie of setCookies) response.headers.append("set-cookie", cookie);
+    return response;
+  };
+}

@@ -1,0 +1,64 @@
+import { cookies, headers } from "next/headers";
+import { redirect, unstable_rethrow } from "next/navigation";
+import { cache } from "react";
+import { pathWith, safeDestination } from "@/lib/contracts/parsers/destination";
+import { DEFAULT_SETTINGS, type Settings } from "@/lib/contracts/settings";
+import { sessionCookieName, type CookieJar } from "@/lib/http/cookies";
+import { chooseLocale, LOCALE_COOKIE } from "@/lib/http/language";
+import { LOCALE_HEADER, PATH_HEADER } from "@/lib/http/page-headers";
+import { openVisit, type Visit } from "@/lib/http/request-context";
+import { env } from "@/lib/platform/env";
+import { log } from "@/lib/platform/log";
+import { getSettings } from "@/lib/settings/settings";
+
+export interface PageVisit extends Visit {
+  /** The path and query that were asked for, without a language prefix. */
+  path: string;
+}
+
+export interface PageProps {
+  searchParams: Promise<Record<string, string | string[] | undefined>>;
+}
+
+/** The visit behind a page or a server action. */
+export const pageVisit = cache(async (): Promise<PageVisit> => {
+  const [sent, store] = await Promise.all([headers(), cookies()]);
+  const jar: CookieJar = {
+    get: (name) => store.get(name)?.value || undefined,
+    set: (...cookie) => void store.set(...cookie),
+  };
+  const locale = chooseLocale(sent.get(LOCALE_HEADER) || jar.get(LOCALE_COOKIE), sent.get("accept-language"));
+  const visit = openVisit(sent, jar, locale, jar.get(sessionCookieName()));
+  return { ...visit, path: safeDestination(sent.get(PATH_HEADER) ?? undefined, env().origin) ?? "/" };
+});
+
+/** Longer than any value that is accepted, and a bound on what a page echoes. */
+const MAX_QUERY_VALUE = 2_000;
+
+/** The query, with one value for each name. */
+export async function queryOf({ searchParams }: PageProps): Promise<Record<string, string | undefined>> {
+  return Object.fromEntries(
+    Object.entries(await searchParams).map(([name, value]) => [
+      name,
+      [value].flat()[0]?.slice(0, MAX_QUERY_VALUE),
+    ]),
+  );
+}
+
+/** For what is only shown, such as the app's name: an outage must not take the error page with it. */
+export const displaySettings = cache(async (): Promise<Settings> => {
+  // A page is rendered for a request, never at build time.
+  await headers();
+  return getSettings().catch(() => ({ ...DEFAULT_SETTINGS, ...env().pinnedSettings }));
+});
+
+/** Awaits what a page cannot do without. Next's own error page needs JavaScript, so a fault leads to ours. */
+export async function orUnavailable<T>(work: Promise<T>): Promise<T> {
+  try {
+    return await work;
+  } catch (err) {
+    unstable_rethrow(err);
+    log().error({ err }, "A page failed");
+    redirect(pathWith("/unavailable", { callbackUrl: (await pageVisit()).path }));
+  }
+}

@@ -1,0 +1,62 @@
+// What a developer's own pages and server actions call.
+import { notFound, redirect } from "next/navigation";
+import { cache } from "react";
+import { action as actionName } from "@/lib/contracts/parsers/fields";
+import { fail, type Result } from "@/lib/contracts/result";
+import type { PublicUser } from "@/lib/contracts/user";
+import { currentSession } from "@/lib/engine/session";
+import { checkStepUp } from "@/lib/flows/factors/step-up";
+import { requestMethod } from "@/lib/http/node-server";
+import { provenanceOf } from "@/lib/http/origin";
+import { orUnavailable, pageVisit } from "./context";
+import { detourFor } from "./detour";
+
+/** Where the method is unknown: a browser gives every write an Origin, and any other client's has a body. */
+function isWrite(headers: Headers): boolean {
+  const method = requestMethod(headers);
+  if (method) return !["GET", "HEAD", "OPTIONS"].includes(method);
+  const hasBody = Number(headers.get("content-length")) > 0 || headers.has("transfer-encoding");
+  return hasBody || headers.has("origin") || headers.has("next-action");
+}
+
+/** A cookie authorises a write only from a trusted origin. Next.js checks that for actions alone, and only with an Origin. */
+async function isForgedWrite(headers: Headers): Promise<boolean> {
+  return isWrite(headers) && !["own", "allowed"].includes(await provenanceOf(headers));
+}
+
+/** The value that a page needs. On a failure the person is sent to where it can be put right. */
+export async function demand<T>(work: Promise<Result<T>> | Result<T>): Promise<T> {
+  const result = await orUnavailable(Promise.resolve(work));
+  if (result.ok) return result.value;
+  if (result.code === "not_found") notFound();
+  redirect(detourFor(result, (await pageVisit()).path) ?? "/forbidden");
+}
+
+/** The signed-in user, or null. Checked against the database, once for each request. */
+export const getUser = cache(async (): Promise<PublicUser | null> => {
+  const { caller, headers } = await pageVisit();
+  if (await orUnavailable(isForgedWrite(headers))) return null;
+  const session = await orUnavailable(currentSession(caller));
+  return session.ok ? session.value.user : null;
+});
+
+/** The signed-in user. Anyone else is sent to sign in, and then back to this page. */
+export async function requireUser(): Promise<PublicUser> {
+  return (await getUser()) ?? demand(fail("unauthenticated"));
+}
+
+/** The signed-in user, if an admin. */
+export async function requireAdmin(): Promise<PublicUser> {
+  const user = await requireUser();
+  return user.role === "admin" ? user : demand(fail("forbidden"));
+}
+
+/** The signed-in user, once they have confirmed `action` with a code in the last five minutes. */
+export async function requireStepUp(action: string): Promise<PublicUser> {
+  if (!actionName.safeParse(action).success) {
+    throw new Error(`requireStepUp: "${action}" is not a short name such as "delete-project"`);
+  }
+  const user = await requireUser();
+  await demand(checkStepUp((await pageVisit()).caller, action));
+  return user;
+}

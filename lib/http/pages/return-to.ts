@@ -1,0 +1,67 @@
+import type { z } from "zod";
+import { DEFAULT_DESTINATION, pathWith, safeDestination, type Query } from "@/lib/contracts/parsers/destination";
+import { pkceChallenge } from "@/lib/contracts/parsers/fields";
+import { isAllowedCallback } from "@/lib/contracts/parsers/redirects";
+import { fail } from "@/lib/contracts/result";
+import { env } from "@/lib/platform/env";
+import { getSettings } from "@/lib/settings/settings";
+import type { PageVisit } from "./context";
+import { parsed, type FormHandler, type FormValues } from "./server-action";
+
+/**
+ * Where a sign-in ends: on a page here (`callbackUrl`), or in another app (the rest). It rides along in each
+ * page's URL and each form, so that tabs do not share it.
+ */
+export type Journey = { callbackUrl?: string; challenge?: string; callback_url?: string; state?: string };
+
+export const JOURNEY_PROBLEMS = [
+  "notPkceChallenge",
+  "callbackNotAllowed",
+  "stateTooLong",
+  "oauthNames",
+] as const;
+type JourneyProblem = (typeof JOURNEY_PROBLEMS)[number];
+
+export async function readJourney(query: Query): Promise<Journey | JourneyProblem> {
+  const { challenge, callback_url, state, code_challenge_method: method = "S256" } = query;
+  if ((query.redirect_uri && !callback_url) || (query.code_challenge && !challenge)) return "oauthNames";
+  if (challenge === undefined && callback_url === undefined) {
+    return { callbackUrl: safeDestination(query.callbackUrl ?? query.returnUrl, env().origin) };
+  }
+  if (!pkceChallenge.safeParse(challenge).success || method !== "S256") return "notPkceChallenge";
+  if (!isAllowedCallback(callback_url ?? "", (await getSettings()).allowedRedirectUrls))
+    return "callbackNotAllowed";
+  // It has to fit in a cookie, and in the path that a page returns to.
+  return pathWith("", { state, callback_url }).length > 1100
+    ? "stateTooLong"
+    : { challenge, callback_url, state };
+}
+
+/** Where a link leads in a browser that did not ask for it. Another app's journey stays with the one that did. */
+export function destinationOf(journey: Journey): string {
+  return journey.callbackUrl ?? DEFAULT_DESTINATION;
+}
+
+/** The page from which someone who is signed in ends the journey. */
+export function lastStopOf(journey: Journey): string {
+  return journey.challenge ? pathWith("/sign-in", journey) : destinationOf(journey);
+}
+
+/** The offer of a passkey is on the account page, so it is made only to those who are going there anyway. */
+export function endsOnAccount(journey: Journey): boolean {
+  return lastStopOf(journey) === DEFAULT_DESTINATION;
+}
+
+/** A handler for a form on the way in. A bad journey is refused first, so that it costs no attempt. */
+export function onJourney<Schema extends z.ZodType>(
+  schema: Schema,
+  handle: (input: z.output<Schema>, visit: PageVisit, journey: Journey) => ReturnType<FormHandler<never>>,
+): FormHandler<FormValues> {
+  return async (values, visit) => {
+    const journey = await readJourney(values);
+    if (typeof journey === "string") return fail("forbidden", { detail: { key: journey } });
+    // The pages always open a session, and `arrive` makes the authorization code from that.
+    const { challenge, ...fields } = values;
+    return parsed(schema, (input) => handle(input, visit, journey))(fields, visit);
+  };
+}

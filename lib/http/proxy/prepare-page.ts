@@ -1,0 +1,55 @@
+import { serialize } from "cookie";
+import { NextResponse, type NextRequest } from "next/server";
+import { pkceChallenge } from "@/lib/contracts/parsers/fields";
+import { DAY, HOUR } from "@/lib/contracts/time";
+import { BACKUP_CODES_COOKIE, cookieName, cookieOptions, PKCE_COOKIE } from "@/lib/http/cookies";
+import { LOCALE_COOKIE } from "@/lib/http/language";
+import { isOwnPage } from "@/lib/http/own-pages";
+import { LOCALE_HEADER, PATH_HEADER } from "@/lib/http/page-headers";
+import { securityHeaders } from "@/lib/http/security-headers";
+import { LOCALES } from "@/lib/i18n/locales";
+import { env } from "@/lib/platform/env";
+import { MOVED, rightAddressFor } from "./other-hosts";
+import { formFault } from "./posted-forms";
+import { refuseForm } from "./refuse-form";
+
+/** These pages are rendered whole on the server, which a page cannot do and also set its status. */
+const STATUS: Record<string, number> = { "/bad-request": 400, "/forbidden": 403, "/unavailable": 503 };
+
+/** Prepares a request for a page, and does for it what a page cannot: set cookies and a status. */
+export async function preparePage(request: NextRequest): Promise<NextResponse> {
+  const url = new URL(request.url);
+  const { pathname, searchParams } = new URL(url);
+  const locale = LOCALES.find((candidate) => pathname.split("/")[1] === candidate);
+  const path = (locale ? pathname.slice(locale.length + 1) : pathname) || "/";
+  for (const name of ["_rsc", MOVED]) searchParams.delete(name);
+  const here = searchParams.size > 0 ? `${path}?${searchParams}` : path;
+
+  const elsewhere = request.method === "GET" && isOwnPage(path) && rightAddressFor(url, request.headers);
+  if (elsewhere) return NextResponse.redirect(elsewhere, { headers: { "cache-control": "no-store" } });
+  const fault = request.method === "POST" && (await formFault(request, path));
+  if (fault) return refuseForm(request, fault, here);
+
+  const headers = new Headers(request.headers);
+  headers.set(PATH_HEADER, here);
+  headers.set(LOCALE_HEADER, locale ?? "");
+  // Next.js compares an action's Origin with this header, which not every reverse proxy sets right.
+  if (headers.get("origin") === env().origin) headers.set("x-forwarded-host", new URL(env().origin).host);
+
+  // Next.js reads the nonce from the request's copy of the policy.
+  const security = securityHeaders(
+    searchParams.has("callback_url") || request.cookies.has(cookieName(PKCE_COOKIE)),
+  );
+  headers.set("content-security-policy", security["content-security-policy"] ?? "");
+
+  const response = NextResponse.next({ request: { headers }, headers: security, status: STATUS[path] });
+  if (request.method !== "GET") return response;
+  if (locale) response.cookies.set(LOCALE_COOKIE, locale, cookieOptions(365 * DAY));
+  const challenge = pkceChallenge.safeParse(searchParams.get("challenge")).data;
+  if (challenge) response.cookies.set(cookieName(PKCE_COOKIE), challenge, cookieOptions(HOUR));
+  // Backup codes last until the next page is loaded. A header, because `cookies.set` would hide them from this very page.
+  if (request.cookies.has(cookieName(BACKUP_CODES_COOKIE))) {
+    response.headers.append("set-cookie", serialize(cookieName(BACKUP_CODES_COOKIE), "", cookieOptions(0)));
+  }
+  return response;
+}

@@ -1,0 +1,43 @@
+import { after } from "next/server";
+import type { Caller } from "@/lib/engine/caller";
+import type { Locale } from "@/lib/i18n/locales";
+import { translator, type Translator } from "@/lib/i18n/translator";
+import { deliverNew, runDueJobs } from "@/lib/jobs/schedule";
+import { env } from "@/lib/platform/env";
+import { sessionToken } from "@/lib/sessions/sessions";
+import { clientIp } from "./client-ip";
+import { browserCookie, type CookieJar } from "./cookies";
+
+/** One request, by any door. */
+export interface Visit {
+  caller: Caller;
+  /** Whose session token this is. The session may have been revoked since. */
+  userId?: string;
+  t: Translator;
+  headers: Headers;
+  cookies: CookieJar;
+}
+
+export function openVisit(
+  headers: Headers,
+  cookies: CookieJar,
+  locale: Locale,
+  token: string | undefined,
+): Visit {
+  if (env().serverless) after(runDueJobs);
+  const [session, browser] = [sessionToken.read(token), browserCookie.read(cookies)];
+  const caller: Caller = {
+    ip: clientIp(headers),
+    userAgent: headers.get("user-agent")?.slice(0, 300) ?? null,
+    locale,
+    sessionId: session?.sid ?? null,
+    knownUserIds: browser?.users ?? [],
+    trustedDeviceIds: browser?.devices ?? [],
+    dispatch: (messages) => after(() => deliverNew(messages)),
+  };
+  return { caller, userId: session?.sub, t: translator(locale), headers, cookies };
+}
+
+export function bearerToken(headers: Headers): string | undefined {
+  return /^Bearer +(\S+)$/i.exec(headers.get("authorization") ?? "")?.[1];
+}

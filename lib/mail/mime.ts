@@ -1,0 +1,51 @@
+import { randomUUID } from "node:crypto";
+import * as base64 from "nodemailer/lib/base64";
+import MimeNode from "nodemailer/lib/mime-node";
+import * as quotedPrintable from "nodemailer/lib/qp";
+import { domainOf } from "@/lib/contracts/parsers/email";
+import { env } from "@/lib/platform/env";
+import type { OutgoingMail } from "./transport";
+
+const part = (type: string, encoding: string, body: string): string =>
+  `Content-Type: ${type}; charset=utf-8\r\nContent-Transfer-Encoding: ${encoding}\r\n\r\n${body}`;
+
+/**
+ * A mail as SMTP takes it (RFC 2046 §5.1.4). Nodemailer writes the headers and encodes the parts. Left to join them
+ * too, it would pipe each through several streams, which costs more than the rest of sending.
+ */
+export function compose({ to, fromName, subject, text, html }: OutgoingMail): {
+  envelope: ReturnType<MimeNode["getEnvelope"]>;
+  messageId: string;
+  raw: Buffer;
+} {
+  const { name = fromName, address } = env().mailFrom;
+  // Nodemailer would make up the boundary and the id itself, at eleven calls for random bytes.
+  const id = randomUUID();
+  const messageId = `<${id}@${domainOf(address)}>`;
+  const root = new MimeNode("multipart/alternative", { baseBoundary: id.slice(-12) }).setHeader({
+    "Message-ID": messageId,
+    From: { name, address },
+    // A string would be parsed as a list of recipients.
+    To: { name: "", address: to },
+    Subject: subject,
+    // Gmail folds mails with one subject into a thread, hiding the newest code, unless this differs.
+    References: `<thread.${id}@${domainOf(address)}>`,
+    "Auto-Submitted": "auto-generated",
+    "X-Auto-Response-Suppress": "All",
+  });
+  const pieces = [
+    `${root.buildHeaders()}\r\n`,
+    part(
+      "text/plain",
+      "quoted-printable",
+      quotedPrintable.wrap(quotedPrintable.encode(text.replaceAll("\n", "\r\n"))),
+    ),
+    part("text/html", "base64", base64.wrap(base64.encode(html))),
+  ];
+  const boundary = `\r\n--${root.boundary}`;
+  return {
+    envelope: root.getEnvelope(),
+    messageId,
+    raw: Buffer.from(`${pieces.join(`${boundary}\r\n`)}${boundary}--\r\n`),
+  };
+}
