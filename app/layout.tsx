@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { displaySettings, pageVisit } from "@/lib/http/pages/context";
+import { displaySettings, pageContext } from "@/lib/http/pages/context";
 import { LANGUAGES } from "@/lib/i18n/locales";
 import "./globals.css";
 
@@ -10,7 +10,7 @@ export async function generateMetadata(): Promise<Metadata> {
 }
 
 export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
-  const { caller } = await pageVisit();
+  const { caller } = await pageContext();
   return (
     <html lang={LANGUAGES[caller.locale].tags[0]}>
       <body>{children}</body>

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { MessagePage } from "@/components/ui/card-page";
-import { pageVisit } from "@/lib/http/pages/context";
+import { pageContext } from "@/lib/http/pages/context";
 
 export default async function NotFound(): Promise<ReactNode> {
-  const { t } = await pageVisit();
+  const { t } = await pageContext();
   return (
     <MessagePage
       title={t("common.notFoundTitle")}

@@ -2,12 +2,12 @@ import type { ReactNode } from "react";
 import { Notice } from "@/components/ui/notice";
 import { WidePage } from "@/components/ui/wide-page";
 import { getUser } from "@/lib/auth";
-import { displaySettings, pageVisit, queryOf, type PageProps } from "@/lib/http/pages/context";
+import { displaySettings, pageContext, queryOf, type PageProps } from "@/lib/http/pages/context";
 import { describeDuration } from "@/lib/i18n/translator";
 
 export default async function LandingPage(props: PageProps): Promise<ReactNode> {
   const { deleted } = await queryOf(props);
-  const [{ t }, user, settings] = await Promise.all([pageVisit(), getUser(), displaySettings()]);
+  const [{ t }, user, settings] = await Promise.all([pageContext(), getUser(), displaySettings()]);
   const duration = describeDuration(t, settings.codeExpiryMinutes * 60);
   return (
     <WidePage>

@@ -1,15 +1,15 @@
 import { endpoints } from "@/lib/contracts/api/endpoints";
 import { completeSecondFactor, resendSecondFactor } from "@/lib/flows/factors/second-factor";
 import { codeSentBody, signedInBody } from "@/lib/http/api/bodies";
-import { jsonDoor } from "@/lib/http/api/route";
+import { apiRoute } from "@/lib/http/api/route";
 import { bearerToken } from "@/lib/http/request-context";
 
 export { preflight as OPTIONS } from "@/lib/http/api/route";
 
-export const POST = jsonDoor(endpoints.secondFactor, async (input, visit) =>
-  signedInBody(visit, await completeSecondFactor(visit.caller, bearerToken(visit.headers), input)),
+export const POST = apiRoute(endpoints.secondFactor, async (input, context) =>
+  signedInBody(context, await completeSecondFactor(context.caller, bearerToken(context.headers), input)),
 );
 
-export const GET = jsonDoor(endpoints.resendSecondFactor, async (_input, visit) =>
-  codeSentBody(visit, await resendSecondFactor(visit.caller, bearerToken(visit.headers))),
+export const GET = apiRoute(endpoints.resendSecondFactor, async (_input, context) =>
+  codeSentBody(context, await resendSecondFactor(context.caller, bearerToken(context.headers))),
 );

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { DrawnFor } from "@/components/ui/form";
-import { pageVisit } from "@/lib/http/pages/context";
+import { pageContext } from "@/lib/http/pages/context";
 
 /** The forms inside act only on the account that is signed in now. */
 export async function ForThisAccount({ children }: { children: ReactNode }): Promise<ReactNode> {
-  return <DrawnFor userId={(await pageVisit()).userId}>{children}</DrawnFor>;
+  return <DrawnFor userId={(await pageContext()).userId}>{children}</DrawnFor>;
 }

@@ -3,9 +3,9 @@
 import { ok } from "@/lib/contracts/result";
 import { signOut } from "@/lib/engine/session";
 import { clearSessionCookie } from "@/lib/http/cookies";
-import { formDoor } from "@/lib/http/pages/server-action";
+import { serverAction } from "@/lib/http/pages/server-action";
 
-export const signOutAction = formDoor(async (_values, { caller, cookies }) => {
+export const signOutAction = serverAction(async (_values, { caller, cookies }) => {
   // A session that has already ended is as good as one ended now.
   await signOut(caller);
   clearSessionCookie(cookies);

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { SignOutButton } from "@/components/account/sign-out-button";
 import { WidePage } from "@/components/ui/wide-page";
-import { pageVisit } from "@/lib/http/pages/context";
+import { pageContext } from "@/lib/http/pages/context";
 
 const TABS = ["overview", "activity", "stats", "users", "deliveries", "webhooks", "settings"] as const;
 
@@ -38,7 +38,7 @@ export function Tabs({
 }
 
 export async function AdminPage({ tab, title, lead, action, children }: AdminPageProps): Promise<ReactNode> {
-  const { t } = await pageVisit();
+  const { t } = await pageContext();
   const tabs = TABS.map((name) => ({
     href: name === "overview" ? "/admin" : `/admin/${name}`,
     text: t(`${name}.title`),

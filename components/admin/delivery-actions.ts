@@ -4,6 +4,6 @@ import { retryDelivery } from "@/lib/admin/deliveries";
 import { idInput } from "@/lib/contracts/api/inputs";
 import { adminAction, tellOutcome } from "@/lib/http/pages/admin-action";
 
-export const retry = adminAction(idInput, async ({ id }, visit) =>
-  tellOutcome(visit, await retryDelivery(visit.caller, id)),
+export const retry = adminAction(idInput, async ({ id }, context) =>
+  tellOutcome(context, await retryDelivery(context.caller, id)),
 );

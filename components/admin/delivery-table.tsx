@@ -3,7 +3,7 @@ import { ActionButton } from "@/components/ui/action-button";
 import { Badge } from "@/components/ui/badge";
 import type { Tone } from "@/components/ui/notice";
 import type { Delivery } from "@/lib/admin/deliveries";
-import { pageVisit } from "@/lib/http/pages/context";
+import { pageContext } from "@/lib/http/pages/context";
 import { describeReason } from "@/lib/i18n/event-name";
 import { lookUp } from "@/lib/i18n/translator";
 import { retry } from "./delivery-actions";
@@ -24,7 +24,7 @@ export async function DeliveryTable({
   rows: Delivery[];
   urls?: Map<string, string>;
 }): Promise<ReactNode> {
-  const { t } = await pageVisit();
+  const { t } = await pageContext();
   const now = new Date();
   const mailKind = (kind: string): string =>
     kind === "none" ? t("deliveries.decoy") : (lookUp(t, "events.purposes", kind) ?? describeReason(t, kind));

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import type { Event } from "@/lib/admin/activity";
 import { pathWith } from "@/lib/contracts/parsers/destination";
-import { pageVisit } from "@/lib/http/pages/context";
+import { pageContext } from "@/lib/http/pages/context";
 import { describeBrowser } from "@/lib/i18n/browser-name";
 import { describeReason } from "@/lib/i18n/event-name";
 import { lookUp } from "@/lib/i18n/translator";
@@ -18,7 +18,7 @@ export function IpLink({ ip }: { ip: string | null }): ReactNode {
 }
 
 export async function EventTable({ events }: { events: Event[] }): Promise<ReactNode> {
-  const { t } = await pageVisit();
+  const { t } = await pageContext();
   function what({ type, outcome, reason, detail, actor, repeats }: Event): ReactNode {
     const why = [
       reason && describeReason(t, reason),

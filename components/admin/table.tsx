@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Empty } from "@/components/ui/section";
 import { pathWith, type Query } from "@/lib/contracts/parsers/destination";
 import { displayEmail } from "@/lib/contracts/parsers/email";
-import { pageVisit } from "@/lib/http/pages/context";
+import { pageContext } from "@/lib/http/pages/context";
 import { describeTime } from "@/lib/i18n/translator";
 
 export type Column<Row> = [heading: string, cell: (row: Row) => ReactNode, align?: "number"];
@@ -16,7 +16,7 @@ interface TableProps<Row> {
 
 /** Too wide for a phone, it scrolls inside its own frame, by keyboard too. */
 export async function Table<Row>({ label, rows, columns, empty }: TableProps<Row>): Promise<ReactNode> {
-  const { t } = await pageVisit();
+  const { t } = await pageContext();
   if (rows.length === 0) return <Empty>{empty ?? t("admin.nothing")}</Empty>;
   const aligned = (align?: "number"): string =>
     `px-2 py-2.5 first:pl-0 last:pr-0 ${align ? "text-right tabular-nums" : ""}`;
@@ -57,7 +57,7 @@ export async function Pager({
   query: Query;
   older?: string;
 }): Promise<ReactNode> {
-  const { t } = await pageVisit();
+  const { t } = await pageContext();
   const link = (before: string | undefined, text: string): ReactNode => (
     <a className="button button-plain button-small" href={pathWith(path, { ...query, before })}>
       {text}
@@ -73,7 +73,7 @@ export async function Pager({
 }
 
 export async function Time({ at }: { at: Date | null }): Promise<ReactNode> {
-  const { caller } = await pageVisit();
+  const { caller } = await pageContext();
   if (!at) return null;
   return (
     <time dateTime={at.toISOString()} className="whitespace-nowrap text-muted tabular-nums">

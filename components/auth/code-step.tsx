@@ -6,8 +6,8 @@ import type { FormAction, FormState } from "@/lib/contracts/form";
 import { displayEmail } from "@/lib/contracts/parsers/email";
 import { suggestEmail } from "@/lib/contracts/parsers/typos";
 import type { CodeStatus } from "@/lib/engine/code-status";
-import { lastSaid } from "@/lib/http/pages/code-step-action";
-import { pageVisit, type PageVisit } from "@/lib/http/pages/context";
+import { lastOutcome } from "@/lib/http/pages/code-step-action";
+import { pageContext, type PageContext } from "@/lib/http/pages/context";
 import { describeDuration, type Translator } from "@/lib/i18n/translator";
 import { env } from "@/lib/platform/env";
 import { CodeField } from "./code-field";
@@ -33,10 +33,10 @@ interface CodeStepProps {
   children?: ReactNode;
 }
 
-function initialState(visit: PageVisit): FormState {
-  const said = lastSaid(visit);
+function initialState(context: PageContext): FormState {
+  const said = lastOutcome(context);
   if (!said) return {};
-  return said === "resent" ? { notice: visit.t("code.resent") } : { error: visit.t(`errors.${said}`) };
+  return said === "resent" ? { notice: context.t("code.resent") } : { error: context.t(`errors.${said}`) };
 }
 
 /** What stands in the way, and the way round it. */
@@ -62,8 +62,8 @@ export async function CodeStep({
   before,
   children,
 }: CodeStepProps): Promise<ReactNode> {
-  const visit = await pageVisit();
-  const { t } = visit;
+  const context = await pageContext();
+  const { t } = context;
   const { hasCode, codeLength: length, countedAt } = status;
   const method = hasCode ? "code" : "link";
   const suggestion = suggestEmail(email);
@@ -94,7 +94,7 @@ export async function CodeStep({
   return (
     <CardPage title={t("code.title")} lead={lead} footer={footer}>
       {above}
-      <Form key="code" action={action} hidden={{ email, ...hidden }} initial={initialState(visit)}>
+      <Form key="code" action={action} hidden={{ email, ...hidden }} initial={initialState(context)}>
         {warning && (
           <Notice key={warning} tone="warning">
             {warning}

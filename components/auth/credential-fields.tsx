@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Checkbox } from "@/components/ui/choice-fields";
 import { Field } from "@/components/ui/field";
-import { displaySettings, pageVisit } from "@/lib/http/pages/context";
+import { displaySettings, pageContext } from "@/lib/http/pages/context";
 import { RevealableField } from "./revealable-field";
 
 interface PasswordFieldProps {
@@ -19,7 +19,7 @@ export async function PasswordField({
   username,
   autoFocus,
 }: PasswordFieldProps): Promise<ReactNode> {
-  const [{ t }, { passwordMinLength: min }] = await Promise.all([pageVisit(), displaySettings()]);
+  const [{ t }, { passwordMinLength: min }] = await Promise.all([pageContext(), displaySettings()]);
   const hints = { current: undefined, new: t("password.rules", { min }), again: t("password.againHint") };
   return (
     <>
@@ -38,7 +38,7 @@ export async function PasswordField({
 }
 
 export async function BackupCodeField({ autoFocus }: { autoFocus?: boolean }): Promise<ReactNode> {
-  const { t } = await pageVisit();
+  const { t } = await pageContext();
   return (
     <Field
       name="backupCode"
@@ -55,7 +55,7 @@ export async function BackupCodeField({ autoFocus }: { autoFocus?: boolean }): P
 
 /** Shown for every address, since who has passkeys is not for a stranger to know (G5). */
 export async function RemovePasskeysField(): Promise<ReactNode> {
-  const { t } = await pageVisit();
+  const { t } = await pageContext();
   return (
     <Checkbox name="removePasskeys" label={t("reset.removePasskeys")} hint={t("reset.removePasskeysHint")} />
   );

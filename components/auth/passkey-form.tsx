@@ -1,13 +1,13 @@
 import type { ComponentProps, ReactNode } from "react";
 import { Form } from "@/components/ui/form";
-import { pageVisit } from "@/lib/http/pages/context";
+import { pageContext } from "@/lib/http/pages/context";
 import { PasskeyControl } from "./passkey-control";
 
 type Props = Pick<ComponentProps<typeof Form>, "action" | "hidden"> &
   Omit<ComponentProps<typeof PasskeyControl>, "failed">;
 
 export async function PasskeyForm({ action, hidden, ...control }: Props): Promise<ReactNode> {
-  const { t } = await pageVisit();
+  const { t } = await pageContext();
   return (
     <Form
       action={action}

@@ -15,7 +15,7 @@ export async function WizardCodeStep({ wizard, page, purpose, ...step }: Props):
   return (
     <CodeStep
       status={await orUnavailable(codeStatus(wizard.caller, step.email, purpose))}
-      hidden={wizard.journey}
+      hidden={wizard.returnTo}
       changeHref={(email) => wizard.href(page, { email })}
       {...step}
     />

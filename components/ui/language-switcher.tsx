@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
-import { pageVisit } from "@/lib/http/pages/context";
+import { pageContext } from "@/lib/http/pages/context";
 import { LANGUAGES, LOCALES } from "@/lib/i18n/locales";
 
 export async function LanguageSwitcher(): Promise<ReactNode> {
-  const { t, caller, path } = await pageVisit();
+  const { t, caller, path } = await pageContext();
   return (
     <nav aria-label={t("common.language")} className="flex justify-center gap-1 text-sm">
       {LOCALES.map((locale) => (

@@ -13,7 +13,7 @@ export interface Admin {
   user: PublicUser;
 }
 
-export async function authorise(caller: Caller): Promise<Result<Admin>> {
+export async function requireAdminCaller(caller: Caller): Promise<Result<Admin>> {
   const session = await currentSession(caller);
   if (!session.ok) return session;
   const { user } = session.value;
@@ -24,22 +24,22 @@ export function forAdmins<Args extends unknown[], T>(
   work: (admin: Admin, ...args: Args) => Promise<Result<T>>,
 ): (caller: Caller, ...args: Args) => Promise<Result<T>> {
   return async (caller, ...args) => {
-    const admin = await authorise(caller);
+    const admin = await requireAdminCaller(caller);
     return admin.ok ? work(admin.value, ...args) : admin;
   };
 }
 
-/** A step on someone's address, which the audit log puts down to the admin. */
+/** A unit of work on someone's address, which the audit log puts down to the admin. */
 export function transactAsAdmin<T>(
   admin: Admin,
   email: string,
   change: Reason,
   decide: Decision<T>,
 ): Promise<Result<T>> {
-  return transact(admin.caller, email, async (step) => {
-    step.attribution = { actorId: admin.user.id };
-    const result = await decide(step);
-    if (result.ok) step.audit({ type: "admin_change", how: change });
+  return transact(admin.caller, email, async (unit) => {
+    unit.attribution = { actorId: admin.user.id };
+    const result = await decide(unit);
+    if (result.ok) unit.audit({ type: "admin_change", how: change });
     return result;
   });
 }

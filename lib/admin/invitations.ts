@@ -15,42 +15,42 @@ import { confirmAdmin, tellAdmins } from "./powers";
 /** Inviting again is how an invitation is resent: the new mail replaces the old, and the seven days start over. */
 export const invite = forAdmins(
   (admin, { email, role, locale }: { email: string; role?: Role; locale?: Locale }) =>
-    transactAsAdmin(admin, email, "invited", async (step) => {
-      if (step.user?.disabledAt) return invalid("email", "accountDisabled");
-      if (step.user?.verifiedAt) return invalid("email", "alreadyMember");
+    transactAsAdmin(admin, email, "invited", async (unit) => {
+      if (unit.user?.disabledAt) return invalid("email", "accountDisabled");
+      if (unit.user?.verifiedAt) return invalid("email", "alreadyMember");
 
-      const promised = isOpen(step.invitation, step.now) ? step.invitation.role : "user";
+      const promised = isOpen(unit.invitation, unit.now) ? unit.invitation.role : "user";
       const confirmed = (role ?? promised) === "admin" ? await confirmAdmin(admin) : ok();
       if (!confirmed.ok) return confirmed;
 
       const mail = {
         detail: env().origin + pathWith("/invitation", { email }),
-        locale: locale ?? step.invitation?.locale ?? admin.caller.locale,
+        locale: locale ?? unit.invitation?.locale ?? admin.caller.locale,
       };
       const sent = mustSend(
-        await sendChallenge(step, { purpose: "invite", lane: "holder", vouched: true, mail }),
+        await sendChallenge(unit, { purpose: "invite", lane: "holder", sentByAdmin: true, mail }),
       );
       if (!sent.ok) return sent;
       if (role === "admin" && promised !== "admin")
-        step.queue(await tellAdmins("invitedAdmin", { email, by: admin.user.email }));
-      step.invitation = {
+        unit.queue(await tellAdmins("invitedAdmin", { email, by: admin.user.email }));
+      unit.invitation = {
         email,
         role: role ?? promised,
         locale: mail.locale,
-        createdAt: step.now,
-        expiresAt: later(step.now, INVITATION_TTL_SECONDS * SECOND),
+        createdAt: unit.now,
+        expiresAt: later(unit.now, INVITATION_TTL_SECONDS * SECOND),
         acceptedAt: null,
         revokedAt: null,
       };
-      return ok(step.invitation);
+      return ok(unit.invitation);
     }),
 );
 
 /** The challenge stays, so that its link can say what became of the invitation. */
 export const revokeInvitation = forAdmins((admin, email: string) =>
-  transactAsAdmin(admin, email, "invitation-revoked", (step) => {
-    if (!isOpen(step.invitation, step.now)) return fail("not_found");
-    step.invitation = { ...step.invitation, revokedAt: step.now };
+  transactAsAdmin(admin, email, "invitation-revoked", (unit) => {
+    if (!isOpen(unit.invitation, unit.now)) return fail("not_found");
+    unit.invitation = { ...unit.invitation, revokedAt: unit.now };
     return ok();
   }),
 );

@@ -7,7 +7,7 @@ import { ok } from "@/lib/contracts/result";
 import { allowsPasswordless } from "@/lib/contracts/settings";
 import { HOUR, later, secondsUntil } from "@/lib/contracts/time";
 import { entryRefusal } from "@/lib/engine/eligibility";
-import { loadScene, type Scene } from "@/lib/engine/snapshot";
+import { loadSnapshot, type AddressSnapshot } from "@/lib/engine/snapshot";
 import type { Messages } from "@/lib/i18n/messages";
 import { clearCounters, fullLimits, type Exceeded } from "@/lib/limits/counters";
 import { networkLimits, type Limit, type LimitName } from "@/lib/limits/limits";
@@ -40,16 +40,16 @@ function withoutSecrets({ passwordHash, backupCodes, ...user }: User): Person["u
   return { ...user, hasPassword: passwordHash !== null, backupCodesLeft: backupCodes.length };
 }
 
-function accountBlocks(scene: Scene): Block[] {
-  const { user, settings } = scene;
-  const refusal = entryRefusal(scene);
+function accountBlocks(snapshot: AddressSnapshot): Block[] {
+  const { user, settings } = snapshot;
+  const refusal = entryRefusal(snapshot);
   if (refusal) return [{ name: refusal }];
   if (hasSecondFactor(user, settings)) return settings.passwordEnabled ? [] : [{ name: "passwordsOff" }];
   if (user && !user.verifiedAt) return [{ name: "unverified" }];
   return user && !user.passwordHash && !allowsPasswordless(settings) ? [{ name: "noPassword" }] : [];
 }
 
-function budgetBlocks({ address, settings, now }: Scene): Block[] {
+function budgetBlocks({ address, settings, now }: AddressSnapshot): Block[] {
   return LANES.flatMap((lane) => {
     const budget = budgetOf(address, lane, now);
     const waits: Block[] = [
@@ -66,7 +66,11 @@ const lastOfEachKey = <L extends Limit>(limits: L[]): L[] => [
 ];
 
 /** The per-IP and global limits that currently block this address's recent requests. */
-async function blockingLimits({ address, settings, now }: Scene): Promise<(Limit<LimitName> & Exceeded)[]> {
+async function blockingLimits({
+  address,
+  settings,
+  now,
+}: AddressSnapshot): Promise<(Limit<LimitName> & Exceeded)[]> {
   const refused = await query<{ ip: string }>(sql`
     SELECT ip FROM events
     WHERE email = ${address.email} AND created_at > ${later(now, -HOUR)}
@@ -84,15 +88,15 @@ function mailBlocks([latest]: Delivery[]): Block[] {
 }
 
 export const readPerson = forAdmins(async ({ caller }, email: string) => {
-  const [scene, { rows: deliveries }] = await Promise.all([
-    loadScene(caller, email),
+  const [snapshot, { rows: deliveries }] = await Promise.all([
+    loadSnapshot(caller, email),
     readDeliveries("mail", { email }, 5),
   ]);
-  const limits = (await blockingLimits(scene)).map(({ name, retryAfter }): Block => ({
+  const limits = (await blockingLimits(snapshot)).map(({ name, retryAfter }): Block => ({
     name,
     seconds: retryAfter,
   }));
-  const { user, settings } = scene;
+  const { user, settings } = snapshot;
   return ok<Person>({
     user: user && withoutSecrets(user),
     needsSecondFactor: hasSecondFactor(user, settings),
@@ -104,24 +108,24 @@ export const readPerson = forAdmins(async ({ caller }, email: string) => {
         })
       : [],
     deliveries,
-    blocks: [...accountBlocks(scene), ...budgetBlocks(scene), ...limits, ...mailBlocks(deliveries)],
+    blocks: [...accountBlocks(snapshot), ...budgetBlocks(snapshot), ...limits, ...mailBlocks(deliveries)],
   });
 });
 
 /** Gives the address fresh budgets and ends its cooldowns, and frees the networks that it was refused from. */
 export const unlock = forAdmins((admin, email: string) =>
-  transactAsAdmin(admin, email, "unlocked", async (step) => {
-    const cooled = cooledSince(step.settings, step.now);
-    const challenges = step.address.challenges.map((challenge) => ({
+  transactAsAdmin(admin, email, "unlocked", async (unit) => {
+    const cooled = cooledSince(unit.settings, unit.now);
+    const challenges = unit.address.challenges.map((challenge) => ({
       ...challenge,
       exhaustedLanes: [],
       sentAt: challenge.sentAt < cooled ? challenge.sentAt : cooled,
     }));
-    step.address = { ...step.address, budgets: {}, challenges };
+    unit.address = { ...unit.address, budgets: {}, challenges };
 
-    const limits = await blockingLimits(step);
+    const limits = await blockingLimits(unit);
     await clearInRedis(limits);
-    step.write(clearCounters(limits));
+    unit.write(clearCounters(limits));
     return ok();
   }),
 );

@@ -6,8 +6,8 @@ import { fail, ok, type Result } from "@/lib/contracts/result";
 import type { Role } from "@/lib/contracts/user";
 import { revokeAccess } from "@/lib/engine/revoke";
 import { mustSend, sendChallenge } from "@/lib/engine/send-challenge";
-import type { Step } from "@/lib/engine/unit-of-work";
-import { erase, forgetAddress, keepAnAdmin } from "@/lib/flows/account/delete";
+import type { UnitOfWork } from "@/lib/engine/unit-of-work";
+import { eraseUser, forgetAddress, keepAnAdmin } from "@/lib/flows/account/delete";
 import { removePasskeys } from "@/lib/flows/factors/manage-passkeys";
 import { resetRefusal } from "@/lib/flows/sign-in/reset-password";
 import { env } from "@/lib/platform/env";
@@ -33,69 +33,69 @@ function changeUser<T>(
   admin: Admin,
   email: string,
   change: Reason,
-  decide: (step: Step, user: User) => Result<T> | Promise<Result<T>>,
+  decide: (unit: UnitOfWork, user: User) => Result<T> | Promise<Result<T>>,
 ): Promise<Result<T>> {
-  return transactAsAdmin(admin, email, change, (step) =>
-    step.user ? decide(step, step.user) : fail("not_found"),
+  return transactAsAdmin(admin, email, change, (unit) =>
+    unit.user ? decide(unit, unit.user) : fail("not_found"),
   );
 }
 
 export const disableUser = forAdmins((admin, email: string) =>
-  changeUser(admin, email, "user-disabled", async (step, user) => {
-    const allowed = await keepAnAdmin(step, user);
+  changeUser(admin, email, "user-disabled", async (unit, user) => {
+    const allowed = await keepAnAdmin(unit, user);
     if (!allowed.ok) return allowed;
-    step.user = { ...user, disabledAt: user.disabledAt ?? step.now };
-    revokeAccess(step, user);
+    unit.user = { ...user, disabledAt: user.disabledAt ?? unit.now };
+    revokeAccess(unit, user);
     return ok();
   }),
 );
 
 export const enableUser = forAdmins((admin, email: string) =>
-  changeUser(admin, email, "user-enabled", (step, user) => {
-    step.user = { ...user, disabledAt: null };
+  changeUser(admin, email, "user-enabled", (unit, user) => {
+    unit.user = { ...user, disabledAt: null };
     // Their cooldowns would hold back the first real mail.
-    step.address = withoutChallenges(step.address, ({ decoy }) => decoy);
+    unit.address = withoutChallenges(unit.address, ({ decoy }) => decoy);
     return ok();
   }),
 );
 
 export const changeRole = forAdmins((admin, email: string, role: Role) =>
-  changeUser(admin, email, `made-${role}`, async (step, user) => {
+  changeUser(admin, email, `made-${role}`, async (unit, user) => {
     if (role !== "admin") {
-      const allowed = await keepAnAdmin(step, user);
+      const allowed = await keepAnAdmin(unit, user);
       if (!allowed.ok) return allowed;
       if (env().adminEmails.includes(email)) return fail("forbidden", { detail: { key: "listedAdmin" } });
     }
     if (role === "admin" && user.role !== "admin") {
       const confirmed = await confirmAdmin(admin);
       if (!confirmed.ok) return confirmed;
-      step.queue(await tellAdmins("madeAdmin", { email, by: admin.user.email }));
+      unit.queue(await tellAdmins("madeAdmin", { email, by: admin.user.email }));
     }
-    step.user = { ...user, role };
+    unit.user = { ...user, role };
     return ok();
   }),
 );
 
 export const removeUsersPasskey = forAdmins((admin, email: string, id: string) =>
-  changeUser(admin, email, "passkey-removed", async (step, user) =>
-    (await removePasskeys(step, user, id)) ? ok() : fail("not_found"),
+  changeUser(admin, email, "passkey-removed", async (unit, user) =>
+    (await removePasskeys(unit, user, id)) ? ok() : fail("not_found"),
   ),
 );
 
 export const endSessions = forAdmins((admin, email: string) =>
-  changeUser(admin, email, "sessions-ended", (step, user) => ok(revokeAccess(step, user))),
+  changeUser(admin, email, "sessions-ended", (unit, user) => ok(revokeAccess(unit, user))),
 );
 
 /** This reset needs no backup code, so it is the way back in for someone who has lost theirs. */
 export const startPasswordReset = forAdmins((admin, email: string) =>
-  changeUser(admin, email, "reset-started", async (step, { locale }) => {
-    if (!step.settings.passwordEnabled) return fail("method_disabled");
-    if (resetRefusal(step)) return fail("forbidden");
+  changeUser(admin, email, "reset-started", async (unit, { locale }) => {
+    if (!unit.settings.passwordEnabled) return fail("method_disabled");
+    if (resetRefusal(unit)) return fail("forbidden");
     return mustSend(
-      await sendChallenge(step, {
+      await sendChallenge(unit, {
         purpose: "reset-password",
         lane: "holder",
-        vouched: true,
+        sentByAdmin: true,
         mail: { locale },
       }),
     );
@@ -103,5 +103,5 @@ export const startPasswordReset = forAdmins((admin, email: string) =>
 );
 
 export const deleteUser = forAdmins(async (admin, email: string) =>
-  forgetAddress(await changeUser(admin, email, "user-deleted", erase)),
+  forgetAddress(await changeUser(admin, email, "user-deleted", eraseUser)),
 );

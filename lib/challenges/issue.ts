@@ -20,7 +20,7 @@ const REUSE_NEEDS = 2 * MINUTE;
 export interface Order extends Slot {
   /** A decoy is treated like any other challenge, except that nothing matches it. */
   decoy: boolean;
-  vouched?: boolean;
+  sentByAdmin?: boolean;
   destination?: string;
   registrationId?: string;
 }
@@ -73,7 +73,7 @@ export function newChallenge(email: string, order: Order, settings: Settings, no
     lane: order.lane,
     binding: order.binding,
     decoy: order.decoy,
-    vouched: order.vouched ?? false,
+    sentByAdmin: order.sentByAdmin ?? false,
     replaced: false,
     exhaustedLanes: [],
     codeLength: settings.codeLength,
@@ -95,7 +95,7 @@ function canReuse(challenge: Challenge, order: Order, settings: Settings, now: D
     settings.resendPolicy === "reuse" &&
     isLive(challenge.codeExpiresAt ?? challenge.linkExpiresAt, later(now, REUSE_NEEDS)) &&
     !challenge.exhaustedLanes.includes(order.lane) &&
-    challenge.vouched === (order.vouched ?? false) &&
+    challenge.sentByAdmin === (order.sentByAdmin ?? false) &&
     challenge.keyId === currentKeyId()
   );
 }

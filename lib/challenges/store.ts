@@ -11,6 +11,14 @@ export interface StoredAddress {
   challenges: object[] | null;
 }
 
+/** The column behind `sentByAdmin` is named `vouched`. */
+type StoredChallenge = Omit<Challenge, "sentByAdmin"> & { vouched: boolean };
+const toStored = ({ sentByAdmin, ...rest }: Challenge): StoredChallenge => ({
+  ...rest,
+  vouched: sentByAdmin,
+});
+const fromStored = ({ vouched, ...rest }: StoredChallenge): Challenge => ({ ...rest, sentByAdmin: vouched });
+
 /** A subquery for an address's whole state, as one JSON value. */
 export function selectAddress(email: string): Sql {
   return sql`
@@ -26,7 +34,7 @@ export function toAddressState(email: string, stored: StoredAddress | null): Add
     email,
     version: stored?.version ?? 0,
     budgets: stored?.budgets ?? {},
-    challenges: stored?.challenges?.map(fromRow<Challenge>) ?? [],
+    challenges: stored?.challenges?.map((row) => fromStored(fromRow(row))) ?? [],
   };
 }
 
@@ -56,7 +64,9 @@ export function saveAddress(
   const writes = kept.flatMap((challenge) => {
     const earlier = dropped.get(challenge.nonce);
     dropped.delete(challenge.nonce);
-    return earlier ? update("challenges", "nonce", earlier, challenge) : insert("challenges", [challenge]);
+    return earlier
+      ? update("challenges", "nonce", toStored(earlier), toStored(challenge))
+      : insert("challenges", [toStored(challenge)]);
   });
   if (dropped.size > 0) writes.push(sql`DELETE FROM challenges WHERE nonce = ANY(${[...dropped.keys()]})`);
   return { guard, writes };
@@ -66,11 +76,11 @@ export function saveAddress(
 export async function findChallengeForLink(token: string): Promise<Challenge | undefined> {
   const nonce = nonceOfLinkToken(token);
   return nonce
-    ? (await query<Challenge>(sql`SELECT * FROM challenges WHERE nonce = ${nonce}`))[0]
+    ? (await query<StoredChallenge>(sql`SELECT * FROM challenges WHERE nonce = ${nonce}`)).map(fromStored)[0]
     : undefined;
 }
 
-/** Removes the addresses in an SQL array, but for the step's own and any that someone has asked a code for since. */
+/** Removes the addresses in an SQL array, but for the unit of work's own and any that someone has asked a code for since. */
 export function deleteOtherAddresses(addresses: Sql, own: string): Write {
   return sql`
     DELETE FROM addresses a

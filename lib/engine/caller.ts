@@ -1,7 +1,7 @@
 import type { Locale } from "@/lib/i18n/locales";
 import type { Message } from "@/lib/outbox/queue";
 
-/** Who is asking, as far as a door can tell without the database. */
+/** Who is asking, as far as the request tells without the database. */
 export interface Caller {
   ip: string | null;
   userAgent: string | null;

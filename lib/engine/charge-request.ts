@@ -4,7 +4,7 @@ import { fail, ok, type Failure, type Result } from "@/lib/contracts/result";
 import { solvedPuzzle } from "@/lib/limits/bot-check";
 import type { Exceeded } from "@/lib/limits/counters";
 import { globalLimit, requestLimit, type LimitName } from "@/lib/limits/limits";
-import type { Step } from "./unit-of-work";
+import type { UnitOfWork } from "./unit-of-work";
 
 export interface MailRequest {
   purpose: Purpose;
@@ -12,30 +12,34 @@ export interface MailRequest {
   confirmed?: boolean;
 }
 
-const asksForPuzzle = (step: Step, { confirmed }: MailRequest): boolean =>
-  !confirmed && step.settings.botCheck !== "off";
+const asksForPuzzle = (unit: UnitOfWork, { confirmed }: MailRequest): boolean =>
+  !confirmed && unit.settings.botCheck !== "off";
 
-function refuse(step: Step, { purpose }: MailRequest, reason: Reason, failure: Failure): Failure {
-  step.audit({ type: "code_requested", purpose, failure: reason });
+function refuse(unit: UnitOfWork, { purpose }: MailRequest, reason: Reason, failure: Failure): Failure {
+  unit.audit({ type: "code_requested", purpose, failure: reason });
   return failure;
 }
 
-function refuseOver(step: Step, request: MailRequest, { name, retryAfter }: Exceeded<LimitName>): Failure {
-  const solvable = name === "global_limit" && asksForPuzzle(step, request);
-  return refuse(step, request, name, fail(solvable ? "bot_check_required" : "rate_limited", { retryAfter }));
+function refuseOver(
+  unit: UnitOfWork,
+  request: MailRequest,
+  { name, retryAfter }: Exceeded<LimitName>,
+): Failure {
+  const solvable = name === "global_limit" && asksForPuzzle(unit, request);
+  return refuse(unit, request, name, fail(solvable ? "bot_check_required" : "rate_limited", { retryAfter }));
 }
 
-async function hasSolvedPuzzle(step: Step, request: MailRequest): Promise<boolean> {
-  const use = asksForPuzzle(step, request) && (await solvedPuzzle(step.caller.botSolution));
-  return use ? !(await step.charges.spend(use)) : false;
+async function hasSolvedPuzzle(unit: UnitOfWork, request: MailRequest): Promise<boolean> {
+  const use = asksForPuzzle(unit, request) && (await solvedPuzzle(unit.caller.botSolution));
+  return use ? !(await unit.charges.spend(use)) : false;
 }
 
 /** Charges a stranger's request to its network, whether or not a mail follows. */
-export async function chargeRequest(step: Step, request: MailRequest): Promise<Result<void>> {
-  const { caller, settings, charges } = step;
-  const solved = await hasSolvedPuzzle(step, request);
-  if (!solved && asksForPuzzle(step, request) && settings.botCheck === "always")
-    return refuse(step, request, "bot_check", fail("bot_check_required"));
+export async function chargeRequest(unit: UnitOfWork, request: MailRequest): Promise<Result<void>> {
+  const { caller, settings, charges } = unit;
+  const solved = await hasSolvedPuzzle(unit, request);
+  if (!solved && asksForPuzzle(unit, request) && settings.botCheck === "always")
+    return refuse(unit, request, "bot_check", fail("bot_check_required"));
 
   const own = requestLimit(caller.ip, settings);
   // A request that the global limit turns away costs its network nothing.
@@ -43,14 +47,14 @@ export async function chargeRequest(step: Step, request: MailRequest): Promise<R
     (await charges.check(own)) ??
     (solved ? undefined : await charges.check(globalLimit(settings))) ??
     (await charges.spend(own));
-  return exceeded ? refuseOver(step, request, exceeded) : ok();
+  return exceeded ? refuseOver(unit, request, exceeded) : ok();
 }
 
 /** Charges a stranger's mail, or its decoy, to the global limit. A solved puzzle gets past that. */
-export async function chargeMail(step: Step, request: MailRequest): Promise<Result<void>> {
+export async function chargeMail(unit: UnitOfWork, request: MailRequest): Promise<Result<void>> {
   const exceeded =
-    !(await hasSolvedPuzzle(step, request)) && (await step.charges.spend(globalLimit(step.settings)));
+    !(await hasSolvedPuzzle(unit, request)) && (await unit.charges.spend(globalLimit(unit.settings)));
   if (!exceeded) return ok();
-  step.undo();
-  return refuseOver(step, request, exceeded);
+  unit.undo();
+  return refuseOver(unit, request, exceeded);
 }

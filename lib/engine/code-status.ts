@@ -8,7 +8,7 @@ import { isMailDelayed } from "@/lib/outbox/queue";
 import { env } from "@/lib/platform/env";
 import { singleton } from "@/lib/platform/singleton";
 import type { Caller } from "./caller";
-import { loadScene, type Scene } from "./snapshot";
+import { loadSnapshot, type AddressSnapshot } from "./snapshot";
 
 const CHECK_TIMEOUT = 2.5 * SECOND;
 const CHECK_IS_FRESH_FOR = 10 * SECOND;
@@ -40,7 +40,7 @@ export async function checkedDeliveryChannel(): Promise<DeliveryChannel> {
 }
 
 /** What the code step shows. It changes nothing, so reloading it sends nothing. */
-export async function statusIn({ address, settings, now }: Scene, slot: Slot): Promise<CodeStatus> {
+export async function statusIn({ address, settings, now }: AddressSnapshot, slot: Slot): Promise<CodeStatus> {
   const status = challengeStatus(address, slot, settings, now);
   return { ...status, countedAt: now.getTime(), channel: await deliveryChannel() };
 }
@@ -52,6 +52,6 @@ export async function codeStatus(
   purpose: Purpose,
   binding = "",
 ): Promise<CodeStatus> {
-  const scene = await loadScene(caller, email);
-  return statusIn(scene, { purpose, binding, lane: scene.lane });
+  const snapshot = await loadSnapshot(caller, email);
+  return statusIn(snapshot, { purpose, binding, lane: snapshot.lane });
 }

@@ -4,7 +4,7 @@ import { allowsPasswordless, type Settings } from "@/lib/contracts/settings";
 import { env } from "@/lib/platform/env";
 import { isOpen } from "@/lib/users/invitations";
 import { hasSecondFactor } from "@/lib/users/user";
-import type { Scene } from "./snapshot";
+import type { AddressSnapshot } from "./snapshot";
 
 type EntryRefusal = "disabled" | "registration_closed" | "domain_not_allowed";
 
@@ -21,7 +21,7 @@ export function entryRefusal({
   address: { email },
   settings,
   now,
-}: Scene): EntryRefusal | undefined {
+}: AddressSnapshot): EntryRefusal | undefined {
   if (user?.disabledAt) return "disabled";
   if (user?.verifiedAt || user?.importedAt) return undefined;
   if (isOpen(invitation, now) || env().adminEmails.includes(email)) return undefined;
@@ -30,11 +30,14 @@ export function entryRefusal({
 }
 
 /** The mailbox never counts as both factors. */
-export function passwordlessRefusal(scene: Scene): Refusal | undefined {
-  return entryRefusal(scene) ?? (hasSecondFactor(scene.user, scene.settings) ? "needs_password" : undefined);
+export function passwordlessRefusal(snapshot: AddressSnapshot): Refusal | undefined {
+  return (
+    entryRefusal(snapshot) ??
+    (hasSecondFactor(snapshot.user, snapshot.settings) ? "needs_password" : undefined)
+  );
 }
 
 /** Whether the address could sign in by a mail alone. */
-export function mayGoPasswordless(scene: Scene): boolean {
-  return allowsPasswordless(scene.settings) && !passwordlessRefusal(scene);
+export function mayGoPasswordless(snapshot: AddressSnapshot): boolean {
+  return allowsPasswordless(snapshot.settings) && !passwordlessRefusal(snapshot);
 }

@@ -6,7 +6,7 @@ import { fail, invalid, ok, type Failure, type Result } from "@/lib/contracts/re
 import type { ProblemKey } from "@/lib/i18n/messages";
 import type { Exceeded } from "@/lib/limits/counters";
 import { guessLimit, requestLimit, type LimitName } from "@/lib/limits/limits";
-import type { Step } from "./unit-of-work";
+import type { UnitOfWork } from "./unit-of-work";
 
 declare const redeemed: unique symbol;
 
@@ -17,68 +17,68 @@ export interface Proof<P extends Purpose> {
   by: "code" | "link";
 }
 
-/** The two keys to a challenge. A door gives one of them. */
+/** What redeems a challenge: its code, or its link's token. */
 export interface Secret {
   code?: string;
   token?: string;
 }
 
-function refuseGuess(step: Step, purpose: Purpose, { name, retryAfter }: Exceeded<LimitName>): Failure {
-  step.audit({ type: "code_failed", purpose, failure: name });
+function refuseGuess(unit: UnitOfWork, purpose: Purpose, { name, retryAfter }: Exceeded<LimitName>): Failure {
+  unit.audit({ type: "code_failed", purpose, failure: name });
   return fail("rate_limited", { retryAfter });
 }
 
-/** Redeems a code or link. A right one is spent, and a wrong one charged, when the step commits. */
+/** Redeems a code or link. A right one is spent, and a wrong one charged, when the unit of work commits. */
 export async function prove<P extends Purpose>(
-  step: Step,
+  unit: UnitOfWork,
   purpose: P,
   { code = "", token }: Secret,
-  { binding = "", lane = step.lane }: { binding?: string; lane?: Lane } = {},
+  { binding = "", lane = unit.lane }: { binding?: string; lane?: Lane } = {},
 ): Promise<Result<Proof<P>>> {
   const slot = { purpose, lane, binding };
-  const guesses = lane === "stranger" ? guessLimit(step.caller.ip, step.settings) : undefined;
+  const guesses = lane === "stranger" ? guessLimit(unit.caller.ip, unit.settings) : undefined;
   // A network that is over its limit has no code compared. A link cannot be guessed, so a right one still works (G4).
-  const blocked = guesses && !token && (await step.charges.check(guesses));
-  if (blocked) return refuseGuess(step, purpose, blocked);
+  const blocked = guesses && !token && (await unit.charges.check(guesses));
+  if (blocked) return refuseGuess(unit, purpose, blocked);
 
   const verdict = token
-    ? redeemLink(step.address, slot, token, step.settings, step.now)
-    : redeemCode(step.address, slot, code, step.settings, step.now);
+    ? redeemLink(unit.address, slot, token, unit.settings, unit.now)
+    : redeemCode(unit.address, slot, code, unit.settings, unit.now);
 
   if ("failure" in verdict) {
-    const exceeded = guesses && verdict.reason && (await step.charges.spend(guesses));
-    if (exceeded) return refuseGuess(step, purpose, exceeded);
-    step.address = verdict.state;
-    if (verdict.reason) step.audit({ type: "code_failed", purpose, failure: verdict.reason });
+    const exceeded = guesses && verdict.reason && (await unit.charges.spend(guesses));
+    if (exceeded) return refuseGuess(unit, purpose, exceeded);
+    unit.address = verdict.state;
+    if (verdict.reason) unit.audit({ type: "code_failed", purpose, failure: verdict.reason });
     return verdict.failure;
   }
-  step.address = verdict.state;
+  unit.address = verdict.state;
   // An office's sign-ins succeed, and so never add up to its limit. A sprayer's requests stay counted.
-  if (verdict.spent.lane === "stranger") step.charges.refund(requestLimit(step.caller.ip, step.settings));
+  if (verdict.spent.lane === "stranger") unit.charges.refund(requestLimit(unit.caller.ip, unit.settings));
   const by = token ? "link" : "code";
-  step.audit({
+  unit.audit({
     type: "code_verified",
     purpose,
     how: by,
-    durationMs: step.now.getTime() - verdict.spent.sentAt.getTime(),
+    durationMs: unit.now.getTime() - verdict.spent.sentAt.getTime(),
   });
   return ok({ challenge: verdict.spent, by } as Proof<P>);
 }
 
 /** The code was right, but the account or the rules have changed since it was sent. */
 export function refuseProven(
-  step: Step,
+  unit: UnitOfWork,
   purpose: Purpose,
   reason: Reason,
   problem: ProblemKey = "noLongerAllowed",
 ): Failure {
-  step.undo();
-  step.audit({ type: "code_failed", purpose, failure: reason });
+  unit.undo();
+  unit.audit({ type: "code_failed", purpose, failure: reason });
   return fail("forbidden", { detail: { key: problem } });
 }
 
 /** The code was right, but something else must come with it. It stays good for the next try. */
-export function askFor(step: Step, field: string, problem: ProblemKey): Failure {
-  step.undo();
+export function askFor(unit: UnitOfWork, field: string, problem: ProblemKey): Failure {
+  unit.undo();
   return invalid(field, problem);
 }

@@ -3,18 +3,18 @@ import { deleteGrants } from "@/lib/sessions/grants";
 import { deleteSessions } from "@/lib/sessions/sessions";
 import { deleteTrustedDevices } from "@/lib/sessions/trusted-devices";
 import type { User } from "@/lib/users/user";
-import type { Step } from "./unit-of-work";
+import type { UnitOfWork } from "./unit-of-work";
 
 /** Ends all that lets someone in without proving themselves anew, and every sign-in that is half done. */
 export function revokeAccess(
-  step: Step,
+  unit: UnitOfWork,
   user: User,
   keep: { sessionId?: string; deviceIds?: string[] } = {},
 ): void {
-  step.write(
+  unit.write(
     deleteSessions(user.id, keep.sessionId),
     deleteTrustedDevices(user.id, keep.deviceIds),
     deleteGrants(user.id),
   );
-  step.address = withoutChallenges(step.address, () => true);
+  unit.address = withoutChallenges(unit.address, () => true);
 }

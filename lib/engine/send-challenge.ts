@@ -14,7 +14,7 @@ import { fail, ok, type Result } from "@/lib/contracts/result";
 import { env } from "@/lib/platform/env";
 import { chargeMail, chargeRequest, type MailRequest } from "./charge-request";
 import { mayGoPasswordless, type Refusal } from "./eligibility";
-import type { Step } from "./unit-of-work";
+import type { UnitOfWork } from "./unit-of-work";
 
 /** What a stranger may not be told is told to the mailbox. Any other refusal sends nothing. */
 const SAID_BY_MAIL: Partial<Record<Refusal, Notice>> = {
@@ -28,14 +28,14 @@ export interface ChallengeRequest extends MailRequest {
   /** Makes the challenge a decoy. */
   refusal?: Refusal;
   /** An admin is sending it. */
-  vouched?: boolean;
+  sentByAdmin?: boolean;
   destination?: string;
   registrationId?: string;
   /** More for the mail than the secret. */
   mail?: Partial<MailPayload>;
 }
 
-export interface Asked {
+export interface SentChallenge {
   status: ChallengeStatus;
   /** Set when no mail went, but an earlier one can still be used. */
   held?: SendRefusal;
@@ -56,68 +56,71 @@ function secretOf(challenge: Challenge, attempts: number): QueuedSecret {
  * Strangers could spend an address's last send on a notice, which has no link, and so keep its owner out. Such
  * a notice gets a link of its own. No caller has its binding, so strangers see no trace of it.
  */
-function rescueLink(step: Step, until: Date): Challenge {
-  const purpose = mayGoPasswordless(step) ? "sign-in" : "reset-password";
-  const order = { purpose, lane: "holder", binding: `rescue:${step.lane}`, decoy: false } as const;
+function rescueLink(unit: UnitOfWork, until: Date): Challenge {
+  const purpose = mayGoPasswordless(unit) ? "sign-in" : "reset-password";
+  const order = { purpose, lane: "holder", binding: `rescue:${unit.lane}`, decoy: false } as const;
   const link = {
-    ...newChallenge(step.email, order, step.settings, step.now),
+    ...newChallenge(unit.email, order, unit.settings, unit.now),
     codeExpiresAt: null,
     linkExpiresAt: until,
     // Already cooled, or strangers could start a cooldown in the owner's lane.
-    sentAt: cooledSince(step.settings, step.now),
+    sentAt: cooledSince(unit.settings, unit.now),
   };
-  const rest = withoutChallenges(step.address, ({ binding }) => binding === order.binding);
-  step.address = { ...rest, challenges: [...rest.challenges, link] };
+  const rest = withoutChallenges(unit.address, ({ binding }) => binding === order.binding);
+  unit.address = { ...rest, challenges: [...rest.challenges, link] };
   return link;
 }
 
 function queueMail(
-  step: Step,
+  unit: UnitOfWork,
   request: ChallengeRequest,
   { challenge, rescueUntil }: Issued,
   attempts: number,
 ): void {
   if (!request.refusal) {
-    const sender = request.vouched && { ip: null, userAgent: null };
+    const sender = request.sentByAdmin && { ip: null, userAgent: null };
     const secret = secretOf(challenge, attempts);
     const draft = { ...request.mail, ...sender, template: request.purpose, secret };
-    return step.mail(draft, endOf(challenge), challenge.nonce);
+    return unit.mail(draft, endOf(challenge), challenge.nonce);
   }
   // A newcomer has no account to be told about, but is no more to be kept out than an owner.
   const notice =
-    SAID_BY_MAIL[request.refusal] ?? (rescueUntil && mayGoPasswordless(step) ? "sign-in" : undefined);
-  const secret = notice && rescueUntil ? secretOf(rescueLink(step, rescueUntil), 0) : undefined;
-  step.mail({ template: notice ?? "none", secret }, endOf(challenge), challenge.nonce);
+    SAID_BY_MAIL[request.refusal] ?? (rescueUntil && mayGoPasswordless(unit) ? "sign-in" : undefined);
+  const secret = notice && rescueUntil ? secretOf(rescueLink(unit, rescueUntil), 0) : undefined;
+  unit.mail({ template: notice ?? "none", secret }, endOf(challenge), challenge.nonce);
 }
 
 /** Makes a challenge and queues its mail, within every limit. */
-export async function sendChallenge(step: Step, request: ChallengeRequest): Promise<Result<Asked>> {
-  const { purpose, refusal, vouched, destination, registrationId } = request;
-  const slot: Slot = { purpose, lane: request.lane ?? step.lane, binding: request.binding ?? "" };
+export async function sendChallenge(
+  unit: UnitOfWork,
+  request: ChallengeRequest,
+): Promise<Result<SentChallenge>> {
+  const { purpose, refusal, sentByAdmin, destination, registrationId } = request;
+  const slot: Slot = { purpose, lane: request.lane ?? unit.lane, binding: request.binding ?? "" };
   const stranger = slot.lane === "stranger";
-  const allowed = stranger ? await chargeRequest(step, request) : ok();
+  const allowed = stranger ? await chargeRequest(unit, request) : ok();
   if (!allowed.ok) return allowed;
 
   const issued = issue(
-    step.address,
-    { ...slot, decoy: Boolean(refusal), vouched, destination, registrationId },
-    step.settings,
-    step.now,
+    unit.address,
+    { ...slot, decoy: Boolean(refusal), sentByAdmin, destination, registrationId },
+    unit.settings,
+    unit.now,
   );
   if ("refused" in issued) {
-    step.audit({ type: "code_requested", purpose, failure: issued.refused });
-    const earlierMail = !slot.binding || currentChallenge(step.address, slot);
+    unit.audit({ type: "code_requested", purpose, failure: issued.refused });
+    const earlierMail = !slot.binding || currentChallenge(unit.address, slot);
     if (!earlierMail) return fail("rate_limited", { retryAfter: issued.retryAfter });
-    return ok({ status: challengeStatus(step.address, slot, step.settings, step.now), held: issued });
+    return ok({ status: challengeStatus(unit.address, slot, unit.settings, unit.now), held: issued });
   }
 
-  const charged = stranger ? await chargeMail(step, request) : ok();
+  const charged = stranger ? await chargeMail(unit, request) : ok();
   if (!charged.ok) return charged;
 
-  step.address = issued.state;
-  const status = challengeStatus(step.address, slot, step.settings, step.now);
-  queueMail(step, request, issued, status.guessIn > 0 ? 0 : status.attemptsRemaining);
-  step.audit({ type: "code_requested", purpose, failure: refusal, secret: secretOf(issued.challenge, 0) });
+  unit.address = issued.state;
+  const status = challengeStatus(unit.address, slot, unit.settings, unit.now);
+  queueMail(unit, request, issued, status.guessIn > 0 ? 0 : status.attemptsRemaining);
+  unit.audit({ type: "code_requested", purpose, failure: refusal, secret: secretOf(issued.challenge, 0) });
 
   const showCode =
     process.env.NODE_ENV === "development" && env().mail.kind !== "smtp" && !refusal && status.hasCode;
@@ -125,13 +128,13 @@ export async function sendChallenge(step: Step, request: ChallengeRequest): Prom
 }
 
 /** For callers who asked for a mail outright: holding it back is then a refusal. */
-export function mustSend(asked: Result<Asked>): Result<Asked> {
+export function mustSend(asked: Result<SentChallenge>): Result<SentChallenge> {
   return asked.ok && asked.value.held
     ? fail("rate_limited", { retryAfter: asked.value.held.retryAfter })
     : asked;
 }
 
 /** For calls that answer as usual inside the cooldown, and are refused only once the hour's mail is spent. */
-export function maySkip(asked: Result<Asked>): Result<Asked> {
+export function maySkip(asked: Result<SentChallenge>): Result<SentChallenge> {
   return asked.ok && asked.value.held?.refused === "cooldown" ? asked : mustSend(asked);
 }

@@ -3,7 +3,7 @@ import { deleteSession, findActiveSession, type ActiveSession } from "@/lib/sess
 import type { User } from "@/lib/users/user";
 import type { Caller } from "./caller";
 import { transact } from "./transact";
-import type { Step } from "./unit-of-work";
+import type { UnitOfWork } from "./unit-of-work";
 
 /** Throws when the database is down: an outage must not pass for being signed out. */
 export async function currentSession(caller: Pick<Caller, "sessionId">): Promise<Result<ActiveSession>> {
@@ -11,21 +11,25 @@ export async function currentSession(caller: Pick<Caller, "sessionId">): Promise
   return session ? ok(session) : fail("unauthenticated");
 }
 
-export type OwnDecision<T> = (step: Step, user: User, sessionId: string) => Result<T> | Promise<Result<T>>;
+export type OwnDecision<T> = (
+  unit: UnitOfWork,
+  user: User,
+  sessionId: string,
+) => Result<T> | Promise<Result<T>>;
 
-/** A step on the signed-in caller's own account. The session is checked again in the snapshot that it decides on. */
+/** A unit of work on the signed-in caller's own account. The session is checked again in the snapshot that it decides on. */
 export async function transactAsUser<T>(caller: Caller, decide: OwnDecision<T>): Promise<Result<T>> {
   const session = await currentSession(caller);
   if (!session.ok) return session;
-  return transact(caller, session.value.user.email, (step) =>
-    step.user && step.lane === "holder" ? decide(step, step.user, session.value.id) : fail("unauthenticated"),
+  return transact(caller, session.value.user.email, (unit) =>
+    unit.user && unit.lane === "holder" ? decide(unit, unit.user, session.value.id) : fail("unauthenticated"),
   );
 }
 
 export function signOut(caller: Caller): Promise<Result<void>> {
-  return transactAsUser(caller, (step, user, sessionId) => {
-    step.write(deleteSession(user.id, sessionId));
-    step.audit({ type: "signed_out" });
+  return transactAsUser(caller, (unit, user, sessionId) => {
+    unit.write(deleteSession(user.id, sessionId));
+    unit.audit({ type: "signed_out" });
     return ok();
   });
 }

@@ -13,7 +13,7 @@ import { selectUser, type User } from "@/lib/users/user";
 import type { Caller } from "./caller";
 
 /** Everything there is to know about one address at one moment, from one snapshot. */
-export interface Scene {
+export interface AddressSnapshot {
   now: Date;
   settings: Settings;
   address: AddressState;
@@ -37,7 +37,7 @@ function laneOf(caller: Caller, user: User | null, sessionOwner: string | null):
   return caller.knownUserIds.includes(user.id) ? "known" : "stranger";
 }
 
-export async function loadScene(caller: Caller, email: string): Promise<Scene> {
+export async function loadSnapshot(caller: Caller, email: string): Promise<AddressSnapshot> {
   const [settings, start] = [await getSettings(), new Date()];
   const limits = [...networkLimits(caller.ip, settings), refusalRowLimit(caller.ip)];
   const [row] = await preparedQuery<Row>(sql`
@@ -49,7 +49,7 @@ export async function loadScene(caller: Caller, email: string): Promise<Scene> {
     (SELECT json_agg(c) FROM (${selectCounters(limits)}) c) AS counters`);
   const user = row?.account ? fromRow<User>(row.account) : null;
   return {
-    // Taken after the load, so that nothing in the scene lies in its future.
+    // Taken after the load, so that nothing in the snapshot lies in its future.
     now: new Date(),
     settings,
     address: toAddressState(email, row?.address ?? null),

@@ -2,28 +2,28 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { Result } from "@/lib/contracts/result";
 import { isConflict } from "@/lib/platform/writes";
 import type { Caller } from "./caller";
-import { loadScene } from "./snapshot";
-import { Step, type Memory } from "./unit-of-work";
+import { loadSnapshot } from "./snapshot";
+import { UnitOfWork, type Memory } from "./unit-of-work";
 
 // Every lost race is another caller's win, and the budgets bound how many of those there can be in a row.
 const MAX_TRIES = 60;
-// A conflict with a row written outside any step, as by an import, is gone once that row is in the snapshot.
+// A conflict with a row written outside any unit of work, as by an import, is gone once that row is in the snapshot.
 const MAX_CONFLICTS = 2;
 
-export type Decision<T> = (step: Step) => Result<T> | Promise<Result<T>>;
+export type Decision<T> = (unit: UnitOfWork) => Result<T> | Promise<Result<T>>;
 
 /**
- * Load, decide, commit: two statements, and no lock held between them. A step that loses its race is decided
- * again from fresh state, and no result leaves here before its writes have landed. So the steps on one address
+ * Load, decide, commit: two statements, and no lock held between them. A unit of work that loses its race is decided
+ * again from fresh state, and no result leaves here before its writes have landed. So the units of work on one address
  * happen one after another, on any number of instances.
  */
 export async function transact<T>(caller: Caller, email: string, decide: Decision<T>): Promise<Result<T>> {
   const memory: Memory = { results: new Map(), countedInRedis: new Map() };
   for (let tries = 0, conflicts = 0; tries < MAX_TRIES; tries++) {
-    const step = new Step(caller, await loadScene(caller, email), memory);
-    const result = await decide(step);
+    const unit = new UnitOfWork(caller, await loadSnapshot(caller, email), memory);
+    const result = await decide(unit);
     try {
-      if (await step.commit()) return result;
+      if (await unit.commit()) return result;
     } catch (error) {
       if (!isConflict(error) || ++conflicts > MAX_CONFLICTS) throw error;
     }

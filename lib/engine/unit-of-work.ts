@@ -17,10 +17,10 @@ import { saveInvitation, type Invitation } from "@/lib/users/invitations";
 import { saveUser, type User } from "@/lib/users/user";
 import { getWebhooks } from "@/lib/webhooks/endpoints";
 import type { Caller } from "./caller";
-import type { Scene } from "./snapshot";
+import type { AddressSnapshot } from "./snapshot";
 import { webhookMessages } from "./webhook-messages";
 
-/** What a request keeps from one try of its step to the next. */
+/** What a request keeps from one try of its unit of work to the next. */
 export interface Memory {
   results: Map<string, Promise<unknown>>;
   countedInRedis: Map<string, Limit>;
@@ -32,7 +32,7 @@ type MailDraft = Pick<MailPayload, "template"> & Partial<MailPayload>;
  * One flow's decision about one address. The flow replaces `address`, `user` and `invitation` with what they
  * should become, and adds writes, events and mail. None of it happens until `commit`, and then all of it does.
  */
-export class Step implements Scene {
+export class UnitOfWork implements AddressSnapshot {
   readonly now: Date;
   readonly settings: Settings;
   readonly email: string;
@@ -54,7 +54,7 @@ export class Step implements Scene {
 
   constructor(
     readonly caller: Caller,
-    private readonly loaded: Scene,
+    private readonly loaded: AddressSnapshot,
     private readonly memory: Memory,
   ) {
     this.now = loaded.now;
@@ -72,21 +72,21 @@ export class Step implements Scene {
     this.writes.push(...writes);
   }
 
-  /** A write that runs before the others. If it touches no row, the step is decided again. */
+  /** A write that runs before the others. If it touches no row, the unit of work is decided again. */
   guard(write: Write): void {
     this.guards.push(write);
   }
 
-  /** The step commits only while this query finds a row. For facts that belong to another address. */
+  /** The unit of work commits only while this query finds a row. For facts that belong to another address. */
   dependOn(condition: Sql): void {
     this.conditions.push(condition);
   }
 
   /**
-   * For a step that changes nothing, but whose answer tells that a secret was right. It must still win its race,
+   * For a unit of work that changes nothing, but whose answer tells that a secret was right. It must still win its race,
    * or parallel guesses could share one attempt.
    */
-  takeTurn(): void {
+  commitEvenIfUnchanged(): void {
     this.mustWinRace = true;
   }
 
@@ -117,7 +117,7 @@ export class Step implements Scene {
     );
   }
 
-  /** For work that must not be repeated when the step is: hashing a password. */
+  /** For work that must not be repeated when the unit of work is: hashing a password. */
   once<T>(name: string, work: () => Promise<T>): Promise<T> {
     const { results } = this.memory;
     if (!results.has(name)) results.set(name, work());
@@ -127,7 +127,7 @@ export class Step implements Scene {
   /** Drops all that was decided, so that a right code is not spent. */
   undo(): void {
     this.address = this.loaded.address;
-    this.takeTurn();
+    this.commitEvenIfUnchanged();
     this.user = this.loaded.user;
     this.invitation = this.loaded.invitation;
     this.charges.cancelRefunds();
@@ -182,7 +182,7 @@ export class Step implements Scene {
     return true;
   }
 
-  /** Whether this step only refuses, and its network has had its share of rows in the activity log. */
+  /** Whether this unit of work only refuses, and its network has had its share of rows in the activity log. */
   private async isRepeatedRefusal(): Promise<boolean> {
     const refusal = this.events.length > 0 && this.events.every(({ failure }) => failure);
     return refusal && Boolean(await this.charges.spend(refusalRowLimit(this.caller.ip)));

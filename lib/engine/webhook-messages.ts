@@ -18,7 +18,7 @@ export function webhookMessage(
   );
 }
 
-/** A step's events, for each endpoint that wants them. A request that was refused made no code, and is not one. */
+/** A unit of work's events, for each endpoint that wants them. A request that was refused made no code, and is not one. */
 export function webhookMessages(
   webhooks: Webhook[],
   events: EventDraft[],

@@ -11,7 +11,7 @@ export interface CookieOptions {
   maxAge?: number;
 }
 
-/** A request's cookies and its response's, whichever door it came by. */
+/** A request's cookies and its response's. */
 export interface CookieJar {
   get(name: string): string | undefined;
   set(name: string, value: string, options: CookieOptions): void;
@@ -42,7 +42,7 @@ export const BACKUP_CODES_COOKIE = "backup-codes";
 export const PKCE_COOKIE = "pkce";
 
 /** The PKCE challenge with which this browser last opened a hosted page. */
-export function hostedChallenge(jar: CookieJar): string | undefined {
+export function hostedPkceChallenge(jar: CookieJar): string | undefined {
   return pkceChallenge.safeParse(jar.get(cookieName(PKCE_COOKIE))).data;
 }
 

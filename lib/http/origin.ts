@@ -4,7 +4,7 @@ import { wwwTwinOf } from "@/lib/platform/env-origins";
 import { getSettings } from "@/lib/settings/settings";
 
 /** `unstated` is a client that is no browser, or one that has been made to hide where it is. */
-export type Provenance = "own" | "allowed" | "foreign" | "unstated";
+export type OriginKind = "own" | "allowed" | "foreign" | "unstated";
 
 /** The host that the browser asked for, as far as the proxies in front have kept it. Never build a link from it. */
 export function requestedHost(headers: Headers): string {
@@ -29,7 +29,7 @@ export function isOwnOrigin(origin: string, headers: Headers): boolean {
 }
 
 /** Where a request was made from, by the headers that a page cannot forge. */
-export async function provenanceOf(headers: Headers): Promise<Provenance> {
+export async function originKindOf(headers: Headers): Promise<OriginKind> {
   const origin = headers.get("origin");
   if (origin && isOwnOrigin(origin, headers)) return "own";
   if (origin) return (await getSettings()).allowedOrigins.includes(origin) ? "allowed" : "foreign";

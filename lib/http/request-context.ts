@@ -8,8 +8,8 @@ import { sessionToken } from "@/lib/sessions/sessions";
 import { clientIp } from "./client-ip";
 import { browserCookie, type CookieJar } from "./cookies";
 
-/** One request, by any door. */
-export interface Visit {
+/** One request, to a route, a page or a server action. */
+export interface RequestContext {
   caller: Caller;
   /** Whose session token this is. The session may have been revoked since. */
   userId?: string;
@@ -18,12 +18,12 @@ export interface Visit {
   cookies: CookieJar;
 }
 
-export function openVisit(
+export function openContext(
   headers: Headers,
   cookies: CookieJar,
   locale: Locale,
   token: string | undefined,
-): Visit {
+): RequestContext {
   if (env().serverless) after(runDueJobs);
   const [session, browser] = [sessionToken.read(token), browserCookie.read(cookies)];
   const caller: Caller = {

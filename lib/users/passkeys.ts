@@ -20,10 +20,10 @@ export interface Ceremony {
 }
 
 /** A challenge is a signed token, so that opening the sign-in page writes nothing. */
-const challengeToken = tokenKind<Ceremony & { jti: string }>("passkey");
+const webauthnChallenge = tokenKind<Ceremony & { jti: string }>("passkey");
 
-const newChallenge = (ceremony: Ceremony): string =>
-  challengeToken.sign({ ...ceremony, jti: randomUUID() }, later(new Date(), CEREMONY_LIFETIME));
+const newWebauthnChallenge = (ceremony: Ceremony): string =>
+  webauthnChallenge.sign({ ...ceremony, jti: randomUUID() }, later(new Date(), CEREMONY_LIFETIME));
 
 const rpID = (): string => new URL(env().origin).hostname;
 
@@ -44,14 +44,14 @@ export async function creationOptions(
     userID: Buffer.from(user.id),
     userName: user.email,
     userDisplayName: user.name ?? user.email,
-    challenge: newChallenge(ceremony),
+    challenge: newWebauthnChallenge(ceremony),
     excludeCredentials: owned.map(descriptor),
     authenticatorSelection: { residentKey: "required", userVerification: "required" },
   });
 }
 
 export async function requestOptions(ceremony: Ceremony, owned: Passkey[]): Promise<object> {
-  const challenge = newChallenge(ceremony);
+  const challenge = newWebauthnChallenge(ceremony);
   return webauthn.generateAuthenticationOptions({
     rpID: rpID(),
     challenge,
@@ -64,7 +64,7 @@ export async function requestOptions(ceremony: Ceremony, owned: Passkey[]): Prom
 export interface Answer {
   credentialId: string;
   /** For the caller to spend, so that the answer works once. */
-  challengeId: string;
+  ceremonyId: string;
   challenge: string;
   response: webauthn.RegistrationResponseJSON & webauthn.AuthenticationResponseJSON;
 }
@@ -75,10 +75,10 @@ export function readAnswer(json: string, { use, sessionId }: Ceremony): Answer |
     const { challenge } = JSON.parse(
       Buffer.from(response.response.clientDataJSON, "base64url").toString(),
     ) as Answer;
-    const claims = challengeToken.read(Buffer.from(challenge, "base64url").toString());
+    const claims = webauthnChallenge.read(Buffer.from(challenge, "base64url").toString());
     if (claims?.use !== use || claims.sessionId !== sessionId || !/^[\w-]{1,1400}$/.test(response.id))
       return undefined;
-    return { credentialId: String(response.id), challengeId: claims.jti, challenge, response };
+    return { credentialId: String(response.id), ceremonyId: claims.jti, challenge, response };
   } catch {
     return undefined;
   }

@@ -9,7 +9,7 @@ import { transact } from "@/lib/engine/transact";
 import { describeFailure } from "@/lib/http/describe-failure";
 import { translator } from "@/lib/i18n/translator";
 
-/** Whatever a step queues is left for the running server to send. */
+/** Whatever a unit of work queues is left for the running server to send. */
 const OPERATOR: Caller = {
   ip: null,
   userAgent: null,
@@ -25,18 +25,18 @@ export async function makeAdmin(text: string): Promise<void> {
   if (!input.ok) throw new Error(describeFailure(translator("en"), input).fields?.email);
   const { email } = input.value;
 
-  await transact(OPERATOR, email, async (step) => {
-    const { user, now } = step;
+  await transact(OPERATOR, email, async (unit) => {
+    const { user, now } = unit;
     if (user?.role !== "admin")
-      step.queue(
+      unit.queue(
         await tellAdmins(user?.verifiedAt ? "madeAdmin" : "invitedAdmin", { email, by: "npm run cli" }),
       );
-    step.audit({ type: "admin_change", how: "made-admin", detail: "npm run cli" });
-    if (user) step.user = { ...user, disabledAt: null, role: user.verifiedAt ? "admin" : user.role };
+    unit.audit({ type: "admin_change", how: "made-admin", detail: "npm run cli" });
+    if (user) unit.user = { ...user, disabledAt: null, role: user.verifiedAt ? "admin" : user.role };
     if (user?.verifiedAt) return ok(`${email} is an admin.`);
     // Nobody gets the role before showing that the mailbox is theirs.
     const expiresAt = later(now, INVITATION_TTL_SECONDS * SECOND);
-    step.invitation = {
+    unit.invitation = {
       email,
       role: "admin",
       locale: "en",

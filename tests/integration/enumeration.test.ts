@@ -9,7 +9,7 @@ import * as signIn from "@/app/(postern)/postern/[locale]/sign-in/actions";
 import { enterPassword } from "@/app/(postern)/postern/[locale]/sign-in/password/actions";
 import { DAY, MINUTE, SECOND } from "@/lib/contracts/time";
 import { codeStatus } from "@/lib/engine/code-status";
-import { pageVisit } from "@/lib/http/pages/context";
+import { pageContext } from "@/lib/http/pages/context";
 import { Client } from "../support/client";
 import { newAddress, OTHER_PASSWORD } from "../support/made-up";
 import { background } from "../support/next-request";
@@ -20,7 +20,7 @@ vi.mock("@node-rs/argon2", { spy: true });
 
 const [code, password] = ["00000000", OTHER_PASSWORD];
 const status = (purpose) => (client, email) =>
-  client.visit(async () => codeStatus((await pageVisit()).caller, email, purpose));
+  client.visit(async () => codeStatus((await pageContext()).caller, email, purpose));
 
 const CALLS = {
   request: (client, email) => client.post("/auth/otp/request", { email }),

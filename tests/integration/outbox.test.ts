@@ -115,9 +115,9 @@ test("a constraint that is always violated is reported as itself, after a few tr
   const { email } = await signedIn();
   let tries = 0;
   const caller = { ip: null, userAgent: null, locale: "en", sessionId: null, knownUserIds: [] };
-  const insertAgain = transact(caller, email, (step) => {
+  const insertAgain = transact(caller, email, (unit) => {
     tries++;
-    return ok(step.write(sql`INSERT INTO users SELECT * FROM users`));
+    return ok(unit.write(sql`INSERT INTO users SELECT * FROM users`));
   });
   await expect(insertAgain).rejects.toThrow(/violates unique constraint/);
   expect(tries).toBe(3);

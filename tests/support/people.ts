@@ -2,7 +2,7 @@
 import { expect } from "vitest";
 import { MINUTE } from "@/lib/contracts/time";
 import { sessionCookieName } from "@/lib/http/cookies";
-import { pageVisit } from "@/lib/http/pages/context";
+import { pageContext } from "@/lib/http/pages/context";
 import { Client } from "./client";
 import { newAddress, PASSWORD } from "./made-up";
 import { ADMIN } from "./server";
@@ -63,7 +63,7 @@ export async function pastPassword(email, client = new Client()) {
 
 /** What a page's query gives this person. */
 export async function readAs(person, read, ...args) {
-  const result = await person.visit(async () => read((await pageVisit()).caller, ...args));
+  const result = await person.visit(async () => read((await pageContext()).caller, ...args));
   expect(result).toMatchObject({ ok: true });
   return result.value;
 }

@@ -1,13 +1,13 @@
 import { endpoints } from "@/lib/contracts/api/endpoints";
 import { ok } from "@/lib/contracts/result";
 import { refuseOperator } from "@/lib/http/api/operator";
-import { jsonDoor } from "@/lib/http/api/route";
+import { apiRoute } from "@/lib/http/api/route";
 import { runEverything } from "@/lib/jobs/schedule";
 import { env } from "@/lib/platform/env";
 
 export { preflight as OPTIONS } from "@/lib/http/api/route";
 
-export const GET = jsonDoor(
+export const GET = apiRoute(
   endpoints.cron,
-  async (_input, visit) => refuseOperator(visit, env().cronSecret) ?? ok(await runEverything()),
+  async (_input, context) => refuseOperator(context, env().cronSecret) ?? ok(await runEverything()),
 );

@@ -1,12 +1,12 @@
 import { endpoints } from "@/lib/contracts/api/endpoints";
 import { openApiDocument } from "@/lib/contracts/api/openapi";
 import { ok } from "@/lib/contracts/result";
-import { jsonDoor } from "@/lib/http/api/route";
+import { apiRoute } from "@/lib/http/api/route";
 import { sessionCookieName } from "@/lib/http/cookies";
 import { env } from "@/lib/platform/env";
 
 export { preflight as OPTIONS } from "@/lib/http/api/route";
 
-export const GET = jsonDoor(endpoints.openApi, async () =>
+export const GET = apiRoute(endpoints.openApi, async () =>
   ok(openApiDocument(env().origin, sessionCookieName())),
 );

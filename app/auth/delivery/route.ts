@@ -1,8 +1,8 @@
 import { endpoints } from "@/lib/contracts/api/endpoints";
 import { ok } from "@/lib/contracts/result";
 import { deliveryChannel } from "@/lib/engine/code-status";
-import { jsonDoor } from "@/lib/http/api/route";
+import { apiRoute } from "@/lib/http/api/route";
 
 export { preflight as OPTIONS } from "@/lib/http/api/route";
 
-export const GET = jsonDoor(endpoints.delivery, async () => ok({ channel: await deliveryChannel() }));
+export const GET = apiRoute(endpoints.delivery, async () => ok({ channel: await deliveryChannel() }));

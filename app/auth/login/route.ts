@@ -3,16 +3,16 @@ import { fail, ok } from "@/lib/contracts/result";
 import { maySkip } from "@/lib/engine/send-challenge";
 import { logIn } from "@/lib/flows/sign-in/by-password";
 import { signedInBody } from "@/lib/http/api/bodies";
-import { jsonDoor } from "@/lib/http/api/route";
+import { apiRoute } from "@/lib/http/api/route";
 
 export { preflight as OPTIONS } from "@/lib/http/api/route";
 
-export const POST = jsonDoor(endpoints.login, async (input, visit) => {
-  const result = await logIn(visit.caller, input);
+export const POST = apiRoute(endpoints.login, async (input, context) => {
+  const result = await logIn(context.caller, input);
   if (!result.ok) return result;
   const login = result.value;
   if (login.next === "verify-email") return fail("email_not_verified");
-  if (login.next === "enter") return signedInBody(visit, ok(login.admission));
+  if (login.next === "enter") return signedInBody(context, ok(login.signedIn));
 
   const { token, asked } = login.pending;
   const sent = maySkip(ok(asked));

@@ -3,11 +3,11 @@ import { ok } from "@/lib/contracts/result";
 import { checkedDeliveryChannel } from "@/lib/engine/code-status";
 import { maySkip } from "@/lib/engine/send-challenge";
 import { register } from "@/lib/flows/sign-in/register";
-import { jsonDoor } from "@/lib/http/api/route";
+import { apiRoute } from "@/lib/http/api/route";
 
 export { preflight as OPTIONS } from "@/lib/http/api/route";
 
-export const POST = jsonDoor(endpoints.register, async (input, { caller }) => {
+export const POST = apiRoute(endpoints.register, async (input, { caller }) => {
   const asked = maySkip(await register(caller, input));
   if (!asked.ok) return asked;
   return ok({

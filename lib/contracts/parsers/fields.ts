@@ -1,4 +1,4 @@
-// One parser for each kind of value, shared by every door.
+// One parser for each kind of value, shared by the routes and the forms.
 import { z } from "zod";
 import type { Problem } from "@/lib/contracts/result";
 import { matchLocale } from "@/lib/i18n/locales";

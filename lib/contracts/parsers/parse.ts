@@ -34,7 +34,7 @@ function problemFor(issue: z.core.$ZodIssue): Problem {
   }
 }
 
-/** Checks input from any door. A failure names every field at fault. */
+/** Checks input from a route or a form. A failure names every field at fault. */
 export function parseInput<Schema extends z.ZodType>(
   schema: Schema,
   input: unknown,

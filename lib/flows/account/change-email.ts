@@ -1,4 +1,4 @@
-// These steps run on the new address, whose budgets they spend as a stranger would.
+// These units of work run on the new address, whose budgets they spend as a stranger would.
 import sql from "sql-template-tag";
 import { withoutChallenges } from "@/lib/challenges/state";
 import { saveAddress } from "@/lib/challenges/store";
@@ -8,39 +8,39 @@ import type { Caller } from "@/lib/engine/caller";
 import { codeStatus, type CodeStatus } from "@/lib/engine/code-status";
 import { isDomainAllowed, type Refusal } from "@/lib/engine/eligibility";
 import { prove, refuseProven } from "@/lib/engine/prove";
-import { sendChallenge, type Asked } from "@/lib/engine/send-challenge";
+import { sendChallenge, type SentChallenge } from "@/lib/engine/send-challenge";
 import { currentSession } from "@/lib/engine/session";
-import { loadScene } from "@/lib/engine/snapshot";
+import { loadSnapshot } from "@/lib/engine/snapshot";
 import { transact } from "@/lib/engine/transact";
-import type { Step } from "@/lib/engine/unit-of-work";
+import type { UnitOfWork } from "@/lib/engine/unit-of-work";
 import { checkStepUp } from "@/lib/flows/factors/step-up";
 import { env } from "@/lib/platform/env";
 import { deleteRegistrations } from "@/lib/users/registrations";
 import { UNFINISHED, type User } from "@/lib/users/user";
 
-function takenRefusal({ user }: Step): Refusal | undefined {
+function takenRefusal({ user }: UnitOfWork): Refusal | undefined {
   if (user?.disabledAt) return "disabled";
   return user?.verifiedAt || user?.importedAt ? "already_registered" : undefined;
 }
 
 /** Someone's unfinished registration gives way. As a guard it runs first, and so frees the address for this statement. */
-function removeUnfinished(step: Step, { id }: User): void {
-  step.guard(sql`DELETE FROM users WHERE id = ${id} AND ${UNFINISHED}`);
-  step.audit({ type: "user_deleted", about: { userId: id, email: null, ip: null } });
+function removeUnfinished(unit: UnitOfWork, { id }: User): void {
+  unit.guard(sql`DELETE FROM users WHERE id = ${id} AND ${UNFINISHED}`);
+  unit.audit({ type: "user_deleted", about: { userId: id, email: null, ip: null } });
 }
 
-export async function startEmailChange(caller: Caller, email: string): Promise<Result<Asked>> {
+export async function startEmailChange(caller: Caller, email: string): Promise<Result<SentChallenge>> {
   const confirmed = await checkStepUp(caller, "change-email");
   if (!confirmed.ok) return confirmed;
-  return transact(caller, email, (step) => {
-    if (step.lane === "holder") return invalid("email", "emailUnchanged");
-    if (!isDomainAllowed(email, step.settings)) return invalid("email", "domainNotAllowed");
+  return transact(caller, email, (unit) => {
+    if (unit.lane === "holder") return invalid("email", "emailUnchanged");
+    if (!isDomainAllowed(email, unit.settings)) return invalid("email", "domainNotAllowed");
     const binding = caller.sessionId ?? "";
-    return sendChallenge(step, {
+    return sendChallenge(unit, {
       purpose: "change-email",
       binding,
       confirmed: true,
-      refusal: takenRefusal(step),
+      refusal: takenRefusal(unit),
     });
   });
 }
@@ -54,37 +54,37 @@ export function completeEmailChange(
   input: { email: string; code: string },
 ): Promise<Result<void>> {
   const { email } = input;
-  return transact(caller, email, async (step) => {
+  return transact(caller, email, async (unit) => {
     const session = await currentSession(caller);
     if (!session.ok) return session;
     const { id: sessionId, user } = session.value;
 
-    const proof = await prove(step, "change-email", input, { binding: sessionId });
+    const proof = await prove(unit, "change-email", input, { binding: sessionId });
     if (!proof.ok) return proof;
-    const refusal = takenRefusal(step);
-    if (refusal) return refuseProven(step, "change-email", refusal);
+    const refusal = takenRefusal(unit);
+    if (refusal) return refuseProven(unit, "change-email", refusal);
 
     // The old address is guarded too, so that a reset or a revocation there and this change cannot both go through.
-    const old = await loadScene(caller, user.email);
-    if (old.lane !== "holder") return refuseProven(step, "change-email", "revoked");
+    const old = await loadSnapshot(caller, user.email);
+    if (old.lane !== "holder") return refuseProven(unit, "change-email", "revoked");
     const voided = saveAddress(
       old.address,
       withoutChallenges(old.address, () => true),
-      step.now,
+      unit.now,
     );
-    step.guard(voided.guard);
-    if (step.user) removeUnfinished(step, step.user);
+    unit.guard(voided.guard);
+    if (unit.user) removeUnfinished(unit, unit.user);
 
     const promoted = user.role !== "admin" && env().adminEmails.includes(email);
     const role = promoted ? "admin" : old.user?.role;
-    step.write(
+    unit.write(
       sql`UPDATE users SET email = ${email}, role = ${role} WHERE id = ${user.id}`,
       deleteRegistrations(email),
       ...voided.writes,
     );
-    step.attribution = { userId: user.id };
-    step.audit({ type: "account_changed", how: "email-changed" });
-    step.notify("email-changed", displayEmail(email), user.email);
+    unit.attribution = { userId: user.id };
+    unit.audit({ type: "account_changed", how: "email-changed" });
+    unit.notify("email-changed", displayEmail(email), user.email);
     return ok();
   });
 }

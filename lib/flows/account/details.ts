@@ -70,9 +70,9 @@ export function updateProfile(
   caller: Caller,
   input: { name?: string | null; locale?: Locale },
 ): Promise<Result<void>> {
-  return transactAsUser(caller, (step, user) => {
+  return transactAsUser(caller, (unit, user) => {
     const name = input.name === undefined ? user.name : input.name || null;
-    step.user = { ...user, name, locale: input.locale ?? user.locale };
+    unit.user = { ...user, name, locale: input.locale ?? user.locale };
     return ok();
   });
 }

@@ -47,8 +47,8 @@ async function* asJson({ activity, ...account }: Account): AsyncGenerator<Buffer
 
 /** The account with its activity, as JSON that is made only as fast as it is read. */
 export async function exportAccount(caller: Caller): Promise<Result<AsyncIterable<Buffer>>> {
-  const allowed = await transactAsUser(caller, async (step, user) => {
-    const exceeded = await step.charges.spend(exportLimit(user.id));
+  const allowed = await transactAsUser(caller, async (unit, user) => {
+    const exceeded = await unit.charges.spend(exportLimit(user.id));
     return exceeded ? fail("rate_limited", { retryAfter: exceeded.retryAfter }) : ok();
   });
   const account = allowed.ok ? await readAccount(caller) : allowed;

@@ -2,40 +2,40 @@ import { afterSuccess } from "@/lib/challenges/budget";
 import { miss, refuseWhileWaiting } from "@/lib/challenges/redeem";
 import { budgetOf, withBudget, type Slot } from "@/lib/challenges/state";
 import { ok, type Result } from "@/lib/contracts/result";
-import type { Step } from "@/lib/engine/unit-of-work";
+import type { UnitOfWork } from "@/lib/engine/unit-of-work";
 import { withNewBackupCodes, withoutBackupCode } from "@/lib/users/backup-codes";
 import type { User } from "@/lib/users/user";
 
 /** Turns the second factor on, or renews its backup codes, and returns the codes. They are never seen again. */
-export function enrol(step: Step, before: User): string[] {
+export function issueBackupCodes(unit: UnitOfWork, before: User): string[] {
   const { user, codes } = withNewBackupCodes(before);
   const change = before.secondFactorAt ? "backup-codes-renewed" : "second-factor-on";
-  step.user = { ...user, secondFactorAt: before.secondFactorAt ?? step.now };
-  step.audit({ type: "account_changed", how: change });
-  step.notify(change);
+  unit.user = { ...user, secondFactorAt: before.secondFactorAt ?? unit.now };
+  unit.audit({ type: "account_changed", how: change });
+  unit.notify(change);
   return codes;
 }
 
-/** A wrong backup code undoes the step, and is a miss like any other. Its caller has already proved one factor. */
+/** A wrong backup code undoes the unit of work, and is a miss like any other. Its caller has already proved one factor. */
 export function spendBackupCode(
-  step: Step,
+  unit: UnitOfWork,
   before: User,
   code: string,
   { purpose, lane }: Omit<Slot, "binding">,
 ): Result<User> {
-  const waiting = refuseWhileWaiting(step.address, lane, step.now);
+  const waiting = refuseWhileWaiting(unit.address, lane, unit.now);
   const user = waiting ? undefined : withoutBackupCode(before, code);
   if (!user) {
-    step.undo();
+    unit.undo();
     const { state, failure, reason } =
-      waiting ?? miss(step.address, lane, "wrong_backup_code", step.settings, step.now);
-    if (!waiting) step.address = state;
-    step.audit({ type: "code_failed", purpose, failure: reason });
+      waiting ?? miss(unit.address, lane, "wrong_backup_code", unit.settings, unit.now);
+    if (!waiting) unit.address = state;
+    unit.audit({ type: "code_failed", purpose, failure: reason });
     return waiting ? failure : { ...failure, detail: { key: "backupCodeWrong" } };
   }
-  step.user = user;
-  step.address = withBudget(step.address, lane, afterSuccess(budgetOf(step.address, lane, step.now)));
-  step.audit({ type: "account_changed", how: "backup-code-used" });
-  step.notify("backup-code-used", String(user.backupCodes.length));
+  unit.user = user;
+  unit.address = withBudget(unit.address, lane, afterSuccess(budgetOf(unit.address, lane, unit.now)));
+  unit.audit({ type: "account_changed", how: "backup-code-used" });
+  unit.notify("backup-code-used", String(user.backupCodes.length));
   return ok(user);
 }

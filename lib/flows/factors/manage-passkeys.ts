@@ -2,7 +2,7 @@ import sql from "sql-template-tag";
 import { fail, ok, type Result } from "@/lib/contracts/result";
 import type { Caller } from "@/lib/engine/caller";
 import type { OwnDecision } from "@/lib/engine/session";
-import type { Step } from "@/lib/engine/unit-of-work";
+import type { UnitOfWork } from "@/lib/engine/unit-of-work";
 import { spendCeremony, UNKNOWN_PASSKEY } from "@/lib/flows/sign-in/by-passkey";
 import { describeBrowser } from "@/lib/i18n/browser-name";
 import { translator } from "@/lib/i18n/translator";
@@ -16,12 +16,12 @@ import { transactConfirmed } from "./step-up";
 
 const MAX_PASSKEYS = 20;
 
-/** A step on an account that may have one more passkey. */
+/** A unit of work on an account that may have one more passkey. */
 async function transactAdding<T>(caller: Caller, decide: OwnDecision<T>): Promise<Result<T>> {
   const action = (await isOffered(caller)) ? OFFER : "change-factors";
-  return transactConfirmed(caller, action, async (step, user, sessionId) =>
+  return transactConfirmed(caller, action, async (unit, user, sessionId) =>
     (await prisma().passkey.count({ where: { userId: user.id } })) < MAX_PASSKEYS
-      ? decide(step, user, sessionId)
+      ? decide(unit, user, sessionId)
       : fail("forbidden", { detail: { key: "tooManyPasskeys", values: { max: MAX_PASSKEYS } } }),
   );
 }
@@ -35,10 +35,10 @@ export function optionsToAdd(caller: Caller): Promise<Result<object>> {
 }
 
 export function addPasskey(caller: Caller, json: string): Promise<Result<void>> {
-  return transactAdding(caller, async (step, user, sessionId) => {
+  return transactAdding(caller, async (unit, user, sessionId) => {
     const answer = readAnswer(json, { use: "register", sessionId });
     const credential = answer && (await verifyCreation(answer));
-    if (!answer || !credential || !(await spendCeremony(step, answer))) return UNKNOWN_PASSKEY;
+    if (!answer || !credential || !(await spendCeremony(unit, answer))) return UNKNOWN_PASSKEY;
     // WebAuthn §7.1: an id that is already registered must be refused, whoever has it.
     if (await prisma().passkey.findUnique({ where: { id: credential.id } })) return UNKNOWN_PASSKEY;
 
@@ -47,13 +47,13 @@ export function addPasskey(caller: Caller, json: string): Promise<Result<void>> 
       ...credential,
       userId: user.id,
       name,
-      createdAt: step.now,
+      createdAt: unit.now,
       lastUsedAt: null,
     };
-    step.user = { ...user, passkeyOfferedAt: user.passkeyOfferedAt ?? step.now };
-    step.write(insert("passkeys", [passkey]), deleteStepUp(sessionId, OFFER));
-    step.audit({ type: "account_changed", how: "passkey-added" });
-    step.notify("passkey-added", name);
+    unit.user = { ...user, passkeyOfferedAt: user.passkeyOfferedAt ?? unit.now };
+    unit.write(insert("passkeys", [passkey]), deleteStepUp(sessionId, OFFER));
+    unit.audit({ type: "account_changed", how: "passkey-added" });
+    unit.notify("passkey-added", name);
     return ok();
   });
 }
@@ -62,23 +62,23 @@ export function renamePasskey(
   caller: Caller,
   { id, name }: { id: string; name: string },
 ): Promise<Result<void>> {
-  return transactConfirmed(caller, "change-factors", (step, user) =>
-    ok(step.write(sql`UPDATE passkeys SET name = ${name} WHERE id = ${id} AND user_id = ${user.id}`)),
+  return transactConfirmed(caller, "change-factors", (unit, user) =>
+    ok(unit.write(sql`UPDATE passkeys SET name = ${name} WHERE id = ${id} AND user_id = ${user.id}`)),
   );
 }
 
 /** Removes one of the user's passkeys, or with no id all of them, and says whether there was any. */
-export async function removePasskeys(step: Step, user: User, id?: string): Promise<boolean> {
+export async function removePasskeys(unit: UnitOfWork, user: User, id?: string): Promise<boolean> {
   const passkeys = await prisma().passkey.findMany({ where: { id, userId: user.id } });
   if (passkeys.length === 0) return false;
-  step.write(sql`DELETE FROM passkeys WHERE id = ANY(${passkeys.map((passkey) => passkey.id)})`);
-  step.audit({ type: "account_changed", how: "passkey-removed" });
-  step.notify("passkey-removed", passkeys.map(({ name }) => name).join("”, “"));
+  unit.write(sql`DELETE FROM passkeys WHERE id = ANY(${passkeys.map((passkey) => passkey.id)})`);
+  unit.audit({ type: "account_changed", how: "passkey-removed" });
+  unit.notify("passkey-removed", passkeys.map(({ name }) => name).join("”, “"));
   return true;
 }
 
 export function removePasskey(caller: Caller, id: string): Promise<Result<void>> {
-  return transactConfirmed(caller, "change-factors", async (step, user) =>
-    (await removePasskeys(step, user, id)) ? ok() : fail("not_found"),
+  return transactConfirmed(caller, "change-factors", async (unit, user) =>
+    (await removePasskeys(unit, user, id)) ? ok() : fail("not_found"),
   );
 }

@@ -2,16 +2,16 @@
 import { ok, type Result } from "@/lib/contracts/result";
 import type { Caller } from "@/lib/engine/caller";
 import { transactAsUser } from "@/lib/engine/session";
-import type { Step } from "@/lib/engine/unit-of-work";
-import type { Admission } from "@/lib/flows/sign-in/finish";
+import type { UnitOfWork } from "@/lib/engine/unit-of-work";
+import type { SignedIn } from "@/lib/flows/sign-in/finish";
 import { deleteStepUp, hasStepUp, recordStepUp } from "@/lib/sessions/step-ups";
 
 export const OFFER = "first-passkey";
 
-export function makeOffer(step: Step, { pass }: Admission): void {
-  if (!step.user || step.user.passkeyOfferedAt || !("session" in pass)) return;
-  step.user = { ...step.user, passkeyOfferedAt: step.now };
-  step.write(recordStepUp(pass.session.id, OFFER, step.now));
+export function makeOffer(unit: UnitOfWork, { pass }: SignedIn): void {
+  if (!unit.user || unit.user.passkeyOfferedAt || !("session" in pass)) return;
+  unit.user = { ...unit.user, passkeyOfferedAt: unit.now };
+  unit.write(recordStepUp(pass.session.id, OFFER, unit.now));
 }
 
 export function isOffered(caller: Caller): Promise<boolean> {
@@ -19,5 +19,5 @@ export function isOffered(caller: Caller): Promise<boolean> {
 }
 
 export function declineOffer(caller: Caller): Promise<Result<void>> {
-  return transactAsUser(caller, (step, _user, sessionId) => ok(step.write(deleteStepUp(sessionId, OFFER))));
+  return transactAsUser(caller, (unit, _user, sessionId) => ok(unit.write(deleteStepUp(sessionId, OFFER))));
 }

@@ -2,7 +2,7 @@ import { fail, ok, type Result } from "@/lib/contracts/result";
 import type { Caller } from "@/lib/engine/caller";
 import { codeStatus, type CodeStatus } from "@/lib/engine/code-status";
 import { prove } from "@/lib/engine/prove";
-import { sendChallenge, type Asked } from "@/lib/engine/send-challenge";
+import { sendChallenge, type SentChallenge } from "@/lib/engine/send-challenge";
 import { currentSession, transactAsUser, type OwnDecision } from "@/lib/engine/session";
 import { lookUp, translator, type Translator } from "@/lib/i18n/translator";
 import { hasStepUp, recordStepUp } from "@/lib/sessions/step-ups";
@@ -14,10 +14,10 @@ export function describeAction(t: Translator, action: string): string {
   return lookUp(t, "stepUp.actions", action) ?? action;
 }
 
-export function startStepUp(caller: Caller, action: string): Promise<Result<Asked>> {
-  return transactAsUser(caller, (step, _user, sessionId) => {
+export function startStepUp(caller: Caller, action: string): Promise<Result<SentChallenge>> {
+  return transactAsUser(caller, (unit, _user, sessionId) => {
     const mail = { detail: describeAction(translator(caller.locale), action) };
-    return sendChallenge(step, { purpose: "step-up", binding: bindingOf(sessionId, action), mail });
+    return sendChallenge(unit, { purpose: "step-up", binding: bindingOf(sessionId, action), mail });
   });
 }
 
@@ -25,10 +25,10 @@ export function completeStepUp(
   caller: Caller,
   { action, code }: { action: string; code: string },
 ): Promise<Result<void>> {
-  return transactAsUser(caller, async (step, _user, sessionId) => {
-    const proof = await prove(step, "step-up", { code }, { binding: bindingOf(sessionId, action) });
+  return transactAsUser(caller, async (unit, _user, sessionId) => {
+    const proof = await prove(unit, "step-up", { code }, { binding: bindingOf(sessionId, action) });
     if (!proof.ok) return proof;
-    step.write(recordStepUp(sessionId, action, step.now));
+    unit.write(recordStepUp(sessionId, action, unit.now));
     return ok();
   });
 }
@@ -47,7 +47,7 @@ export async function checkStepUp(caller: Caller, action: string): Promise<Resul
   return confirmed ? ok() : fail("step_up_required", { action });
 }
 
-/** A step on the caller's own account that a step-up guards. */
+/** A unit of work on the caller's own account that a step-up guards. */
 export async function transactConfirmed<T>(
   caller: Caller,
   action: string,

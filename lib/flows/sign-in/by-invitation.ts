@@ -1,13 +1,13 @@
 import { fail, invalid, ok, type Result } from "@/lib/contracts/result";
 import type { Caller } from "@/lib/engine/caller";
 import { prove, refuseProven, type Secret } from "@/lib/engine/prove";
-import type { Scene } from "@/lib/engine/snapshot";
+import type { AddressSnapshot } from "@/lib/engine/snapshot";
 import { transact } from "@/lib/engine/transact";
 import { invitationStanding } from "@/lib/users/invitations";
 import { checkNewPassword } from "@/lib/users/password-rules";
 import { hashPassword } from "@/lib/users/passwords";
 import { hasSecondFactor } from "@/lib/users/user";
-import { admit, type Admission, type Entry } from "./finish";
+import { finishSignIn, type SignedIn, type Entry } from "./finish";
 import { verifyAddress } from "./verify-address";
 
 const PROBLEMS = {
@@ -24,7 +24,7 @@ export function invitationObstacle({
   invitation,
   settings,
   now,
-}: Scene): InvitationObstacle | undefined {
+}: AddressSnapshot): InvitationObstacle | undefined {
   if (user?.verifiedAt || hasSecondFactor(user, settings)) return "member";
   const standing = invitation && !user?.disabledAt ? invitationStanding(invitation, now) : "revoked";
   if (standing === "open") return undefined;
@@ -34,22 +34,22 @@ export function invitationObstacle({
 export function acceptInvitation(
   caller: Caller,
   input: { email: string; password?: string } & Secret & Entry,
-): Promise<Result<Admission>> {
+): Promise<Result<SignedIn>> {
   const { password } = input;
-  return transact(caller, input.email, async (step) => {
-    if (!password && step.settings.secondFactor === "required")
+  return transact(caller, input.email, async (unit) => {
+    if (!password && unit.settings.secondFactor === "required")
       return invalid("password", "passwordRequired");
-    if (password && !step.settings.passwordEnabled) return fail("method_disabled");
-    const acceptable = password ? await checkNewPassword(password, step.email, step.settings) : ok();
+    if (password && !unit.settings.passwordEnabled) return fail("method_disabled");
+    const acceptable = password ? await checkNewPassword(password, unit.email, unit.settings) : ok();
     if (!acceptable.ok) return acceptable;
 
-    const proof = await prove(step, "invite", input);
+    const proof = await prove(unit, "invite", input);
     if (!proof.ok) return proof;
-    const obstacle = invitationObstacle(step);
-    if (obstacle) return refuseProven(step, "invite", `invitation_${obstacle}`, PROBLEMS[obstacle]);
+    const obstacle = invitationObstacle(unit);
+    if (obstacle) return refuseProven(unit, "invite", `invitation_${obstacle}`, PROBLEMS[obstacle]);
 
-    const user = verifyAddress(step, proof.value);
-    const passwordHash = password ? await step.once("hash", () => hashPassword(password)) : null;
-    return ok(admit(step, { ...user, passwordHash }, "invitation", input));
+    const user = verifyAddress(unit, proof.value);
+    const passwordHash = password ? await unit.once("hash", () => hashPassword(password)) : null;
+    return ok(finishSignIn(unit, { ...user, passwordHash }, "invitation", input));
   });
 }

@@ -3,7 +3,7 @@ import { fail, ok, type Result } from "@/lib/contracts/result";
 import type { Caller } from "@/lib/engine/caller";
 import { currentSession, transactAsUser } from "@/lib/engine/session";
 import { transact } from "@/lib/engine/transact";
-import type { Step } from "@/lib/engine/unit-of-work";
+import type { UnitOfWork } from "@/lib/engine/unit-of-work";
 import { singleUse } from "@/lib/limits/limits";
 import { query } from "@/lib/platform/db";
 import { prisma } from "@/lib/platform/prisma";
@@ -16,7 +16,7 @@ import {
   type Answer,
 } from "@/lib/users/passkeys";
 import type { User } from "@/lib/users/user";
-import { admit, type Admission } from "./finish";
+import { finishSignIn, type SignedIn } from "./finish";
 
 export const UNKNOWN_PASSKEY = fail("invalid_credentials", { detail: { key: "passkeyUnknown" } });
 
@@ -34,34 +34,34 @@ export async function hasPasskey(userId: string): Promise<boolean> {
   return (await query(sql`SELECT FROM passkeys WHERE user_id = ${userId} LIMIT 1`)).length > 0;
 }
 
-export async function spendCeremony(step: Step, { challengeId }: Answer): Promise<boolean> {
-  return !(await step.charges.spend(singleUse(`passkey:${challengeId}`, CEREMONY_LIFETIME)));
+export async function spendCeremony(unit: UnitOfWork, { ceremonyId }: Answer): Promise<boolean> {
+  return !(await unit.charges.spend(singleUse(`passkey:${ceremonyId}`, CEREMONY_LIFETIME)));
 }
 
-async function provePasskey(step: Step, user: User, answer: Answer): Promise<boolean> {
+async function provePasskey(unit: UnitOfWork, user: User, answer: Answer): Promise<boolean> {
   const passkey = await prisma().passkey.findFirst({ where: { id: answer.credentialId, userId: user.id } });
   const counter = passkey ? await verifyAssertion(answer, passkey) : undefined;
-  if (counter === undefined || !(await spendCeremony(step, answer))) {
-    step.audit({ type: "sign_in_failed", failure: "wrong_passkey" });
+  if (counter === undefined || !(await spendCeremony(unit, answer))) {
+    unit.audit({ type: "sign_in_failed", failure: "wrong_passkey" });
     return false;
   }
-  step.write(
-    sql`UPDATE passkeys SET counter = ${counter}, last_used_at = ${step.now} WHERE id = ${answer.credentialId}`,
+  unit.write(
+    sql`UPDATE passkeys SET counter = ${counter}, last_used_at = ${unit.now} WHERE id = ${answer.credentialId}`,
   );
   return true;
 }
 
-export async function signInWithPasskey(caller: Caller, json: string): Promise<Result<Admission>> {
+export async function signInWithPasskey(caller: Caller, json: string): Promise<Result<SignedIn>> {
   const answer = readAnswer(json, { use: "sign-in", sessionId: null });
   const owner =
     answer && (await prisma().user.findFirst({ where: { passkeys: { some: { id: answer.credentialId } } } }));
   if (!answer || !owner) return UNKNOWN_PASSKEY;
 
-  return transact(caller, owner.email, async (step) => {
-    const { user } = step;
-    if (!user?.verifiedAt || !(await provePasskey(step, user, answer))) return UNKNOWN_PASSKEY;
-    if (!user.disabledAt) return ok(admit(step, user, "passkey", {}));
-    step.audit({ type: "sign_in_failed", failure: "disabled" });
+  return transact(caller, owner.email, async (unit) => {
+    const { user } = unit;
+    if (!user?.verifiedAt || !(await provePasskey(unit, user, answer))) return UNKNOWN_PASSKEY;
+    if (!user.disabledAt) return ok(finishSignIn(unit, user, "passkey", {}));
+    unit.audit({ type: "sign_in_failed", failure: "disabled" });
     return UNKNOWN_PASSKEY;
   });
 }
@@ -70,9 +70,9 @@ export function stepUpWithPasskey(
   caller: Caller,
   { action, passkey }: { action: string; passkey: string },
 ): Promise<Result<void>> {
-  return transactAsUser(caller, async (step, user, sessionId) => {
+  return transactAsUser(caller, async (unit, user, sessionId) => {
     const answer = readAnswer(passkey, { use: "step-up", sessionId });
-    if (!answer || !(await provePasskey(step, user, answer))) return UNKNOWN_PASSKEY;
-    return ok(step.write(recordStepUp(sessionId, action, step.now)));
+    if (!answer || !(await provePasskey(unit, user, answer))) return UNKNOWN_PASSKEY;
+    return ok(unit.write(recordStepUp(sessionId, action, unit.now)));
   });
 }

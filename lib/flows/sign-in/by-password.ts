@@ -6,7 +6,7 @@ import { secondsUntil } from "@/lib/contracts/time";
 import type { Caller } from "@/lib/engine/caller";
 import { refuseMethod } from "@/lib/engine/refuse-method";
 import { transact, type Decision } from "@/lib/engine/transact";
-import type { Step } from "@/lib/engine/unit-of-work";
+import type { UnitOfWork } from "@/lib/engine/unit-of-work";
 import { startSecondFactor, type PendingLogin } from "@/lib/flows/factors/second-factor";
 import { loginLimit, type Limit, type LimitName } from "@/lib/limits/limits";
 import { inNetworksTurn } from "@/lib/limits/password-turns";
@@ -14,39 +14,39 @@ import { findTrustedDevice, touchTrustedDevice } from "@/lib/sessions/trusted-de
 import { hashPassword, needsRehash, pendingHashes, verifyPassword } from "@/lib/users/passwords";
 import { registrationByHash, someRegistrations } from "@/lib/users/registrations";
 import { hasSecondFactor, type User } from "@/lib/users/user";
-import { admit, type Admission, type Entry } from "./finish";
+import { finishSignIn, type SignedIn, type Entry } from "./finish";
 import { recordRegistration } from "./register";
 
 export type Login =
-  | { next: "enter"; admission: Admission }
+  | { next: "enter"; signedIn: SignedIn }
   | { next: "second-factor"; pending: PendingLogin }
   | { next: "verify-email"; registrationId: string };
 
-const limitOf = (step: Step): Limit<LimitName> => loginLimit(step.caller.ip, step.lane === "stranger");
+const limitOf = (unit: UnitOfWork): Limit<LimitName> => loginLimit(unit.caller.ip, unit.lane === "stranger");
 
 /** A right password commits only while the limit has room, so parallel guesses cannot outrun it. */
-async function refuseOverLimit(step: Step): Promise<Failure | undefined> {
-  const wait = secondsUntil(nextLoginAt(budgetOf(step.address, step.lane, step.now)), step.now);
+async function refuseOverLimit(unit: UnitOfWork): Promise<Failure | undefined> {
+  const wait = secondsUntil(nextLoginAt(budgetOf(unit.address, unit.lane, unit.now)), unit.now);
   const exceeded =
-    wait > 0 ? { name: "login_limit" as const, retryAfter: wait } : await step.charges.check(limitOf(step));
+    wait > 0 ? { name: "login_limit" as const, retryAfter: wait } : await unit.charges.check(limitOf(unit));
   if (!exceeded) return undefined;
-  step.audit({ type: "sign_in_failed", failure: exceeded.name });
+  unit.audit({ type: "sign_in_failed", failure: exceeded.name });
   return fail("rate_limited", { retryAfter: exceeded.retryAfter });
 }
 
-async function findPendingPassword(step: Step, password: string): Promise<string | undefined> {
-  const { email, now } = step;
+async function findPendingPassword(unit: UnitOfWork, password: string): Promise<string | undefined> {
+  const { email, now } = unit;
   if ((await someRegistrations(email, now)).length === 0) return undefined;
-  const hashes = await step.once("pending-hashes", () => pendingHashes(email, password));
+  const hashes = await unit.once("pending-hashes", () => pendingHashes(email, password));
   return (await registrationByHash(email, hashes, now))?.id;
 }
 
-async function chargeFailure(step: Step, reason: Reason): Promise<void> {
-  await step.charges.spend(limitOf(step));
-  const budget = budgetOf(step.address, step.lane, step.now);
-  const failedLogins = [...budget.failedLogins, step.now.getTime()];
-  step.address = withBudget(step.address, step.lane, { ...budget, failedLogins });
-  step.audit({ type: "sign_in_failed", failure: reason });
+async function chargeFailure(unit: UnitOfWork, reason: Reason): Promise<void> {
+  await unit.charges.spend(limitOf(unit));
+  const budget = budgetOf(unit.address, unit.lane, unit.now);
+  const failedLogins = [...budget.failedLogins, unit.now.getTime()];
+  unit.address = withBudget(unit.address, unit.lane, { ...budget, failedLogins });
+  unit.audit({ type: "sign_in_failed", failure: reason });
 }
 
 function reasonFor(user: User | null): Reason {
@@ -55,18 +55,18 @@ function reasonFor(user: User | null): Reason {
   return user.passwordHash ? "wrong_password" : "no_password";
 }
 
-async function afterPassword(step: Step, user: User, entry: Entry): Promise<Result<Login>> {
-  const { caller, settings, now } = step;
+async function afterPassword(unit: UnitOfWork, user: User, entry: Entry): Promise<Result<Login>> {
+  const { caller, settings, now } = unit;
   const enrolled = hasSecondFactor(user, settings);
   const device = enrolled && (await findTrustedDevice(user.id, caller.trustedDeviceIds, now));
-  if (device) step.write(touchTrustedDevice(device, caller, now));
+  if (device) unit.write(touchTrustedDevice(device, caller, now));
   else if (enrolled || settings.secondFactor === "required") {
-    return mapResult(await startSecondFactor(step, user, entry), (pending) => ({
+    return mapResult(await startSecondFactor(unit, user, entry), (pending) => ({
       next: "second-factor",
       pending,
     }));
   }
-  return ok({ next: "enter", admission: admit(step, user, "password", entry) });
+  return ok({ next: "enter", signedIn: finishSignIn(unit, user, "password", entry) });
 }
 
 export function logIn(
@@ -74,34 +74,34 @@ export function logIn(
   input: { email: string; password: string } & Entry,
 ): Promise<Result<Login>> {
   const { password } = input;
-  const decide: Decision<Login> = async (step) => {
-    if (!step.settings.passwordEnabled) return refuseMethod(step, "sign_in_failed");
-    const refusal = await refuseOverLimit(step);
+  const decide: Decision<Login> = async (unit) => {
+    if (!unit.settings.passwordEnabled) return refuseMethod(unit, "sign_in_failed");
+    const refusal = await refuseOverLimit(unit);
     if (refusal) return refusal;
 
-    const { user } = step;
+    const { user } = unit;
     const stored = user?.passwordHash;
-    const right = await step.once(`verify ${stored}`, () => verifyPassword(password, stored));
+    const right = await unit.once(`verify ${stored}`, () => verifyPassword(password, stored));
     if (!user || !stored || !right || user.disabledAt) {
       // A pending password is charged too: it was also a guess at the account's own.
-      const registrationId = await findPendingPassword(step, password);
-      await chargeFailure(step, registrationId ? "not_verified" : reasonFor(user));
+      const registrationId = await findPendingPassword(unit, password);
+      await chargeFailure(unit, registrationId ? "not_verified" : reasonFor(user));
       return registrationId ? ok({ next: "verify-email", registrationId }) : fail("invalid_credentials");
     }
 
-    step.takeTurn();
+    unit.commitEvenIfUnchanged();
     // With a second factor, the emailed code that comes next also verifies the address.
-    if (!user.verifiedAt && !hasSecondFactor(user, step.settings)) {
-      step.audit({ type: "sign_in_failed", failure: "not_verified" });
+    if (!user.verifiedAt && !hasSecondFactor(user, unit.settings)) {
+      unit.audit({ type: "sign_in_failed", failure: "not_verified" });
       return ok({
         next: "verify-email",
-        registrationId: await recordRegistration(step, password, user.name),
+        registrationId: await recordRegistration(unit, password, user.name),
       });
     }
-    step.user = needsRehash(stored)
-      ? { ...user, passwordHash: await step.once("hash", () => hashPassword(password)) }
+    unit.user = needsRehash(stored)
+      ? { ...user, passwordHash: await unit.once("hash", () => hashPassword(password)) }
       : user;
-    return afterPassword(step, step.user, input);
+    return afterPassword(unit, unit.user, input);
   };
   return inNetworksTurn(caller.ip, () => transact(caller, input.email, decide));
 }

@@ -1,7 +1,7 @@
 import type { Reason } from "@/lib/contracts/events";
 import type { PublicUser } from "@/lib/contracts/user";
-import type { Step } from "@/lib/engine/unit-of-work";
-import { enrol } from "@/lib/flows/factors/backup-codes";
+import type { UnitOfWork } from "@/lib/engine/unit-of-work";
+import { issueBackupCodes } from "@/lib/flows/factors/backup-codes";
 import { newGrant } from "@/lib/sessions/grants";
 import { insertSession, newSession } from "@/lib/sessions/sessions";
 import { trustDevice } from "@/lib/sessions/trusted-devices";
@@ -19,7 +19,7 @@ export interface OpenedSession {
   expiresAt: Date;
 }
 
-export interface Admission {
+export interface SignedIn {
   user: PublicUser;
   pass: { session: OpenedSession } | { authorizationCode: string };
   trustedDeviceId?: string;
@@ -27,31 +27,37 @@ export interface Admission {
   backupCodes?: string[];
 }
 
-export function openSession(step: Step, user: User, how: Reason): OpenedSession {
-  const session = newSession(user.id, step.caller, step.settings.sessionDurationDays, step.now);
-  step.write(insertSession(session));
-  step.audit({ type: "signed_in", how });
+export function openSession(unit: UnitOfWork, user: User, how: Reason): OpenedSession {
+  const session = newSession(user.id, unit.caller, unit.settings.sessionDurationDays, unit.now);
+  unit.write(insertSession(session));
+  unit.audit({ type: "signed_in", how });
   return session;
 }
 
-export function grantCode(step: Step, user: User, challenge: string): string {
-  const { code, write } = newGrant(user.id, challenge, step.now);
-  step.write(write);
+export function issueAuthorizationCode(unit: UnitOfWork, user: User, challenge: string): string {
+  const { code, write } = newGrant(user.id, challenge, unit.now);
+  unit.write(write);
   return code;
 }
 
-/** The last step of every way in. `how` is for the audit log. */
-export function admit(step: Step, user: User, how: Reason, { challenge }: Entry, trust = false): Admission {
-  step.user = withPromisedRole(step, { ...user, lastSignInAt: step.now }, { byMailbox: false });
-  if (user.lastSignInAt && step.lane === "stranger") step.notify("new-device");
+/** The last unit of work of every way in. `how` is for the audit log. */
+export function finishSignIn(
+  unit: UnitOfWork,
+  user: User,
+  how: Reason,
+  { challenge }: Entry,
+  trust = false,
+): SignedIn {
+  unit.user = withPromisedRole(unit, { ...user, lastSignInAt: unit.now }, { byMailbox: false });
+  if (user.lastSignInAt && unit.lane === "stranger") unit.notify("new-device");
 
-  const mustEnrol = step.settings.secondFactor === "required" && !user.secondFactorAt && user.passwordHash;
-  const backupCodes = mustEnrol ? enrol(step, step.user) : undefined;
-  const device = trust ? trustDevice(user.id, step.caller, step.now) : undefined;
-  if (device) step.write(device.write);
+  const mustEnrol = unit.settings.secondFactor === "required" && !user.secondFactorAt && user.passwordHash;
+  const backupCodes = mustEnrol ? issueBackupCodes(unit, unit.user) : undefined;
+  const device = trust ? trustDevice(user.id, unit.caller, unit.now) : undefined;
+  if (device) unit.write(device.write);
 
   const pass = challenge
-    ? { authorizationCode: grantCode(step, user, challenge) }
-    : { session: openSession(step, user, how) };
-  return { user: publicUser(step.user), pass, trustedDeviceId: device?.id, backupCodes };
+    ? { authorizationCode: issueAuthorizationCode(unit, user, challenge) }
+    : { session: openSession(unit, user, how) };
+  return { user: publicUser(unit.user), pass, trustedDeviceId: device?.id, backupCodes };
 }

@@ -2,7 +2,7 @@ import { linkStanding, type LinkStanding } from "@/lib/challenges/redeem";
 import { findChallengeForLink } from "@/lib/challenges/store";
 import type { Purpose } from "@/lib/contracts/purposes";
 import type { Caller } from "@/lib/engine/caller";
-import { loadScene } from "@/lib/engine/snapshot";
+import { loadSnapshot } from "@/lib/engine/snapshot";
 import { invitationObstacle, type InvitationObstacle } from "./by-invitation";
 
 /** The purposes whose mail can carry a link. */
@@ -25,7 +25,7 @@ export async function inspectLink(caller: Caller, token: string): Promise<Link> 
   if (!challenge || standing === "unknown") return { standing: "unknown" };
 
   const { email, purpose, destination } = challenge;
-  const obstacle = purpose === "invite" ? invitationObstacle(await loadScene(caller, email)) : undefined;
+  const obstacle = purpose === "invite" ? invitationObstacle(await loadSnapshot(caller, email)) : undefined;
   return {
     standing: obstacle ?? standing,
     purpose: purpose as LinkPurpose,

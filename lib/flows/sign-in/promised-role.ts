@@ -1,14 +1,14 @@
-import type { Step } from "@/lib/engine/unit-of-work";
+import type { UnitOfWork } from "@/lib/engine/unit-of-work";
 import { env } from "@/lib/platform/env";
 import { isOpen } from "@/lib/users/invitations";
 import type { User } from "@/lib/users/user";
 
 /** Gives a verified user the role that ADMIN_EMAILS or an open invitation promises, and so accepts the invitation. */
-export function withPromisedRole(step: Step, user: User, { byMailbox }: { byMailbox: boolean }): User {
+export function withPromisedRole(unit: UnitOfWork, user: User, { byMailbox }: { byMailbox: boolean }): User {
   // An imported password or passkey may be anyone's, so it cannot take up an invitation.
   const invitation =
-    (byMailbox || !user.importedAt) && isOpen(step.invitation, step.now) ? step.invitation : undefined;
-  if (invitation) step.invitation = { ...invitation, acceptedAt: step.now };
+    (byMailbox || !user.importedAt) && isOpen(unit.invitation, unit.now) ? unit.invitation : undefined;
+  if (invitation) unit.invitation = { ...invitation, acceptedAt: unit.now };
   const admin = invitation?.role === "admin" || env().adminEmails.includes(user.email);
   return admin ? { ...user, role: "admin" } : user;
 }

@@ -6,9 +6,9 @@ import { entryRefusal, type Refusal } from "@/lib/engine/eligibility";
 import { askFor, prove, refuseProven, type Secret } from "@/lib/engine/prove";
 import { refuseMethod } from "@/lib/engine/refuse-method";
 import { revokeAccess } from "@/lib/engine/revoke";
-import { sendChallenge, type Asked } from "@/lib/engine/send-challenge";
+import { sendChallenge, type SentChallenge } from "@/lib/engine/send-challenge";
 import { transact } from "@/lib/engine/transact";
-import type { Step } from "@/lib/engine/unit-of-work";
+import type { UnitOfWork } from "@/lib/engine/unit-of-work";
 import { spendBackupCode } from "@/lib/flows/factors/backup-codes";
 import { removePasskeys } from "@/lib/flows/factors/manage-passkeys";
 import { checkNewPassword } from "@/lib/users/password-rules";
@@ -16,18 +16,18 @@ import { hashPassword } from "@/lib/users/passwords";
 import { hasSecondFactor } from "@/lib/users/user";
 import { verifyAddress } from "./verify-address";
 
-export function resetRefusal(step: Step): Refusal | undefined {
-  return step.user ? entryRefusal(step) : "unknown_address";
+export function resetRefusal(unit: UnitOfWork): Refusal | undefined {
+  return unit.user ? entryRefusal(unit) : "unknown_address";
 }
 
 export function startReset(
   caller: Caller,
   input: { email: string; destination?: string },
-): Promise<Result<Asked>> {
-  return transact(caller, input.email, (step) => {
-    if (!step.settings.passwordEnabled) return refuseMethod(step, "code_requested", "reset-password");
+): Promise<Result<SentChallenge>> {
+  return transact(caller, input.email, (unit) => {
+    if (!unit.settings.passwordEnabled) return refuseMethod(unit, "code_requested", "reset-password");
     const { destination } = input;
-    return sendChallenge(step, { purpose: "reset-password", refusal: resetRefusal(step), destination });
+    return sendChallenge(unit, { purpose: "reset-password", refusal: resetRefusal(unit), destination });
   });
 }
 
@@ -36,38 +36,38 @@ export function completeReset(
   caller: Caller,
   input: { email: string; password: string; backupCode?: string; removePasskeys?: boolean } & Secret,
 ): Promise<Result<{ id: string }>> {
-  return transact(caller, input.email, async (step) => {
-    if (!step.settings.passwordEnabled) return refuseMethod(step, "code_failed", "reset-password");
-    const acceptable = await checkNewPassword(input.password, step.email, step.settings);
+  return transact(caller, input.email, async (unit) => {
+    if (!unit.settings.passwordEnabled) return refuseMethod(unit, "code_failed", "reset-password");
+    const acceptable = await checkNewPassword(input.password, unit.email, unit.settings);
     if (!acceptable.ok) return acceptable;
 
-    const proof = await prove(step, "reset-password", input);
+    const proof = await prove(unit, "reset-password", input);
     if (!proof.ok) return proof;
-    const refusal = resetRefusal(step);
-    if (refusal) return refuseProven(step, "reset-password", refusal);
+    const refusal = resetRefusal(unit);
+    if (refusal) return refuseProven(unit, "reset-password", refusal);
 
     // Otherwise the mailbox would give both the password and the code that follows it.
-    if (step.user && hasSecondFactor(step.user, step.settings) && !proof.value.challenge.vouched) {
-      if (!input.backupCode) return askFor(step, "backupCode", "backupCodeNeeded");
+    if (unit.user && hasSecondFactor(unit.user, unit.settings) && !proof.value.challenge.sentByAdmin) {
+      if (!input.backupCode) return askFor(unit, "backupCode", "backupCodeNeeded");
       // Someone with the old password or a known browser can spend the other lanes, and this is how they are put out.
       const slot = { purpose: "reset-password", lane: "recovery" } as const;
-      const spent = spendBackupCode(step, step.user, input.backupCode, slot);
+      const spent = spendBackupCode(unit, unit.user, input.backupCode, slot);
       if (!spent.ok) return spent;
     }
 
-    const user = verifyAddress(step, proof.value);
-    step.user = { ...user, passwordHash: await step.once("hash", () => hashPassword(input.password)) };
-    revokeAccess(step, user);
-    if (input.removePasskeys) await removePasskeys(step, user);
+    const user = verifyAddress(unit, proof.value);
+    unit.user = { ...user, passwordHash: await unit.once("hash", () => hashPassword(input.password)) };
+    revokeAccess(unit, user);
+    if (input.removePasskeys) await removePasskeys(unit, user);
     // Guesses at the old password, or made with it, would hold up the login that comes next.
-    const { sends, notices } = budgetOf(step.address, "holder", step.now);
-    step.address = withBudget(withoutFailedLogins(step.address), "holder", {
+    const { sends, notices } = budgetOf(unit.address, "holder", unit.now);
+    unit.address = withBudget(withoutFailedLogins(unit.address), "holder", {
       ...FRESH_BUDGET,
       sends,
       notices,
     });
-    step.audit({ type: "password_reset" });
-    step.notify("password-changed");
+    unit.audit({ type: "password_reset" });
+    unit.notify("password-changed");
     return ok({ id: user.id });
   });
 }

@@ -2,10 +2,10 @@
 import type { z } from "zod";
 import type * as output from "@/lib/contracts/api/outputs";
 import { mapResult, ok, type Result } from "@/lib/contracts/result";
-import { mustSend, type Asked } from "@/lib/engine/send-challenge";
-import type { Admission } from "@/lib/flows/sign-in/finish";
+import { mustSend, type SentChallenge } from "@/lib/engine/send-challenge";
+import type { SignedIn } from "@/lib/flows/sign-in/finish";
 import { rememberBrowser } from "@/lib/http/cookies";
-import type { Visit } from "@/lib/http/request-context";
+import type { RequestContext } from "@/lib/http/request-context";
 import { signSession } from "@/lib/sessions/sessions";
 
 type Body<Schema extends z.ZodType> = Result<z.output<Schema>>;
@@ -18,7 +18,10 @@ export function verifiedBody(result: Result<unknown>): Body<typeof output.verifi
   return mapResult(result, () => ({ success: true, emailVerified: true }));
 }
 
-export function codeSentBody({ t }: Visit, asked: Result<Asked>): Body<typeof output.codeSent> {
+export function codeSentBody(
+  { t }: RequestContext,
+  asked: Result<SentChallenge>,
+): Body<typeof output.codeSent> {
   return mapResult(mustSend(asked), ({ status, devCode }) => ({
     message: t("code.accepted"),
     expiresIn: status.expiresIn ?? 0,
@@ -29,10 +32,13 @@ export function codeSentBody({ t }: Visit, asked: Result<Asked>): Body<typeof ou
   }));
 }
 
-export function signedInBody(visit: Visit, admitted: Result<Admission>): Body<typeof output.signedIn> {
-  if (!admitted.ok) return admitted;
-  const { user, pass, trustedDeviceId, backupCodes } = admitted.value;
-  rememberBrowser(visit.cookies, user.id, trustedDeviceId);
+export function signedInBody(
+  context: RequestContext,
+  finished: Result<SignedIn>,
+): Body<typeof output.signedIn> {
+  if (!finished.ok) return finished;
+  const { user, pass, trustedDeviceId, backupCodes } = finished.value;
+  rememberBrowser(context.cookies, user.id, trustedDeviceId);
   return "session" in pass
     ? ok({ success: true, token: signSession(user.id, pass.session), user, backupCodes })
     : ok({ code: pass.authorizationCode, backupCodes });

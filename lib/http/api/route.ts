@@ -1,14 +1,14 @@
 import { parse as parseCookies, serialize as serializeCookie } from "cookie";
 import type { z } from "zod";
-import { authorise } from "@/lib/admin/authorise";
+import { requireAdminCaller } from "@/lib/admin/authorise";
 import type { Endpoint } from "@/lib/contracts/api/endpoints";
 import { parseInput } from "@/lib/contracts/parsers/parse";
 import { ERROR_STATUS, fail, ok, REASONS, type Failure, type Result } from "@/lib/contracts/result";
 import { sessionCookieName, type CookieJar } from "@/lib/http/cookies";
 import { describeFailure } from "@/lib/http/describe-failure";
 import { chooseLocale, LOCALE_COOKIE } from "@/lib/http/language";
-import { provenanceOf } from "@/lib/http/origin";
-import { bearerToken, openVisit, type Visit } from "@/lib/http/request-context";
+import { originKindOf } from "@/lib/http/origin";
+import { bearerToken, openContext, type RequestContext } from "@/lib/http/request-context";
 import { matchLocale, type Locale } from "@/lib/i18n/locales";
 import { translator } from "@/lib/i18n/translator";
 import { log } from "@/lib/platform/log";
@@ -19,7 +19,7 @@ export type RouteHandler = (request: Request) => Promise<Response>;
 /** A handler answers with the endpoint's body, or with a whole response where that is not JSON. */
 export type JsonHandler<E extends Endpoint> = (
   input: z.output<E["input"]>,
-  visit: Visit,
+  context: RequestContext,
 ) => Promise<Result<z.input<E["output"]> | Response>>;
 
 const NO_COOKIES: CookieJar = { get: () => undefined, set: () => {} };
@@ -67,7 +67,7 @@ function corsHeaders(request: Request): Record<string, string> {
 
 /** Answers a CORS preflight, for the allowed origins alone. */
 export async function preflight(request: Request): Promise<Response> {
-  const allowed = (await provenanceOf(request.headers).catch(() => "foreign")) === "allowed";
+  const allowed = (await originKindOf(request.headers).catch(() => "foreign")) === "allowed";
   const grant = {
     ...corsHeaders(request),
     "access-control-allow-methods": "GET, POST, PATCH, DELETE",
@@ -80,15 +80,18 @@ export async function preflight(request: Request): Promise<Response> {
 const needsSession = ({ auth }: Endpoint): boolean => auth === "session" || auth === "admin";
 
 /** Flows check the caller themselves. This only keeps those with no business here from learning about the input. */
-async function refuseCaller(endpoint: Endpoint, { caller, headers }: Visit): Promise<Failure | undefined> {
+async function refuseCaller(
+  endpoint: Endpoint,
+  { caller, headers }: RequestContext,
+): Promise<Failure | undefined> {
   if (needsSession(endpoint) && !caller.sessionId) return fail("unauthenticated");
   if (endpoint.auth === "pending" && !bearerToken(headers)) return fail("unauthenticated");
-  const admin = endpoint.auth === "admin" ? await authorise(caller) : undefined;
+  const admin = endpoint.auth === "admin" ? await requireAdminCaller(caller) : undefined;
   return admin?.ok === false ? admin : undefined;
 }
 
 /** Turns an endpoint and the flow behind it into a route: parse, call, present. */
-export function jsonDoor<E extends Endpoint>(endpoint: E, handle: JsonHandler<E>): RouteHandler {
+export function apiRoute<E extends Endpoint>(endpoint: E, handle: JsonHandler<E>): RouteHandler {
   return async (request) => {
     const sent = parseCookies(request.headers.get("cookie") ?? "");
     const setCookies: string[] = [];
@@ -100,8 +103,8 @@ export function jsonDoor<E extends Endpoint>(endpoint: E, handle: JsonHandler<E>
     let locale = chooseLocale(sent[LOCALE_COOKIE], request.headers.get("accept-language"));
 
     async function answer(): Promise<Result<unknown>> {
-      const provenance = await provenanceOf(request.headers);
-      if (provenance === "allowed") Object.assign(headers, corsHeaders(request));
+      const originKind = await originKindOf(request.headers);
+      if (originKind === "allowed") Object.assign(headers, corsHeaders(request));
 
       const reading = endpoint.method === "GET";
       const raw = reading
@@ -113,29 +116,29 @@ export function jsonDoor<E extends Endpoint>(endpoint: E, handle: JsonHandler<E>
       // Browsers send cookies wherever a request is made from. One authorises a write only from a place we trust.
       const bearer = bearerToken(request.headers);
       const sessionCookie = sent[sessionCookieName()];
-      const trusted = reading || provenance === "own" || provenance === "allowed";
+      const trusted = reading || originKind === "own" || originKind === "allowed";
       if (needsSession(endpoint) && !bearer && sessionCookie && !trusted)
         return fail("forbidden", { detail: { key: "foreignOrigin" } });
       const cookies: CookieJar =
-        provenance === "foreign" && !reading
+        originKind === "foreign" && !reading
           ? NO_COOKIES
           : {
               get: (name) => sent[name],
               set: (...cookie) => void setCookies.push(serializeCookie(...cookie)),
             };
 
-      const visit = openVisit(
+      const context = openContext(
         request.headers,
         cookies,
         locale,
         bearer ?? (trusted ? sessionCookie : undefined),
       );
-      const refusal = await refuseCaller(endpoint, visit);
+      const refusal = await refuseCaller(endpoint, context);
       if (refusal) return refusal;
       if (raw.ok && "altcha" in raw.value && typeof raw.value.altcha === "string")
-        visit.caller.botSolution = raw.value.altcha;
+        context.caller.botSolution = raw.value.altcha;
       const input = raw.ok ? parseInput(endpoint.input, raw.value) : raw;
-      return input.ok ? handle(input.value as z.output<E["input"]>, visit) : input;
+      return input.ok ? handle(input.value as z.output<E["input"]>, context) : input;
     }
 
     const result = await answer().catch((err: unknown) => {

@@ -1,22 +1,22 @@
 import type { z } from "zod";
-import { authorise } from "@/lib/admin/authorise";
+import { requireAdminCaller } from "@/lib/admin/authorise";
 import type { FormAction, FormState } from "@/lib/contracts/form";
 import type { Query } from "@/lib/contracts/parsers/destination";
 import { parseInput } from "@/lib/contracts/parsers/parse";
 import { mapResult, type Result } from "@/lib/contracts/result";
 import { describeFailure } from "@/lib/http/describe-failure";
-import type { Visit } from "@/lib/http/request-context";
+import type { RequestContext } from "@/lib/http/request-context";
 import type { Outcome } from "@/lib/outbox/queue";
-import { orUnavailable, pageVisit, queryOf, type PageProps } from "./context";
-import { demand } from "./guards";
-import { formDoor, parsed, type FormFailure, type FormHandler, type FormOutcome } from "./server-action";
+import { orUnavailable, pageContext, queryOf, type PageProps } from "./context";
+import { valueOrRedirect } from "./guards";
+import { serverAction, parsed, type FormFailure, type FormHandler, type FormOutcome } from "./server-action";
 
 /** lib/admin decides who may. Asking it first only keeps others from learning about the input. */
-export function adminDoor(handle: Parameters<typeof formDoor>[0]): FormAction {
-  return formDoor(async (values, visit, form) => {
-    const admin = await authorise(visit.caller);
+export function adminServerAction(handle: Parameters<typeof serverAction>[0]): FormAction {
+  return serverAction(async (values, context, form) => {
+    const admin = await requireAdminCaller(context.caller);
     if (!admin.ok) return admin;
-    const result = await handle(values, visit, form);
+    const result = await handle(values, context, form);
     if (result.ok) return result;
     const failure: FormFailure = { ...result, echoAll: true };
     return failure;
@@ -27,11 +27,11 @@ export function adminAction<Schema extends z.ZodType>(
   schema: Schema,
   handle: FormHandler<z.output<Schema>>,
 ): FormAction {
-  return adminDoor(parsed(schema, handle));
+  return adminServerAction(parsed(schema, handle));
 }
 
 /** An attempt at delivery, in the other server's own words. */
-export function tellOutcome({ t }: Visit, attempt: Result<Outcome>): Result<FormOutcome> {
+export function tellOutcome({ t }: RequestContext, attempt: Result<Outcome>): Result<FormOutcome> {
   return mapResult(attempt, ({ status, reply = "" }) =>
     status === "sent"
       ? { notice: t("deliveries.accepted", { reply }) }
@@ -45,12 +45,12 @@ export async function filtered<Schema extends z.ZodObject, T>(
   schema: Schema,
   read: (filter: z.output<Schema>) => Promise<Result<T>>,
 ): Promise<{ query: Query; state: FormState; found?: T }> {
-  const [{ t, caller }, given] = await Promise.all([pageVisit(), queryOf(props)]);
+  const [{ t, caller }, given] = await Promise.all([pageContext(), queryOf(props)]);
   const query = Object.fromEntries(Object.keys(schema.shape).map((name) => [name, given[name] ?? ""]));
   const filter = parseInput(schema, query);
   const result = filter.ok ? await orUnavailable(read(filter.value)) : filter;
   if (result.ok || result.code !== "invalid_input")
-    return { query, state: { values: query }, found: await demand(result) };
-  await demand(authorise(caller));
+    return { query, state: { values: query }, found: await valueOrRedirect(result) };
+  await valueOrRedirect(requireAdminCaller(caller));
   return { query, state: { values: query, ...describeFailure(t, result) } };
 }

@@ -9,7 +9,7 @@ import { env } from "@/lib/platform/env";
 import { log } from "@/lib/platform/log";
 import { sessionToken } from "@/lib/sessions/sessions";
 import { getSettings } from "@/lib/settings/settings";
-import { pageVisit } from "./context";
+import { pageContext } from "./context";
 
 const text = (value: unknown): string => (typeof value === "string" ? value : "");
 
@@ -46,7 +46,7 @@ async function config(): Promise<NextAuthConfig> {
         ) as never;
       },
     },
-    events: { signOut: async () => void (await endSession((await pageVisit()).caller)) },
+    events: { signOut: async () => void (await endSession((await pageContext()).caller)) },
   };
 }
 

@@ -5,14 +5,14 @@ import { mapResult, ok, type Result } from "@/lib/contracts/result";
 import { MINUTE } from "@/lib/contracts/time";
 import type { Caller } from "@/lib/engine/caller";
 import { signOut } from "@/lib/engine/session";
-import { authorise } from "@/lib/flows/sign-in/authorization-code";
-import type { Admission } from "@/lib/flows/sign-in/finish";
+import { authorizeApp } from "@/lib/flows/sign-in/authorization-code";
+import type { SignedIn } from "@/lib/flows/sign-in/finish";
 import { BACKUP_CODES_COOKIE, rememberBrowser, signedCookie } from "@/lib/http/cookies";
-import type { Visit } from "@/lib/http/request-context";
+import type { RequestContext } from "@/lib/http/request-context";
 import { log } from "@/lib/platform/log";
 import { signSession } from "@/lib/sessions/sessions";
 import { issueCookie } from "./authjs";
-import { destinationOf, lastStopOf, type Journey } from "./return-to";
+import { destinationOf, lastStopOf, type ReturnTo } from "./return-to";
 import type { FormOutcome } from "./server-action";
 import { askedCookie, pendingCookie } from "./wizard";
 
@@ -22,54 +22,58 @@ export const backupCodesCookie = signedCookie<{ codes: string[]; sessionId: stri
   5 * MINUTE,
 );
 
-export function showBackupCodes(visit: Visit, codes: string[], then?: string): Result<FormOutcome> {
-  backupCodesCookie.write(visit.cookies, { codes, sessionId: visit.caller.sessionId });
+export function showBackupCodes(
+  context: RequestContext,
+  codes: string[],
+  then?: string,
+): Result<FormOutcome> {
+  backupCodesCookie.write(context.cookies, { codes, sessionId: context.caller.sessionId });
   return ok({ redirect: pathWith("/account/backup-codes", { callbackUrl: then }) });
 }
 
 /** Sends someone who has a session on to where they were going. */
-export async function endJourney(caller: Caller, journey: Journey): Promise<Result<FormOutcome>> {
-  const { challenge, callback_url: callback, state } = journey;
-  if (!challenge || !callback) return ok({ redirect: destinationOf(journey) });
-  return mapResult(await authorise(caller, challenge), (code) => ({
+export async function continueTo(caller: Caller, returnTo: ReturnTo): Promise<Result<FormOutcome>> {
+  const { challenge, callback_url: callback, state } = returnTo;
+  if (!challenge || !callback) return ok({ redirect: destinationOf(returnTo) });
+  return mapResult(await authorizeApp(caller, challenge), (code) => ({
     redirect: callbackWith(callback, code, state),
   }));
 }
 
-export async function arrive(
-  visit: Visit,
-  admitted: Result<Admission>,
-  journey: Journey,
+export async function startBrowserSession(
+  context: RequestContext,
+  finished: Result<SignedIn>,
+  returnTo: ReturnTo,
 ): Promise<Result<FormOutcome>> {
-  if (!admitted.ok) return admitted;
-  const { user, pass, trustedDeviceId, backupCodes } = admitted.value;
+  if (!finished.ok) return finished;
+  const { user, pass, trustedDeviceId, backupCodes } = finished.value;
   if (!("session" in pass)) throw new Error("A page asked for an authorization code in place of a session");
 
   const token = signSession(user.id, pass.session);
   await issueCookie("credentials", { token, redirect: false, redirectTo: "/" });
-  rememberBrowser(visit.cookies, user.id, trustedDeviceId);
-  askedCookie.clear(visit.cookies);
-  pendingCookie.clear(visit.cookies);
+  rememberBrowser(context.cookies, user.id, trustedDeviceId);
+  askedCookie.clear(context.cookies);
+  pendingCookie.clear(context.cookies);
   // The session whose cookie has just been replaced would otherwise outlive a sign-out here. The person is in, so a
   // fault must not stop what follows.
-  await signOut(visit.caller).catch((err: unknown) =>
+  await signOut(context.caller).catch((err: unknown) =>
     log().error({ err }, "Could not end a replaced session"),
   );
 
-  const caller = { ...visit.caller, sessionId: pass.session.id };
-  if (backupCodes) return showBackupCodes({ ...visit, caller }, backupCodes, lastStopOf(journey));
-  return endJourney(caller, journey);
+  const caller = { ...context.caller, sessionId: pass.session.id };
+  if (backupCodes) return showBackupCodes({ ...context, caller }, backupCodes, lastStopOf(returnTo));
+  return continueTo(caller, returnTo);
 }
 
 /** A reset signs nobody in. It has shown whose browser this is, so strangers cannot hold up the login that follows. */
 export function afterReset(
-  visit: Visit,
+  context: RequestContext,
   reset: Result<{ id: string }>,
   email: string,
-  journey: Journey,
+  returnTo: ReturnTo,
 ): Result<FormOutcome> {
   if (!reset.ok) return reset;
-  rememberBrowser(visit.cookies, reset.value.id);
-  askedCookie.clear(visit.cookies);
-  return ok({ redirect: pathWith("/sign-in/password", { email, reset: "done", ...journey }) });
+  rememberBrowser(context.cookies, reset.value.id);
+  askedCookie.clear(context.cookies);
+  return ok({ redirect: pathWith("/sign-in/password", { email, reset: "done", ...returnTo }) });
 }

@@ -1,40 +1,40 @@
 import type { FormAction } from "@/lib/contracts/form";
 import { ok, type Result } from "@/lib/contracts/result";
-import { mustSend, type Asked } from "@/lib/engine/send-challenge";
-import type { PageVisit } from "./context";
-import { formDoor, type FormHandler, type FormOutcome, type FormValues } from "./server-action";
+import { mustSend, type SentChallenge } from "@/lib/engine/send-challenge";
+import type { PageContext } from "./context";
+import { serverAction, type FormHandler, type FormOutcome, type FormValues } from "./server-action";
 
 /** Outcomes that a repeated post would pay for again. */
 const COSTLY = ["resent", "invalid_code", "code_replaced", "code_expired"] as const;
-export type Said = (typeof COSTLY)[number];
+export type CostlyOutcome = (typeof COSTLY)[number];
 
-const isSaid = (text: string | null): text is Said => COSTLY.includes(text as Said);
+const isCostly = (text: string | null): text is CostlyOutcome => COSTLY.includes(text as CostlyOutcome);
 
 /** What the last post came to, when it was made without JavaScript. */
-export function lastSaid({ path }: PageVisit): Said | undefined {
+export function lastOutcome({ path }: PageContext): CostlyOutcome | undefined {
   const said = new URL(path, "http://page").searchParams.get("said");
-  return isSaid(said) ? said : undefined;
+  return isCostly(said) ? said : undefined;
 }
 
 /** Without JavaScript the answer to a post is the page, and reloading that would post again. So it redirects. */
-function redirectToSay(visit: PageVisit, said: string): Result<FormOutcome> | undefined {
-  if (visit.headers.has("next-action") || !isSaid(said)) return undefined;
-  const url = new URL(visit.path, "http://page");
+function redirectToSay(context: PageContext, said: string): Result<FormOutcome> | undefined {
+  if (context.headers.has("next-action") || !isCostly(said)) return undefined;
+  const url = new URL(context.path, "http://page");
   url.searchParams.set("said", said);
   return ok({ redirect: url.pathname + url.search });
 }
 
-export function resent(visit: PageVisit, asked: Result<Asked>): Result<FormOutcome> {
+export function resent(context: PageContext, asked: Result<SentChallenge>): Result<FormOutcome> {
   const sent = mustSend(asked);
-  return sent.ok ? (redirectToSay(visit, "resent") ?? ok({ notice: visit.t("code.resent") })) : sent;
+  return sent.ok ? (redirectToSay(context, "resent") ?? ok({ notice: context.t("code.resent") })) : sent;
 }
 
 /** The action behind a code step, whose one form can both verify and resend. */
 export function codeStepAction(handlers: Record<"verify" | "resend", FormHandler<FormValues>>): FormAction {
-  return formDoor(async (values, visit) => {
-    const result = await handlers[values.intent === "resend" ? "resend" : "verify"](values, visit);
+  return serverAction(async (values, context) => {
+    const result = await handlers[values.intent === "resend" ? "resend" : "verify"](values, context);
     // A failure with words of its own, or a form with more than the code, would lose them on the way.
     const plain = !result.ok && !result.detail && !("password" in values || "rememberDevice" in values);
-    return (plain && redirectToSay(visit, result.code)) || result;
+    return (plain && redirectToSay(context, result.code)) || result;
   });
 }

@@ -6,12 +6,12 @@ import { DEFAULT_SETTINGS, type Settings } from "@/lib/contracts/settings";
 import { sessionCookieName, type CookieJar } from "@/lib/http/cookies";
 import { chooseLocale, LOCALE_COOKIE } from "@/lib/http/language";
 import { LOCALE_HEADER, PATH_HEADER } from "@/lib/http/page-headers";
-import { openVisit, type Visit } from "@/lib/http/request-context";
+import { openContext, type RequestContext } from "@/lib/http/request-context";
 import { env } from "@/lib/platform/env";
 import { log } from "@/lib/platform/log";
 import { getSettings } from "@/lib/settings/settings";
 
-export interface PageVisit extends Visit {
+export interface PageContext extends RequestContext {
   /** The path and query that were asked for, without a language prefix. */
   path: string;
 }
@@ -20,16 +20,16 @@ export interface PageProps {
   searchParams: Promise<Record<string, string | string[] | undefined>>;
 }
 
-/** The visit behind a page or a server action. */
-export const pageVisit = cache(async (): Promise<PageVisit> => {
+/** The request context behind a page or a server action. */
+export const pageContext = cache(async (): Promise<PageContext> => {
   const [sent, store] = await Promise.all([headers(), cookies()]);
   const jar: CookieJar = {
     get: (name) => store.get(name)?.value || undefined,
     set: (...cookie) => void store.set(...cookie),
   };
   const locale = chooseLocale(sent.get(LOCALE_HEADER) || jar.get(LOCALE_COOKIE), sent.get("accept-language"));
-  const visit = openVisit(sent, jar, locale, jar.get(sessionCookieName()));
-  return { ...visit, path: safeDestination(sent.get(PATH_HEADER) ?? undefined, env().origin) ?? "/" };
+  const context = openContext(sent, jar, locale, jar.get(sessionCookieName()));
+  return { ...context, path: safeDestination(sent.get(PATH_HEADER) ?? undefined, env().origin) ?? "/" };
 });
 
 /** Longer than any value that is accepted, and a bound on what a page echoes. */
@@ -59,6 +59,6 @@ export async function orUnavailable<T>(work: Promise<T>): Promise<T> {
   } catch (err) {
     unstable_rethrow(err);
     log().error({ err }, "A page failed");
-    redirect(pathWith("/unavailable", { callbackUrl: (await pageVisit()).path }));
+    redirect(pathWith("/unavailable", { callbackUrl: (await pageContext()).path }));
   }
 }

@@ -7,8 +7,8 @@ import type { PublicUser } from "@/lib/contracts/user";
 import { currentSession } from "@/lib/engine/session";
 import { checkStepUp } from "@/lib/flows/factors/step-up";
 import { requestMethod } from "@/lib/http/node-server";
-import { provenanceOf } from "@/lib/http/origin";
-import { orUnavailable, pageVisit } from "./context";
+import { originKindOf } from "@/lib/http/origin";
+import { orUnavailable, pageContext } from "./context";
 import { detourFor } from "./detour";
 
 /** Where the method is unknown: a browser gives every write an Origin, and any other client's has a body. */
@@ -21,20 +21,20 @@ function isWrite(headers: Headers): boolean {
 
 /** A cookie authorises a write only from a trusted origin. Next.js checks that for actions alone, and only with an Origin. */
 async function isForgedWrite(headers: Headers): Promise<boolean> {
-  return isWrite(headers) && !["own", "allowed"].includes(await provenanceOf(headers));
+  return isWrite(headers) && !["own", "allowed"].includes(await originKindOf(headers));
 }
 
 /** The value that a page needs. On a failure the person is sent to where it can be put right. */
-export async function demand<T>(work: Promise<Result<T>> | Result<T>): Promise<T> {
+export async function valueOrRedirect<T>(work: Promise<Result<T>> | Result<T>): Promise<T> {
   const result = await orUnavailable(Promise.resolve(work));
   if (result.ok) return result.value;
   if (result.code === "not_found") notFound();
-  redirect(detourFor(result, (await pageVisit()).path) ?? "/forbidden");
+  redirect(detourFor(result, (await pageContext()).path) ?? "/forbidden");
 }
 
 /** The signed-in user, or null. Checked against the database, once for each request. */
 export const getUser = cache(async (): Promise<PublicUser | null> => {
-  const { caller, headers } = await pageVisit();
+  const { caller, headers } = await pageContext();
   if (await orUnavailable(isForgedWrite(headers))) return null;
   const session = await orUnavailable(currentSession(caller));
   return session.ok ? session.value.user : null;
@@ -42,13 +42,13 @@ export const getUser = cache(async (): Promise<PublicUser | null> => {
 
 /** The signed-in user. Anyone else is sent to sign in, and then back to this page. */
 export async function requireUser(): Promise<PublicUser> {
-  return (await getUser()) ?? demand(fail("unauthenticated"));
+  return (await getUser()) ?? valueOrRedirect(fail("unauthenticated"));
 }
 
 /** The signed-in user, if an admin. */
 export async function requireAdmin(): Promise<PublicUser> {
   const user = await requireUser();
-  return user.role === "admin" ? user : demand(fail("forbidden"));
+  return user.role === "admin" ? user : valueOrRedirect(fail("forbidden"));
 }
 
 /** The signed-in user, once they have confirmed `action` with a code in the last five minutes. */
@@ -57,6 +57,6 @@ export async function requireStepUp(action: string): Promise<PublicUser> {
     throw new Error(`requireStepUp: "${action}" is not a short name such as "delete-project"`);
   }
   const user = await requireUser();
-  await demand(checkStepUp((await pageVisit()).caller, action));
+  await valueOrRedirect(checkStepUp((await pageContext()).caller, action));
   return user;
 }

@@ -1,28 +1,33 @@
 import type { z } from "zod";
-import { DEFAULT_DESTINATION, pathWith, safeDestination, type Query } from "@/lib/contracts/parsers/destination";
+import {
+  DEFAULT_DESTINATION,
+  pathWith,
+  safeDestination,
+  type Query,
+} from "@/lib/contracts/parsers/destination";
 import { pkceChallenge } from "@/lib/contracts/parsers/fields";
 import { isAllowedCallback } from "@/lib/contracts/parsers/redirects";
 import { fail } from "@/lib/contracts/result";
 import { env } from "@/lib/platform/env";
 import { getSettings } from "@/lib/settings/settings";
-import type { PageVisit } from "./context";
+import type { PageContext } from "./context";
 import { parsed, type FormHandler, type FormValues } from "./server-action";
 
 /**
  * Where a sign-in ends: on a page here (`callbackUrl`), or in another app (the rest). It rides along in each
  * page's URL and each form, so that tabs do not share it.
  */
-export type Journey = { callbackUrl?: string; challenge?: string; callback_url?: string; state?: string };
+export type ReturnTo = { callbackUrl?: string; challenge?: string; callback_url?: string; state?: string };
 
-export const JOURNEY_PROBLEMS = [
+export const RETURN_TO_PROBLEMS = [
   "notPkceChallenge",
   "callbackNotAllowed",
   "stateTooLong",
   "oauthNames",
 ] as const;
-type JourneyProblem = (typeof JOURNEY_PROBLEMS)[number];
+type ReturnToProblem = (typeof RETURN_TO_PROBLEMS)[number];
 
-export async function readJourney(query: Query): Promise<Journey | JourneyProblem> {
+export async function readReturnTo(query: Query): Promise<ReturnTo | ReturnToProblem> {
   const { challenge, callback_url, state, code_challenge_method: method = "S256" } = query;
   if ((query.redirect_uri && !callback_url) || (query.code_challenge && !challenge)) return "oauthNames";
   if (challenge === undefined && callback_url === undefined) {
@@ -37,31 +42,35 @@ export async function readJourney(query: Query): Promise<Journey | JourneyProble
     : { challenge, callback_url, state };
 }
 
-/** Where a link leads in a browser that did not ask for it. Another app's journey stays with the one that did. */
-export function destinationOf(journey: Journey): string {
-  return journey.callbackUrl ?? DEFAULT_DESTINATION;
+/** Where a link leads in a browser that did not ask for it. Only the browser that asked goes back to another app. */
+export function destinationOf(returnTo: ReturnTo): string {
+  return returnTo.callbackUrl ?? DEFAULT_DESTINATION;
 }
 
-/** The page from which someone who is signed in ends the journey. */
-export function lastStopOf(journey: Journey): string {
-  return journey.challenge ? pathWith("/sign-in", journey) : destinationOf(journey);
+/** The page from which someone who is signed in goes on to the destination. */
+export function lastStopOf(returnTo: ReturnTo): string {
+  return returnTo.challenge ? pathWith("/sign-in", returnTo) : destinationOf(returnTo);
 }
 
 /** The offer of a passkey is on the account page, so it is made only to those who are going there anyway. */
-export function endsOnAccount(journey: Journey): boolean {
-  return lastStopOf(journey) === DEFAULT_DESTINATION;
+export function endsOnAccount(returnTo: ReturnTo): boolean {
+  return lastStopOf(returnTo) === DEFAULT_DESTINATION;
 }
 
-/** A handler for a form on the way in. A bad journey is refused first, so that it costs no attempt. */
-export function onJourney<Schema extends z.ZodType>(
+/** A handler for a form on the way in. A bad destination is refused first, so that it costs no attempt. */
+export function withReturnTo<Schema extends z.ZodType>(
   schema: Schema,
-  handle: (input: z.output<Schema>, visit: PageVisit, journey: Journey) => ReturnType<FormHandler<never>>,
+  handle: (
+    input: z.output<Schema>,
+    context: PageContext,
+    returnTo: ReturnTo,
+  ) => ReturnType<FormHandler<never>>,
 ): FormHandler<FormValues> {
-  return async (values, visit) => {
-    const journey = await readJourney(values);
-    if (typeof journey === "string") return fail("forbidden", { detail: { key: journey } });
-    // The pages always open a session, and `arrive` makes the authorization code from that.
+  return async (values, context) => {
+    const returnTo = await readReturnTo(values);
+    if (typeof returnTo === "string") return fail("forbidden", { detail: { key: returnTo } });
+    // The pages always open a session, and `startBrowserSession` makes the authorization code from that.
     const { challenge, ...fields } = values;
-    return parsed(schema, (input) => handle(input, visit, journey))(fields, visit);
+    return parsed(schema, (input) => handle(input, context, returnTo))(fields, context);
   };
 }

@@ -6,10 +6,10 @@ import { pathWith } from "@/lib/contracts/parsers/destination";
 import { parseInput } from "@/lib/contracts/parsers/parse";
 import { fail, type Failure, type Result } from "@/lib/contracts/result";
 import { describeFailure } from "@/lib/http/describe-failure";
-import { provenanceOf } from "@/lib/http/origin";
+import { originKindOf } from "@/lib/http/origin";
 import { env } from "@/lib/platform/env";
 import { log } from "@/lib/platform/log";
-import { pageVisit, type PageVisit } from "./context";
+import { pageContext, type PageContext } from "./context";
 import { detourFor } from "./detour";
 
 export type FormValues = Record<string, string>;
@@ -17,7 +17,7 @@ export type FormValues = Record<string, string>;
 /** Where to go next, or what to say while staying. */
 export type FormOutcome = { redirect: string } | FormState;
 
-export type FormHandler<Input> = (input: Input, visit: PageVisit) => Promise<Result<FormOutcome>>;
+export type FormHandler<Input> = (input: Input, context: PageContext) => Promise<Result<FormOutcome>>;
 
 /** Only a caller who is known to be an admin gets a long form back whole. */
 export type FormFailure = Failure & { echoAll?: boolean };
@@ -47,10 +47,10 @@ function echoOf(values: FormValues, failure: Failure, maxLength: number): FormVa
   return kept;
 }
 
-function stateAfter(visit: PageVisit, failure: FormFailure, values: FormValues): FormState {
-  const botCheck = failure.code === "bot_check_required" ? visit.t("common.checkingBrowser") : undefined;
+function stateAfter(context: PageContext, failure: FormFailure, values: FormValues): FormState {
+  const botCheck = failure.code === "bot_check_required" ? context.t("common.checkingBrowser") : undefined;
   return {
-    ...describeFailure(visit.t, failure),
+    ...describeFailure(context.t, failure),
     botCheck,
     values: echoOf(values, failure, failure.echoAll ? Infinity : MAX_ECHO),
   };
@@ -61,41 +61,41 @@ export function parsed<Schema extends z.ZodType>(
   schema: Schema,
   handle: FormHandler<z.output<Schema>>,
 ): FormHandler<FormValues> {
-  return async (values, visit) => {
+  return async (values, context) => {
     const input = parseInput(schema, values);
-    return input.ok ? handle(input.value, visit) : input;
+    return input.ok ? handle(input.value, context) : input;
   };
 }
 
 /** Turns a handler into a server action that works with and without JavaScript. */
-export function formDoor(
-  handle: (values: FormValues, visit: PageVisit, form: FormData) => Promise<Result<FormOutcome>>,
+export function serverAction(
+  handle: (values: FormValues, context: PageContext, form: FormData) => Promise<Result<FormOutcome>>,
 ): FormAction {
   return async (_previous, form) => {
-    const visit = await pageVisit();
+    const context = await pageContext();
     const { [DRAWN_FOR]: drawnFor, ...values } = form instanceof FormData ? valuesOf(form) : {};
     // Someone has signed in to another account in this browser since the page was drawn.
-    if (drawnFor && visit.userId && drawnFor !== visit.userId)
-      redirect(pathWith("/outdated", { reason: "account", callbackUrl: visit.path }));
+    if (drawnFor && context.userId && drawnFor !== context.userId)
+      redirect(pathWith("/outdated", { reason: "account", callbackUrl: context.path }));
     let result: Result<FormOutcome>;
     try {
       // Next.js skips its own origin check when the header is missing.
-      const own = (await provenanceOf(visit.headers)) === "own";
-      const caller = { ...visit.caller, botSolution: values.altcha };
+      const own = (await originKindOf(context.headers)) === "own";
+      const caller = { ...context.caller, botSolution: values.altcha };
       result = own
-        ? await handle(values, { ...visit, caller }, form)
+        ? await handle(values, { ...context, caller }, form)
         : fail("forbidden", { detail: { key: "otherHost", values: { host: new URL(env().origin).host } } });
     } catch (err) {
       unstable_rethrow(err);
       log().error({ err }, "An action failed");
-      return stateAfter(visit, fail("unavailable"), values);
+      return stateAfter(context, fail("unavailable"), values);
     }
 
     if (result.ok && "redirect" in result.value) redirect(result.value.redirect);
-    const detour = !result.ok && detourFor(result, visit.path);
+    const detour = !result.ok && detourFor(result, context.path);
     if (detour) redirect(detour);
     refresh();
-    return result.ok ? (result.value as FormState) : stateAfter(visit, result, values);
+    return result.ok ? (result.value as FormState) : stateAfter(context, result, values);
   };
 }
 
@@ -103,5 +103,5 @@ export function formAction<Schema extends z.ZodType>(
   schema: Schema,
   handle: FormHandler<z.output<Schema>>,
 ): FormAction {
-  return formDoor(parsed(schema, handle));
+  return serverAction(parsed(schema, handle));
 }

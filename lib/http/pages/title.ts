@@ -1,11 +1,11 @@
 import type { Metadata } from "next";
 import type { Translator } from "@/lib/i18n/translator";
-import { pageVisit, queryOf, type PageProps } from "./context";
+import { pageContext, queryOf, type PageProps } from "./context";
 
 /** A page's `generateMetadata`. A wizard's second step has a title of its own, which screen readers announce. */
 export function titled(key: Parameters<Translator>[0]): (props: PageProps) => Promise<Metadata> {
   return async (props) => {
-    const [{ t }, { step }] = await Promise.all([pageVisit(), queryOf(props)]);
+    const [{ t }, { step }] = await Promise.all([pageContext(), queryOf(props)]);
     return { title: t(step === "verify" ? "code.title" : key) };
   };
 }

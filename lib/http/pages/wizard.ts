@@ -6,20 +6,20 @@ import type { Purpose } from "@/lib/contracts/purposes";
 import { ok, type Result } from "@/lib/contracts/result";
 import type { Settings } from "@/lib/contracts/settings";
 import { DAY, HOUR } from "@/lib/contracts/time";
-import type { Asked } from "@/lib/engine/send-challenge";
+import type { SentChallenge } from "@/lib/engine/send-challenge";
 import { signedCookie } from "@/lib/http/cookies";
 import { MOVED } from "@/lib/http/proxy/other-hosts";
-import type { Visit } from "@/lib/http/request-context";
+import type { RequestContext } from "@/lib/http/request-context";
 import { resent } from "./code-step-action";
 import {
   displaySettings,
   orUnavailable,
-  pageVisit,
+  pageContext,
   queryOf,
   type PageProps,
-  type PageVisit,
+  type PageContext,
 } from "./context";
-import { readJourney, type Journey } from "./return-to";
+import { readReturnTo, type ReturnTo } from "./return-to";
 import type { FormOutcome } from "./server-action";
 
 /** The page on which each of these codes is asked for and typed. */
@@ -32,11 +32,11 @@ const PAGES = {
 interface Asking {
   purpose: keyof typeof PAGES;
   email: string;
-  journey: Journey;
+  returnTo: ReturnTo;
   registrationId?: string;
 }
 
-/** Marks the browser that asked for a mail. There the mail's link needs one button, and finds its journey. */
+/** Marks the browser that asked for a mail. There the mail's link needs one button, and leads where the sign-in was going. */
 export const askedCookie = signedCookie<Asking>("asked", DAY);
 
 /** Holds the pending token between a password and its second factor. */
@@ -44,53 +44,61 @@ export const pendingCookie = signedCookie<{ token: string }>("pending", 2 * HOUR
 
 /** What this browser remembers, if it was this address that it asked for. Nobody asks for an invitation. */
 export function askedHere(
-  { cookies }: Visit,
+  { cookies }: RequestContext,
   { email, purpose }: { email: string; purpose: Purpose },
 ): Asking | undefined {
   const asked = askedCookie.read(cookies);
   return asked?.email === email && purpose !== "invite" ? asked : undefined;
 }
 
-export interface Wizard extends PageVisit {
+export interface Wizard extends PageContext {
   query: Query;
   settings: Settings;
-  journey: Journey;
+  returnTo: ReturnTo;
   /** The address, when this is the second step. */
   verifying?: string;
-  /** A path that carries the journey along. */
+  /** A path that carries the destination along. */
   href(path: string, query?: Query): string;
 }
 
 /** A wizard's page takes its state from its URL, or on a bare `?step=verify` from this browser. */
 export async function openWizard(props: PageProps, { remembers = true } = {}): Promise<Wizard> {
-  const [visit, query, settings] = await Promise.all([pageVisit(), queryOf(props), displaySettings()]);
+  const [context, query, settings] = await Promise.all([pageContext(), queryOf(props), displaySettings()]);
   const second = query.step === "verify";
   const bare = second && Object.keys(query).every((name) => ["step", "said", MOVED].includes(name));
-  const asked = bare && remembers ? askedCookie.read(visit.cookies) : undefined;
-  const journey = asked?.journey ?? (await orUnavailable(readJourney(query)));
-  if (typeof journey === "string") redirect(pathWith("/bad-request", { problem: journey }));
-  const verifying = second ? (asEmail(query.email) ?? askedCookie.read(visit.cookies)?.email) : undefined;
+  const asked = bare && remembers ? askedCookie.read(context.cookies) : undefined;
+  const returnTo = asked?.returnTo ?? (await orUnavailable(readReturnTo(query)));
+  if (typeof returnTo === "string") redirect(pathWith("/bad-request", { problem: returnTo }));
+  const verifying = second ? (asEmail(query.email) ?? askedCookie.read(context.cookies)?.email) : undefined;
   return {
-    ...visit,
+    ...context,
     query,
     settings,
-    journey,
+    returnTo,
     verifying,
-    href: (path, more) => pathWith(path, { ...more, ...journey }),
+    href: (path, more) => pathWith(path, { ...more, ...returnTo }),
   };
 }
 
 /** Ends a wizard's first step. If the mail was held back, an earlier one is there to use, so it goes on all the same. */
-export function toCodeStep(visit: Visit, asked: Result<unknown>, state: Asking): Result<FormOutcome> {
+export function toCodeStep(
+  context: RequestContext,
+  asked: Result<unknown>,
+  state: Asking,
+): Result<FormOutcome> {
   if (!asked.ok) return asked;
-  askedCookie.write(visit.cookies, state);
+  askedCookie.write(context.cookies, state);
   return ok({
-    redirect: pathWith(PAGES[state.purpose], { step: "verify", email: state.email, ...state.journey }),
+    redirect: pathWith(PAGES[state.purpose], { step: "verify", email: state.email, ...state.returnTo }),
   });
 }
 
 /** Ends a resend. The first mail may have been asked for in another browser, but this one was asked for here. */
-export function resentHere(visit: PageVisit, asked: Result<Asked>, state: Asking): Result<FormOutcome> {
-  if (asked.ok) askedCookie.write(visit.cookies, { ...askedHere(visit, state), ...state });
-  return resent(visit, asked);
+export function resentHere(
+  context: PageContext,
+  asked: Result<SentChallenge>,
+  state: Asking,
+): Result<FormOutcome> {
+  if (asked.ok) askedCookie.write(context.cookies, { ...askedHere(context, state), ...state });
+  return resent(context, asked);
 }

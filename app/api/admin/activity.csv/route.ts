@@ -2,11 +2,11 @@ import { exportActivity } from "@/lib/admin/activity";
 import { endpoints } from "@/lib/contracts/api/endpoints";
 import { mapResult } from "@/lib/contracts/result";
 import { download } from "@/lib/http/api/download";
-import { jsonDoor } from "@/lib/http/api/route";
+import { apiRoute } from "@/lib/http/api/route";
 
 export { preflight as OPTIONS } from "@/lib/http/api/route";
 
-export const GET = jsonDoor(endpoints.activityCsv, async (filter, { caller }) =>
+export const GET = apiRoute(endpoints.activityCsv, async (filter, { caller }) =>
   mapResult(await exportActivity(caller, filter), (csv) =>
     download("activity.csv", "text/csv; charset=utf-8", csv),
   ),

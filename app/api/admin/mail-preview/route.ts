@@ -1,7 +1,7 @@
 import { previewMail } from "@/lib/admin/sample-mail";
 import { endpoints } from "@/lib/contracts/api/endpoints";
 import { mapResult } from "@/lib/contracts/result";
-import { jsonDoor } from "@/lib/http/api/route";
+import { apiRoute } from "@/lib/http/api/route";
 
 export { preflight as OPTIONS } from "@/lib/http/api/route";
 
@@ -12,6 +12,6 @@ const headers = {
     "default-src 'none'; style-src 'unsafe-inline'; img-src *; frame-ancestors 'self'",
 };
 
-export const GET = jsonDoor(endpoints.mailPreview, async ({ template, locale }, { caller }) =>
+export const GET = apiRoute(endpoints.mailPreview, async ({ template, locale }, { caller }) =>
   mapResult(await previewMail(caller, template, locale), (html) => new Response(html, { headers })),
 );

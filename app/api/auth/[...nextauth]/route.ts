@@ -3,10 +3,10 @@ import { fail } from "@/lib/contracts/result";
 import { currentSession } from "@/lib/engine/session";
 import { failureResponse } from "@/lib/http/api/route";
 import { handlers } from "@/lib/http/pages/authjs";
-import { pageVisit } from "@/lib/http/pages/context";
+import { pageContext } from "@/lib/http/pages/context";
 
 async function handle(request: NextRequest): Promise<Response> {
-  const { caller } = await pageVisit();
+  const { caller } = await pageContext();
   try {
     // Auth.js would report an outage as being signed out, so the database is tried first.
     await currentSession(caller);

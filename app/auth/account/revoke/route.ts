@@ -1,10 +1,10 @@
 import { endpoints } from "@/lib/contracts/api/endpoints";
 import { revokeOne } from "@/lib/flows/account/security";
 import { successBody } from "@/lib/http/api/bodies";
-import { jsonDoor } from "@/lib/http/api/route";
+import { apiRoute } from "@/lib/http/api/route";
 
 export { preflight as OPTIONS } from "@/lib/http/api/route";
 
-export const POST = jsonDoor(endpoints.revoke, async ({ id }, { caller }) =>
+export const POST = apiRoute(endpoints.revoke, async ({ id }, { caller }) =>
   successBody(await revokeOne(caller, id)),
 );

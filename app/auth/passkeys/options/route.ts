@@ -2,11 +2,11 @@ import { endpoints } from "@/lib/contracts/api/endpoints";
 import { mapResult } from "@/lib/contracts/result";
 import { optionsToAdd } from "@/lib/flows/factors/manage-passkeys";
 import { optionsToUse } from "@/lib/flows/sign-in/by-passkey";
-import { jsonDoor } from "@/lib/http/api/route";
+import { apiRoute } from "@/lib/http/api/route";
 
 export { preflight as OPTIONS } from "@/lib/http/api/route";
 
-export const POST = jsonDoor(endpoints.passkeyOptions, async ({ use }, { caller }) =>
+export const POST = apiRoute(endpoints.passkeyOptions, async ({ use }, { caller }) =>
   mapResult(await (use === "register" ? optionsToAdd(caller) : optionsToUse(caller, use)), (options) => ({
     ...options,
   })),

@@ -1,10 +1,10 @@
 import { endpoints } from "@/lib/contracts/api/endpoints";
 import { completeStepUp } from "@/lib/flows/factors/step-up";
 import { successBody } from "@/lib/http/api/bodies";
-import { jsonDoor } from "@/lib/http/api/route";
+import { apiRoute } from "@/lib/http/api/route";
 
 export { preflight as OPTIONS } from "@/lib/http/api/route";
 
-export const POST = jsonDoor(endpoints.verifyStepUp, async (input, { caller }) =>
+export const POST = apiRoute(endpoints.verifyStepUp, async (input, { caller }) =>
   successBody(await completeStepUp(caller, input)),
 );

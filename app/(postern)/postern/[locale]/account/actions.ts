@@ -12,7 +12,7 @@ import { clearSessionCookie, cookieOptions } from "@/lib/http/cookies";
 import { LOCALE_COOKIE } from "@/lib/http/language";
 import { showBackupCodes } from "@/lib/http/pages/browser-session";
 import { codeStepAction, resent } from "@/lib/http/pages/code-step-action";
-import { formAction, formDoor, parsed, type FormOutcome } from "@/lib/http/pages/server-action";
+import { formAction, serverAction, parsed, type FormOutcome } from "@/lib/http/pages/server-action";
 import type { Messages } from "@/lib/i18n/messages";
 
 function backToAccount(
@@ -42,17 +42,17 @@ export const confirmNewAddress = codeStepAction({
   verify: parsed(emailCodeInput, async (input, { caller }) =>
     backToAccount(await completeEmailChange(caller, input), "email"),
   ),
-  resend: parsed(emailInput, async ({ email }, visit) =>
-    resent(visit, await startEmailChange(visit.caller, email)),
+  resend: parsed(emailInput, async ({ email }, context) =>
+    resent(context, await startEmailChange(context.caller, email)),
   ),
 });
 
-export const turnOnSecondFactor = formDoor(async (_values, visit) => {
-  const codes = await security.enableSecondFactor(visit.caller);
-  return codes.ok ? showBackupCodes(visit, codes.value) : codes;
+export const turnOnSecondFactor = serverAction(async (_values, context) => {
+  const codes = await security.enableSecondFactor(context.caller);
+  return codes.ok ? showBackupCodes(context, codes.value) : codes;
 });
 
-export const turnOffSecondFactor = formDoor(async (_values, { caller }) =>
+export const turnOffSecondFactor = serverAction(async (_values, { caller }) =>
   backToAccount(await security.disableSecondFactor(caller), "secondFactorOff"),
 );
 
@@ -60,11 +60,11 @@ export const revoke = formAction(idInput, async ({ id }, { caller }) =>
   backToAccount(await security.revokeOne(caller, id), "revoked"),
 );
 
-export const signOutElsewhere = formDoor(async (_values, { caller }) =>
+export const signOutElsewhere = serverAction(async (_values, { caller }) =>
   backToAccount(await security.signOutElsewhere(caller), "signedOutElsewhere"),
 );
 
-export const deleteForGood = formDoor(async (_values, { caller, cookies }) => {
+export const deleteForGood = serverAction(async (_values, { caller, cookies }) => {
   const deleted = await deleteAccount(caller);
   if (!deleted.ok) return deleted;
   clearSessionCookie(cookies);

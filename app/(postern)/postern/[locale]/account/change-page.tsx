@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { OtherWay } from "@/components/auth/other-way";
 import { CardPage } from "@/components/ui/card-page";
-import { pageVisit } from "@/lib/http/pages/context";
+import { pageContext } from "@/lib/http/pages/context";
 
 /** The card on which one thing about the account is changed. */
 export async function ChangePage(props: {
@@ -9,6 +9,6 @@ export async function ChangePage(props: {
   lead: string;
   children: ReactNode;
 }): Promise<ReactNode> {
-  const { t } = await pageVisit();
+  const { t } = await pageContext();
   return <CardPage {...props} footer={<OtherWay href="/account">{t("account.back")}</OtherWay>} />;
 }

@@ -3,7 +3,7 @@ import { ActionButton } from "@/components/ui/action-button";
 import { Badge } from "@/components/ui/badge";
 import { Row, Rows, Section } from "@/components/ui/section";
 import type { Account } from "@/lib/contracts/api/account";
-import { pageVisit } from "@/lib/http/pages/context";
+import { pageContext } from "@/lib/http/pages/context";
 import { describeBrowser } from "@/lib/i18n/browser-name";
 import { describeTime } from "@/lib/i18n/translator";
 import { revoke, signOutElsewhere } from "./actions";
@@ -13,7 +13,7 @@ export async function Devices({
 }: {
   account: Account;
 }): Promise<ReactNode> {
-  const { t, caller } = await pageVisit();
+  const { t, caller } = await pageContext();
 
   function row(
     { id, ip, userAgent, lastSeenAt, current }: Account["sessions"][number],

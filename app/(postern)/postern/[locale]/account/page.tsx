@@ -8,8 +8,8 @@ import { Row, Rows, Section } from "@/components/ui/section";
 import { WidePage } from "@/components/ui/wide-page";
 import { displayEmail } from "@/lib/contracts/parsers/email";
 import { readAccount } from "@/lib/flows/account/details";
-import { pageVisit, queryOf, type PageProps } from "@/lib/http/pages/context";
-import { demand } from "@/lib/http/pages/guards";
+import { pageContext, queryOf, type PageProps } from "@/lib/http/pages/context";
+import { valueOrRedirect } from "@/lib/http/pages/guards";
 import { titled } from "@/lib/http/pages/title";
 import { describeEvent } from "@/lib/i18n/event-name";
 import { LANGUAGES, LOCALES } from "@/lib/i18n/locales";
@@ -22,8 +22,8 @@ import { WaysIn } from "./ways-in";
 export const generateMetadata = titled("account.title");
 
 export default async function AccountPage(props: PageProps): Promise<ReactNode> {
-  const [{ t, caller }, query] = await Promise.all([pageVisit(), queryOf(props)]);
-  const account = await demand(readAccount(caller));
+  const [{ t, caller }, query] = await Promise.all([pageContext(), queryOf(props)]);
+  const account = await valueOrRedirect(readAccount(caller));
   const { user } = account;
   const done = lookUp(t, "account.done", query.done);
   const actions = (

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import { Row, Rows, Section } from "@/components/ui/section";
 import type { Account } from "@/lib/contracts/api/account";
-import { displaySettings, pageVisit } from "@/lib/http/pages/context";
+import { displaySettings, pageContext } from "@/lib/http/pages/context";
 
 export async function WaysIn({ account }: { account: Account }): Promise<ReactNode> {
-  const [{ t }, settings] = await Promise.all([pageVisit(), displaySettings()]);
+  const [{ t }, settings] = await Promise.all([pageContext(), displaySettings()]);
   const { hasPassword, secondFactor, backupCodesLeft: count } = account;
   const link = (href: string, text: string): ReactNode => (
     <a className="button button-plain button-small" href={href}>

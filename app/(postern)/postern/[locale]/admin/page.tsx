@@ -7,16 +7,18 @@ import { Notice } from "@/components/ui/notice";
 import { Empty, Section } from "@/components/ui/section";
 import { readOverview } from "@/lib/admin/overview";
 import { looksProxied } from "@/lib/http/node-server";
-import { pageVisit } from "@/lib/http/pages/context";
-import { demand } from "@/lib/http/pages/guards";
+import { pageContext } from "@/lib/http/pages/context";
+import { valueOrRedirect } from "@/lib/http/pages/guards";
 import { titled } from "@/lib/http/pages/title";
 import { env } from "@/lib/platform/env";
 
 export const generateMetadata = titled("overview.title");
 
 export default async function OverviewPage(): Promise<ReactNode> {
-  const { t, caller } = await pageVisit();
-  const { database, mailFault, redisFault, queue, alerts, mistakes } = await demand(readOverview(caller));
+  const { t, caller } = await pageContext();
+  const { database, mailFault, redisFault, queue, alerts, mistakes } = await valueOrRedirect(
+    readOverview(caller),
+  );
   if (looksProxied()) mistakes.unshift("proxied");
   const standing = (fault?: string): ReactNode => (
     <span className={fault ? "text-danger" : "text-accent"}>

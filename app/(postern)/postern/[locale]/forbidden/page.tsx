@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
 import { MessagePage } from "@/components/ui/card-page";
-import { pageVisit } from "@/lib/http/pages/context";
+import { pageContext } from "@/lib/http/pages/context";
 import { titled } from "@/lib/http/pages/title";
 
 export const generateMetadata = titled("common.forbiddenTitle");
 
 export default async function ForbiddenPage(): Promise<ReactNode> {
-  const { t } = await pageVisit();
+  const { t } = await pageContext();
   return (
     <MessagePage
       title={t("common.forbiddenTitle")}

@@ -4,25 +4,25 @@ import { emailInput, resetInput } from "@/lib/contracts/api/inputs";
 import { completeReset, startReset } from "@/lib/flows/sign-in/reset-password";
 import { afterReset } from "@/lib/http/pages/browser-session";
 import { codeStepAction } from "@/lib/http/pages/code-step-action";
-import { destinationOf, onJourney } from "@/lib/http/pages/return-to";
-import { formDoor } from "@/lib/http/pages/server-action";
+import { destinationOf, withReturnTo } from "@/lib/http/pages/return-to";
+import { serverAction } from "@/lib/http/pages/server-action";
 import { resentHere, toCodeStep } from "@/lib/http/pages/wizard";
 
 const purpose = "reset-password";
 
-export const askForReset = formDoor(
-  onJourney(emailInput, async ({ email }, visit, journey) => {
-    const asked = await startReset(visit.caller, { email, destination: destinationOf(journey) });
-    return toCodeStep(visit, asked, { purpose, email, journey });
+export const askForReset = serverAction(
+  withReturnTo(emailInput, async ({ email }, context, returnTo) => {
+    const asked = await startReset(context.caller, { email, destination: destinationOf(returnTo) });
+    return toCodeStep(context, asked, { purpose, email, returnTo });
   }),
 );
 
 export const enterCode = codeStepAction({
-  verify: onJourney(resetInput, async (input, visit, journey) =>
-    afterReset(visit, await completeReset(visit.caller, input), input.email, journey),
+  verify: withReturnTo(resetInput, async (input, context, returnTo) =>
+    afterReset(context, await completeReset(context.caller, input), input.email, returnTo),
   ),
-  resend: onJourney(emailInput, async ({ email }, visit, journey) => {
-    const asked = await startReset(visit.caller, { email, destination: destinationOf(journey) });
-    return resentHere(visit, asked, { purpose, email, journey });
+  resend: withReturnTo(emailInput, async ({ email }, context, returnTo) => {
+    const asked = await startReset(context.caller, { email, destination: destinationOf(returnTo) });
+    return resentHere(context, asked, { purpose, email, returnTo });
   }),
 });

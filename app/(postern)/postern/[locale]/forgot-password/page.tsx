@@ -16,7 +16,7 @@ export const generateMetadata = titled("reset.title");
 
 export default async function ForgotPasswordPage(props: PageProps): Promise<ReactNode> {
   const wizard = await openWizard(props);
-  const { t, query, settings, journey, verifying, href } = wizard;
+  const { t, query, settings, returnTo, verifying, href } = wizard;
   if (!settings.passwordEnabled) redirect(href("/sign-in"));
 
   if (verifying) {
@@ -41,7 +41,7 @@ export default async function ForgotPasswordPage(props: PageProps): Promise<Reac
   const footer = <OtherWay href={href("/sign-in/password")}>{t("reset.back")}</OtherWay>;
   return (
     <CardPage title={t("reset.title")} lead={t("reset.lead")} footer={footer}>
-      <Form action={askForReset} hidden={journey}>
+      <Form action={askForReset} hidden={returnTo}>
         <EmailField
           label={t("common.email")}
           didYouMean={t("signIn.didYouMean")}

@@ -2,12 +2,12 @@
 
 import { acceptInvitationInput } from "@/lib/contracts/api/inputs";
 import { acceptInvitation } from "@/lib/flows/sign-in/by-invitation";
-import { arrive } from "@/lib/http/pages/browser-session";
-import { onJourney } from "@/lib/http/pages/return-to";
-import { formDoor } from "@/lib/http/pages/server-action";
+import { startBrowserSession } from "@/lib/http/pages/browser-session";
+import { withReturnTo } from "@/lib/http/pages/return-to";
+import { serverAction } from "@/lib/http/pages/server-action";
 
-export const acceptByCode = formDoor(
-  onJourney(acceptInvitationInput, async (input, visit, journey) =>
-    arrive(visit, await acceptInvitation(visit.caller, input), journey),
+export const acceptByCode = serverAction(
+  withReturnTo(acceptInvitationInput, async (input, context, returnTo) =>
+    startBrowserSession(context, await acceptInvitation(context.caller, input), returnTo),
   ),
 );

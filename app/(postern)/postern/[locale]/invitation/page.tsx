@@ -15,7 +15,7 @@ import { acceptByCode } from "./actions";
 export const generateMetadata = titled("link.title.invite");
 
 export default async function InvitationPage(props: PageProps): Promise<ReactNode> {
-  const { t, query, settings, journey, href } = await openWizard(props);
+  const { t, query, settings, returnTo, href } = await openWizard(props);
   const { codeLength: length } = settings;
   const passwordless = allowsPasswordless(settings);
   const footer = passwordless && (
@@ -25,7 +25,7 @@ export default async function InvitationPage(props: PageProps): Promise<ReactNod
   );
   return (
     <CardPage title={t("link.title.invite")} lead={t("invitation.lead")} footer={footer}>
-      <Form action={acceptByCode} hidden={journey}>
+      <Form action={acceptByCode} hidden={returnTo}>
         <EmailField label={t("common.email")} defaultValue={query.email && displayEmail(query.email)} />
         <CodeField label={t("code.label", { length })} length={length} />
         {!passwordless && <PasswordField kind="new" />}

@@ -7,44 +7,44 @@ import { acceptInvitation } from "@/lib/flows/sign-in/by-invitation";
 import { inspectLink } from "@/lib/flows/sign-in/links";
 import { verifyAndSignIn } from "@/lib/flows/sign-in/register";
 import { completeReset } from "@/lib/flows/sign-in/reset-password";
-import { afterReset, arrive } from "@/lib/http/pages/browser-session";
-import { endsOnAccount, readJourney } from "@/lib/http/pages/return-to";
+import { afterReset, startBrowserSession } from "@/lib/http/pages/browser-session";
+import { endsOnAccount, readReturnTo } from "@/lib/http/pages/return-to";
 import { formAction } from "@/lib/http/pages/server-action";
 import { askedHere } from "@/lib/http/pages/wizard";
 
-export const finishByLink = formAction(linkInput, async (input, visit) => {
-  const { caller } = visit;
+export const finishByLink = formAction(linkInput, async (input, context) => {
+  const { caller } = context;
   const link = await inspectLink(caller, input.token);
   // The page says what has become of it.
-  if (link.standing !== "live") return ok({ redirect: visit.path });
+  if (link.standing !== "live") return ok({ redirect: context.path });
   if (link.email !== input.email) return invalid("email", "linkOtherAddress");
 
   // Read again, because the app it names may have left the list since.
-  const asked = askedHere(visit, link);
-  const read = await readJourney(asked?.journey ?? { callbackUrl: link.destination });
-  const journey = typeof read === "string" ? {} : read;
+  const asked = askedHere(context, link);
+  const read = await readReturnTo(asked?.returnTo ?? { callbackUrl: link.destination });
+  const returnTo = typeof read === "string" ? {} : read;
 
   switch (link.purpose) {
     case "sign-in":
-      return arrive(
-        visit,
-        await completeSignIn(caller, input, { offerPasskey: endsOnAccount(journey) }),
-        journey,
+      return startBrowserSession(
+        context,
+        await completeSignIn(caller, input, { offerPasskey: endsOnAccount(returnTo) }),
+        returnTo,
       );
     case "verify-email":
-      return arrive(
-        visit,
+      return startBrowserSession(
+        context,
         await verifyAndSignIn(caller, { ...input, registrationId: asked?.registrationId }),
-        journey,
+        returnTo,
       );
     case "invite":
-      return arrive(visit, await acceptInvitation(caller, input), journey);
+      return startBrowserSession(context, await acceptInvitation(caller, input), returnTo);
     case "reset-password":
       return afterReset(
-        visit,
+        context,
         await completeReset(caller, { ...input, password: input.password ?? "" }),
         input.email,
-        journey,
+        returnTo,
       );
   }
 });

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { MessagePage } from "@/components/ui/card-page";
 import { pathWith } from "@/lib/contracts/parsers/destination";
 import type { Link, LinkPurpose } from "@/lib/flows/sign-in/links";
-import { pageVisit } from "@/lib/http/pages/context";
+import { pageContext } from "@/lib/http/pages/context";
 
 const START: Record<LinkPurpose, string> = {
   "sign-in": "/sign-in",
@@ -12,7 +12,7 @@ const START: Record<LinkPurpose, string> = {
 };
 
 export async function DeadLink({ link }: { link: Link }): Promise<ReactNode> {
-  const { t } = await pageVisit();
+  const { t } = await pageContext();
   if (link.standing === "live") return null;
   const known = link.standing === "unknown" ? undefined : link;
   // Only an admin can send another invitation.

@@ -7,7 +7,13 @@ import { WhenAsked } from "@/components/ui/when-asked";
 import { displayEmail } from "@/lib/contracts/parsers/email";
 import { allowsPasswordless } from "@/lib/contracts/settings";
 import { inspectLink } from "@/lib/flows/sign-in/links";
-import { displaySettings, orUnavailable, pageVisit, queryOf, type PageProps } from "@/lib/http/pages/context";
+import {
+  displaySettings,
+  orUnavailable,
+  pageContext,
+  queryOf,
+  type PageProps,
+} from "@/lib/http/pages/context";
 import { titled } from "@/lib/http/pages/title";
 import { askedHere } from "@/lib/http/pages/wizard";
 import { finishByLink } from "./actions";
@@ -16,17 +22,17 @@ import { DeadLink } from "./dead-link";
 export const generateMetadata = titled("common.continue");
 
 export default async function LinkPage(props: PageProps): Promise<ReactNode> {
-  const [visit, { token = "" }, settings] = await Promise.all([
-    pageVisit(),
+  const [context, { token = "" }, settings] = await Promise.all([
+    pageContext(),
     queryOf(props),
     displaySettings(),
   ]);
-  const { t } = visit;
-  const link = await orUnavailable(inspectLink(visit.caller, token));
+  const { t } = context;
+  const link = await orUnavailable(inspectLink(context.caller, token));
   if (link.standing !== "live") return <DeadLink link={link} />;
 
   // A scanner can open the link and press the button, but it does not know the address.
-  const asked = askedHere(visit, link);
+  const asked = askedHere(context, link);
   const email = asked?.email;
   const { purpose } = link;
   return (

@@ -2,29 +2,33 @@
 
 import { emailInput, registerInput, verifyEmailInput } from "@/lib/contracts/api/inputs";
 import { register, resendVerification, verifyAndSignIn } from "@/lib/flows/sign-in/register";
-import { arrive } from "@/lib/http/pages/browser-session";
+import { startBrowserSession } from "@/lib/http/pages/browser-session";
 import { codeStepAction } from "@/lib/http/pages/code-step-action";
-import { destinationOf, onJourney } from "@/lib/http/pages/return-to";
-import { formDoor } from "@/lib/http/pages/server-action";
+import { destinationOf, withReturnTo } from "@/lib/http/pages/return-to";
+import { serverAction } from "@/lib/http/pages/server-action";
 import { askedHere, resentHere, toCodeStep } from "@/lib/http/pages/wizard";
 
 const purpose = "verify-email";
 
-export const submitRegistration = formDoor(
-  onJourney(registerInput, async (input, visit, journey) => {
-    const asked = await register(visit.caller, { ...input, destination: destinationOf(journey) });
+export const submitRegistration = serverAction(
+  withReturnTo(registerInput, async (input, context, returnTo) => {
+    const asked = await register(context.caller, { ...input, destination: destinationOf(returnTo) });
     const registrationId = asked.ok ? asked.value.registrationId : undefined;
-    return toCodeStep(visit, asked, { purpose, email: input.email, journey, registrationId });
+    return toCodeStep(context, asked, { purpose, email: input.email, returnTo, registrationId });
   }),
 );
 
 export const enterCode = codeStepAction({
-  verify: onJourney(verifyEmailInput, async (input, visit, journey) => {
-    const registrationId = askedHere(visit, { purpose, email: input.email })?.registrationId;
-    return arrive(visit, await verifyAndSignIn(visit.caller, { ...input, registrationId }), journey);
+  verify: withReturnTo(verifyEmailInput, async (input, context, returnTo) => {
+    const registrationId = askedHere(context, { purpose, email: input.email })?.registrationId;
+    return startBrowserSession(
+      context,
+      await verifyAndSignIn(context.caller, { ...input, registrationId }),
+      returnTo,
+    );
   }),
-  resend: onJourney(emailInput, async ({ email }, visit, journey) => {
-    const asked = await resendVerification(visit.caller, { email, destination: destinationOf(journey) });
-    return resentHere(visit, asked, { purpose, email, journey });
+  resend: withReturnTo(emailInput, async ({ email }, context, returnTo) => {
+    const asked = await resendVerification(context.caller, { email, destination: destinationOf(returnTo) });
+    return resentHere(context, asked, { purpose, email, returnTo });
   }),
 });

@@ -18,7 +18,7 @@ export const generateMetadata = titled("register.title");
 
 export default async function RegisterPage(props: PageProps): Promise<ReactNode> {
   const wizard = await openWizard(props);
-  const { t, query, settings, journey, verifying, href } = wizard;
+  const { t, query, settings, returnTo, verifying, href } = wizard;
   if (!settings.passwordEnabled) redirect(href("/sign-in"));
 
   if (verifying) {
@@ -51,7 +51,7 @@ export default async function RegisterPage(props: PageProps): Promise<ReactNode>
       footer={footer}
     >
       {!settings.allowNewUserRegistration && <Notice tone="warning">{t("register.closed")}</Notice>}
-      <Form action={submitRegistration} hidden={journey}>
+      <Form action={submitRegistration} hidden={returnTo}>
         <EmailField
           label={t("common.email")}
           didYouMean={t("signIn.didYouMean")}

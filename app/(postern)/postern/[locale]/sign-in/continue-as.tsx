@@ -7,13 +7,13 @@ import type { Wizard } from "@/lib/http/pages/wizard";
 import { continueSignedIn } from "./actions";
 
 /** For someone who is signed in already. It takes a click, so that no link alone hands their account to an app. */
-export async function ContinueAs({ wizard: { t, journey } }: { wizard: Wizard }): Promise<ReactNode> {
+export async function ContinueAs({ wizard: { t, returnTo } }: { wizard: Wizard }): Promise<ReactNode> {
   const user = await getUser();
   if (!user) return null;
   return (
     <Form
       action={continueSignedIn}
-      hidden={{ ...journey, [DRAWN_FOR]: user.id }}
+      hidden={{ ...returnTo, [DRAWN_FOR]: user.id }}
       className="grid grid-cols-1 gap-3 rounded-xl bg-sunken p-4"
     >
       <p className="text-sm">{t("signIn.signedInAs", { email: displayEmail(user.email) })}</p>

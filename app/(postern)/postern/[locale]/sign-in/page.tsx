@@ -17,7 +17,7 @@ export const generateMetadata = titled("signIn.title");
 
 export default async function SignInPage(props: PageProps): Promise<ReactNode> {
   const wizard = await openWizard(props);
-  const { t, query, settings, journey, verifying, href } = wizard;
+  const { t, query, settings, returnTo, verifying, href } = wizard;
   if (!allowsPasswordless(settings)) redirect(href("/sign-in/password", { email: query.email }));
   if (verifying) {
     return (
@@ -48,7 +48,7 @@ export default async function SignInPage(props: PageProps): Promise<ReactNode> {
       footer={footer}
     >
       <ContinueAs wizard={wizard} />
-      <Form action={askForCode} hidden={journey}>
+      <Form action={askForCode} hidden={returnTo}>
         <EmailField
           label={t("common.email")}
           didYouMean={t("signIn.didYouMean")}

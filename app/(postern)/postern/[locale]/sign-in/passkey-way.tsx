@@ -4,7 +4,7 @@ import type { Wizard } from "@/lib/http/pages/wizard";
 import { enterPasskey } from "./actions";
 
 export function PasskeyWay({
-  wizard: { t, journey },
+  wizard: { t, returnTo },
   autofill,
 }: {
   wizard: Wizard;
@@ -13,7 +13,7 @@ export function PasskeyWay({
   return (
     <PasskeyForm
       action={enterPasskey}
-      hidden={journey}
+      hidden={returnTo}
       use="sign-in"
       label={t("passkeys.signIn")}
       autofill={autofill}

@@ -6,28 +6,28 @@ import { mapResult } from "@/lib/contracts/result";
 import { completeStepUp, startStepUp } from "@/lib/flows/factors/step-up";
 import { stepUpWithPasskey } from "@/lib/flows/sign-in/by-passkey";
 import { codeStepAction, resent } from "@/lib/http/pages/code-step-action";
-import { onJourney } from "@/lib/http/pages/return-to";
-import { formDoor, parsed } from "@/lib/http/pages/server-action";
+import { withReturnTo } from "@/lib/http/pages/return-to";
+import { serverAction, parsed } from "@/lib/http/pages/server-action";
 
-export const askForCode = formDoor(
-  onJourney(stepUpInput, async ({ action }, { caller }, journey) =>
+export const askForCode = serverAction(
+  withReturnTo(stepUpInput, async ({ action }, { caller }, returnTo) =>
     mapResult(await startStepUp(caller, action), () => ({
-      redirect: pathWith("/step-up", { step: "verify", action, ...journey }),
+      redirect: pathWith("/step-up", { step: "verify", action, ...returnTo }),
     })),
   ),
 );
 
 export const enterCode = codeStepAction({
-  verify: onJourney(stepUpCodeInput, async (input, { caller }, { callbackUrl = DEFAULT_DESTINATION }) =>
+  verify: withReturnTo(stepUpCodeInput, async (input, { caller }, { callbackUrl = DEFAULT_DESTINATION }) =>
     mapResult(await completeStepUp(caller, input), () => ({ redirect: callbackUrl })),
   ),
-  resend: parsed(stepUpInput, async ({ action }, visit) =>
-    resent(visit, await startStepUp(visit.caller, action)),
+  resend: parsed(stepUpInput, async ({ action }, context) =>
+    resent(context, await startStepUp(context.caller, action)),
   ),
 });
 
-export const enterPasskey = formDoor(
-  onJourney(passkeyStepUpInput, async (input, { caller }, { callbackUrl = DEFAULT_DESTINATION }) =>
+export const enterPasskey = serverAction(
+  withReturnTo(passkeyStepUpInput, async (input, { caller }, { callbackUrl = DEFAULT_DESTINATION }) =>
     mapResult(await stepUpWithPasskey(caller, input), () => ({ redirect: callbackUrl })),
   ),
 );

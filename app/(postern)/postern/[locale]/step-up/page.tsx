@@ -18,12 +18,12 @@ import { askForCode, enterCode, enterPasskey } from "./actions";
 export const generateMetadata = titled("stepUp.title");
 
 export default async function StepUpPage(props: PageProps): Promise<ReactNode> {
-  const [{ id, email }, { t, caller, query, journey }] = await Promise.all([
+  const [{ id, email }, { t, caller, query, returnTo }] = await Promise.all([
     requireUser(),
     openWizard(props),
   ]);
   const { action } = stepUpInput.safeParse(query).data ?? notFound();
-  const hidden = { action, ...journey };
+  const hidden = { action, ...returnTo };
   const footer = <OtherWay href="/account">{t("common.cancel")}</OtherWay>;
 
   if (query.step === "verify") {

@@ -1,14 +1,14 @@
 import type { ReactNode } from "react";
 import { MessagePage } from "@/components/ui/card-page";
 import { safeDestination } from "@/lib/contracts/parsers/destination";
-import { pageVisit, queryOf, type PageProps } from "@/lib/http/pages/context";
+import { pageContext, queryOf, type PageProps } from "@/lib/http/pages/context";
 import { titled } from "@/lib/http/pages/title";
 import { env } from "@/lib/platform/env";
 
 export const generateMetadata = titled("common.unavailableTitle");
 
 export default async function UnavailablePage(props: PageProps): Promise<ReactNode> {
-  const [{ t }, { callbackUrl }] = await Promise.all([pageVisit(), queryOf(props)]);
+  const [{ t }, { callbackUrl }] = await Promise.all([pageContext(), queryOf(props)]);
   const back = safeDestination(callbackUrl, env().origin) ?? "/";
   return (
     <MessagePage

@@ -10,13 +10,13 @@ import { openWizard } from "@/lib/http/pages/wizard";
 export const generateMetadata = titled("backupCodes.title");
 
 export default async function BackupCodesPage(props: PageProps): Promise<ReactNode> {
-  const [{ email }, { t, caller, cookies, settings, journey }] = await Promise.all([
+  const [{ email }, { t, caller, cookies, settings, returnTo }] = await Promise.all([
     requireUser(),
     openWizard(props),
   ]);
   const carried = backupCodesCookie.read(cookies);
   const codes = carried?.sessionId === caller.sessionId && carried.codes;
-  const [title, href] = [t("backupCodes.title"), destinationOf(journey)];
+  const [title, href] = [t("backupCodes.title"), destinationOf(returnTo)];
   if (!codes)
     return (
       <MessagePage title={title} body={t("backupCodes.gone")} href={href} action={t("common.continue")} />

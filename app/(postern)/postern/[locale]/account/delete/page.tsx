@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Form, Submit } from "@/components/ui/form";
 import { requireStepUp } from "@/lib/auth";
 import { displayEmail } from "@/lib/contracts/parsers/email";
-import { pageVisit } from "@/lib/http/pages/context";
+import { pageContext } from "@/lib/http/pages/context";
 import { titled } from "@/lib/http/pages/title";
 import { deleteForGood } from "../actions";
 import { ChangePage } from "../change-page";
@@ -10,7 +10,7 @@ import { ChangePage } from "../change-page";
 export const generateMetadata = titled("account.delete");
 
 export default async function DeletePage(): Promise<ReactNode> {
-  const [{ email }, { t }] = await Promise.all([requireStepUp("delete-account"), pageVisit()]);
+  const [{ email }, { t }] = await Promise.all([requireStepUp("delete-account"), pageContext()]);
   return (
     <ChangePage title={t("account.delete")} lead={t("account.deleteLead", { email: displayEmail(email) })}>
       <Form action={deleteForGood}>

@@ -6,7 +6,7 @@ import { requireStepUp, requireUser } from "@/lib/auth";
 import { pathWith } from "@/lib/contracts/parsers/destination";
 import { asEmail } from "@/lib/contracts/parsers/email";
 import { emailChangeStatus } from "@/lib/flows/account/change-email";
-import { orUnavailable, pageVisit, queryOf, type PageProps } from "@/lib/http/pages/context";
+import { orUnavailable, pageContext, queryOf, type PageProps } from "@/lib/http/pages/context";
 import { titled } from "@/lib/http/pages/title";
 import { askForNewAddress, confirmNewAddress } from "../actions";
 import { ChangePage } from "../change-page";
@@ -14,7 +14,7 @@ import { ChangePage } from "../change-page";
 export const generateMetadata = titled("account.changeEmail");
 
 export default async function EmailPage(props: PageProps): Promise<ReactNode> {
-  const [{ t, caller }, query] = await Promise.all([pageVisit(), queryOf(props), requireUser()]);
+  const [{ t, caller }, query] = await Promise.all([pageContext(), queryOf(props), requireUser()]);
   const email = asEmail(query.email);
   if (query.step === "verify" && email) {
     return (

@@ -4,7 +4,7 @@ import { passkeyIdInput, passkeyInput, passkeyNameInput } from "@/lib/contracts/
 import { mapResult } from "@/lib/contracts/result";
 import { addPasskey, removePasskey, renamePasskey } from "@/lib/flows/factors/manage-passkeys";
 import { declineOffer } from "@/lib/flows/factors/passkey-offer";
-import { formAction, formDoor } from "@/lib/http/pages/server-action";
+import { formAction, serverAction } from "@/lib/http/pages/server-action";
 
 export const add = formAction(passkeyInput, async ({ passkey }, { caller }) =>
   mapResult(await addPasskey(caller, passkey), () => ({ redirect: "/account?done=passkey" })),
@@ -18,6 +18,6 @@ export const remove = formAction(passkeyIdInput, async ({ id }, { caller }) =>
   mapResult(await removePasskey(caller, id), () => ({ redirect: "/account/passkeys" })),
 );
 
-export const decline = formDoor(async (_values, { caller }) =>
+export const decline = serverAction(async (_values, { caller }) =>
   mapResult(await declineOffer(caller), () => ({ redirect: "/account" })),
 );

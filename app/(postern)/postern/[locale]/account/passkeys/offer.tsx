@@ -3,11 +3,11 @@ import { PasskeyForm } from "@/components/auth/passkey-form";
 import { ActionButton } from "@/components/ui/action-button";
 import { Section } from "@/components/ui/section";
 import { isOffered } from "@/lib/flows/factors/passkey-offer";
-import { orUnavailable, pageVisit } from "@/lib/http/pages/context";
+import { orUnavailable, pageContext } from "@/lib/http/pages/context";
 import { add, decline } from "./actions";
 
 export async function PasskeyOffer(): Promise<ReactNode> {
-  const { t, caller } = await pageVisit();
+  const { t, caller } = await pageContext();
   if (!(await orUnavailable(isOffered(caller)))) return null;
   return (
     <div className="noscript:hidden">

@@ -6,8 +6,8 @@ import { Form, Submit } from "@/components/ui/form";
 import { Empty } from "@/components/ui/section";
 import { requireStepUp } from "@/lib/auth";
 import { readAccount } from "@/lib/flows/account/details";
-import { pageVisit } from "@/lib/http/pages/context";
-import { demand } from "@/lib/http/pages/guards";
+import { pageContext } from "@/lib/http/pages/context";
+import { valueOrRedirect } from "@/lib/http/pages/guards";
 import { titled } from "@/lib/http/pages/title";
 import { describeTime } from "@/lib/i18n/translator";
 import { ChangePage } from "../change-page";
@@ -16,8 +16,8 @@ import { add, remove, rename } from "./actions";
 export const generateMetadata = titled("passkeys.title");
 
 export default async function PasskeysPage(): Promise<ReactNode> {
-  const [{ t, caller }] = await Promise.all([pageVisit(), requireStepUp("change-factors")]);
-  const { passkeys } = await demand(readAccount(caller));
+  const [{ t, caller }] = await Promise.all([pageContext(), requireStepUp("change-factors")]);
+  const { passkeys } = await valueOrRedirect(readAccount(caller));
   return (
     <ChangePage title={t("passkeys.title")} lead={t("passkeys.lead")}>
       {passkeys.length === 0 && <Empty>{t("passkeys.none")}</Empty>}

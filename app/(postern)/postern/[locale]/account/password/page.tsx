@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { PasswordField } from "@/components/auth/credential-fields";
 import { Form, Submit } from "@/components/ui/form";
 import { requireStepUp } from "@/lib/auth";
-import { pageVisit } from "@/lib/http/pages/context";
+import { pageContext } from "@/lib/http/pages/context";
 import { titled } from "@/lib/http/pages/title";
 import { savePassword } from "../actions";
 import { ChangePage } from "../change-page";
@@ -10,7 +10,7 @@ import { ChangePage } from "../change-page";
 export const generateMetadata = titled("link.title.reset-password");
 
 export default async function PasswordPage(): Promise<ReactNode> {
-  const [{ email }, { t }] = await Promise.all([requireStepUp("change-password"), pageVisit()]);
+  const [{ email }, { t }] = await Promise.all([requireStepUp("change-password"), pageContext()]);
   return (
     <ChangePage title={t("link.title.reset-password")} lead={t("account.passwordLead")}>
       <Form action={savePassword}>

@@ -2,8 +2,8 @@ import type { ReactNode } from "react";
 import { Form, Submit } from "@/components/ui/form";
 import { requireStepUp } from "@/lib/auth";
 import { readAccount } from "@/lib/flows/account/details";
-import { displaySettings, pageVisit } from "@/lib/http/pages/context";
-import { demand } from "@/lib/http/pages/guards";
+import { displaySettings, pageContext } from "@/lib/http/pages/context";
+import { valueOrRedirect } from "@/lib/http/pages/guards";
 import { titled } from "@/lib/http/pages/title";
 import { turnOffSecondFactor, turnOnSecondFactor } from "../actions";
 import { ChangePage } from "../change-page";
@@ -12,11 +12,11 @@ export const generateMetadata = titled("account.twoStep");
 
 export default async function TwoStepPage(): Promise<ReactNode> {
   const [{ t, caller }, settings] = await Promise.all([
-    pageVisit(),
+    pageContext(),
     displaySettings(),
     requireStepUp("change-factors"),
   ]);
-  const { secondFactor, backupCodesLeft: count } = await demand(readAccount(caller));
+  const { secondFactor, backupCodesLeft: count } = await valueOrRedirect(readAccount(caller));
   return (
     <ChangePage
       title={t("account.twoStep")}

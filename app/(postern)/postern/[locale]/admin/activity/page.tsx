@@ -12,14 +12,14 @@ import { EVENT_TYPES } from "@/lib/contracts/events";
 import { pathWith } from "@/lib/contracts/parsers/destination";
 import { PURPOSE_NAMES } from "@/lib/contracts/purposes";
 import { filtered } from "@/lib/http/pages/admin-action";
-import { pageVisit, type PageProps } from "@/lib/http/pages/context";
+import { pageContext, type PageProps } from "@/lib/http/pages/context";
 import { titled } from "@/lib/http/pages/title";
 import { lookUp } from "@/lib/i18n/translator";
 
 export const generateMetadata = titled("activity.title");
 
 export default async function ActivityPage(props: PageProps): Promise<ReactNode> {
-  const { t, caller } = await pageVisit();
+  const { t, caller } = await pageContext();
   const { query, state, found } = await filtered(props, activityInput, (filter) =>
     listActivity(caller, filter),
   );

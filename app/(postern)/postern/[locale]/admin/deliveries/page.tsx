@@ -8,13 +8,13 @@ import { QueryForm } from "@/components/ui/form";
 import { listDeliveries } from "@/lib/admin/deliveries";
 import { deliveriesInput, DELIVERY_STATUSES } from "@/lib/contracts/api/admin";
 import { filtered } from "@/lib/http/pages/admin-action";
-import { pageVisit, type PageProps } from "@/lib/http/pages/context";
+import { pageContext, type PageProps } from "@/lib/http/pages/context";
 import { titled } from "@/lib/http/pages/title";
 
 export const generateMetadata = titled("deliveries.title");
 
 export default async function DeliveriesPage(props: PageProps): Promise<ReactNode> {
-  const { t, caller } = await pageVisit();
+  const { t, caller } = await pageContext();
   const { query, state, found } = await filtered(props, deliveriesInput, (filter) =>
     listDeliveries(caller, "mail", filter),
   );

@@ -6,10 +6,10 @@ import { emailInput } from "@/lib/contracts/api/inputs";
 import { parseInput } from "@/lib/contracts/parsers/parse";
 import { mapResult } from "@/lib/contracts/result";
 import { settingsPatchSchema } from "@/lib/contracts/settings";
-import { adminAction, adminDoor, tellOutcome } from "@/lib/http/pages/admin-action";
+import { adminAction, adminServerAction, tellOutcome } from "@/lib/http/pages/admin-action";
 import { editedIn, fromText } from "./fields";
 
-export const save = adminDoor(async (values, { caller, t }) => {
+export const save = adminServerAction(async (values, { caller, t }) => {
   const given = editedIn(values).map((name) => [name, fromText(name, values[name] ?? "")]);
   const patch = parseInput(settingsPatchSchema, Object.fromEntries(given));
   return mapResult(patch.ok ? await updateSettings(caller, patch.value) : patch, () => ({
@@ -17,6 +17,6 @@ export const save = adminDoor(async (values, { caller, t }) => {
   }));
 });
 
-export const sendTest = adminAction(emailInput, async ({ email }, visit) =>
-  tellOutcome(visit, await sendTestCode(visit.caller, email)),
+export const sendTest = adminAction(emailInput, async ({ email }, context) =>
+  tellOutcome(context, await sendTestCode(context.caller, email)),
 );

@@ -12,8 +12,8 @@ import { requireUser } from "@/lib/auth";
 import { previewInput } from "@/lib/contracts/api/admin";
 import { pathWith } from "@/lib/contracts/parsers/destination";
 import { PURPOSE_NAMES } from "@/lib/contracts/purposes";
-import { pageVisit, queryOf, type PageProps } from "@/lib/http/pages/context";
-import { demand } from "@/lib/http/pages/guards";
+import { pageContext, queryOf, type PageProps } from "@/lib/http/pages/context";
+import { valueOrRedirect } from "@/lib/http/pages/guards";
 import { titled } from "@/lib/http/pages/title";
 import { lookUp } from "@/lib/i18n/translator";
 import { env } from "@/lib/platform/env";
@@ -23,8 +23,8 @@ import { choicesOf, GROUP_OF, rangeOf, SETTING_NAMES, shownAs, toText, type Sett
 export const generateMetadata = titled("settings.title");
 
 export default async function SettingsPage(props: PageProps): Promise<ReactNode> {
-  const [{ t, caller }, query, user] = await Promise.all([pageVisit(), queryOf(props), requireUser()]);
-  const settings = await demand(showSettings(caller));
+  const [{ t, caller }, query, user] = await Promise.all([pageContext(), queryOf(props), requireUser()]);
+  const settings = await valueOrRedirect(showSettings(caller));
   const template = previewInput.safeParse(query).data?.template ?? "sign-in";
   const warnings = setupMistakes(settings).filter((name) => name === "shortCode" || name === "longExpiry");
 

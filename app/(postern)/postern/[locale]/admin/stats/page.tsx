@@ -7,8 +7,8 @@ import { PersonLink, Table } from "@/components/admin/table";
 import { Section } from "@/components/ui/section";
 import { readStats } from "@/lib/admin/stats";
 import { RANGES, statsInput, type Stats } from "@/lib/contracts/api/admin";
-import { pageVisit, queryOf, type PageProps } from "@/lib/http/pages/context";
-import { demand } from "@/lib/http/pages/guards";
+import { pageContext, queryOf, type PageProps } from "@/lib/http/pages/context";
+import { valueOrRedirect } from "@/lib/http/pages/guards";
 import { titled } from "@/lib/http/pages/title";
 import { describeTime } from "@/lib/i18n/translator";
 
@@ -18,8 +18,8 @@ const FUNNEL = ["codesRequested", "codesSent", "codesDelivered", "codesVerified"
 const LINES = ["sent", "verified", "failed"] as const;
 
 export default async function StatsPage(props: PageProps): Promise<ReactNode> {
-  const [{ t, caller }, query] = await Promise.all([pageVisit(), queryOf(props)]);
-  const stats = await demand(readStats(caller, statsInput.safeParse(query).data?.range));
+  const [{ t, caller }, query] = await Promise.all([pageContext(), queryOf(props)]);
+  const stats = await valueOrRedirect(readStats(caller, statsInput.safeParse(query).data?.range));
   const number = (value: number): string => t("stats.number", { value });
   const seconds = (value: number | null): string => (value === null ? "–" : t("stats.seconds", { value }));
   const start = (bucket?: Stats["series"][number]): string =>

@@ -4,13 +4,13 @@ import { csvLines } from "@/lib/admin/csv";
 import { uploadUsers } from "@/lib/admin/transfer-users";
 import { UnusableFile } from "@/lib/contracts/import";
 import { invalid, mapResult, ok } from "@/lib/contracts/result";
-import { adminDoor } from "@/lib/http/pages/admin-action";
+import { adminServerAction } from "@/lib/http/pages/admin-action";
 
 const ROWS_SHOWN = 100;
 /** The report is part of the form's state, which the browser sends back with the next upload. */
 const ROWS_REPORTED = 2_000;
 
-export const upload = adminDoor(async ({ intent }, { caller, t }, form) => {
+export const upload = adminServerAction(async ({ intent }, { caller, t }, form) => {
   const file = form.get("file");
   if (!(file instanceof File) || (file.size === 0 && /^(|undefined|blob)$/.test(file.name)))
     return invalid("file", "required");

@@ -2,12 +2,12 @@ import type { ReactNode } from "react";
 import { Form } from "@/components/ui/form";
 import { Section } from "@/components/ui/section";
 import { MAX_UPLOAD_BYTES } from "@/lib/contracts/import";
-import { pageVisit } from "@/lib/http/pages/context";
+import { pageContext } from "@/lib/http/pages/context";
 import { upload } from "./import-actions";
 import { ImportFields } from "./import-fields";
 
 export async function ImportSection({ tooLarge }: { tooLarge: boolean }): Promise<ReactNode> {
-  const { t } = await pageVisit();
+  const { t } = await pageContext();
   const limit = { megabytes: MAX_UPLOAD_BYTES / 1024 ** 2 };
   const words = {
     file: t("importing.file"),

@@ -8,16 +8,16 @@ import { Form, Submit } from "@/components/ui/form";
 import { Row, Rows, Section } from "@/components/ui/section";
 import { listInvitations } from "@/lib/admin/invitations";
 import { ROLES } from "@/lib/contracts/user";
-import { pageVisit } from "@/lib/http/pages/context";
-import { demand } from "@/lib/http/pages/guards";
+import { pageContext } from "@/lib/http/pages/context";
+import { valueOrRedirect } from "@/lib/http/pages/guards";
 import { LANGUAGES, LOCALES } from "@/lib/i18n/locales";
 import { describeTime } from "@/lib/i18n/translator";
 import { invitationStanding, type Invitation } from "@/lib/users/invitations";
 import { invite, revokeInvitation } from "./actions";
 
 export async function Invitations({ search }: { search?: string }): Promise<ReactNode> {
-  const { t, caller } = await pageVisit();
-  const invitations = await demand(listInvitations(caller, search));
+  const { t, caller } = await pageContext();
+  const invitations = await valueOrRedirect(listInvitations(caller, search));
 
   function row(invitation: Invitation): ReactNode {
     const { email, role, expiresAt } = invitation;

@@ -8,7 +8,7 @@ import { listUsers } from "@/lib/admin/users";
 import { usersInput } from "@/lib/contracts/api/admin";
 import { asEmail } from "@/lib/contracts/parsers/email";
 import { filtered } from "@/lib/http/pages/admin-action";
-import { pageVisit, queryOf, type PageProps } from "@/lib/http/pages/context";
+import { pageContext, queryOf, type PageProps } from "@/lib/http/pages/context";
 import { titled } from "@/lib/http/pages/title";
 import { ImportSection } from "./import-section";
 import { Invitations } from "./invitations";
@@ -17,7 +17,7 @@ import { UserBadges } from "./user-badges";
 export const generateMetadata = titled("users.title");
 
 export default async function UsersPage(props: PageProps): Promise<ReactNode> {
-  const [{ t, caller }, { deleted, tooLarge }] = await Promise.all([pageVisit(), queryOf(props)]);
+  const [{ t, caller }, { deleted, tooLarge }] = await Promise.all([pageContext(), queryOf(props)]);
   const { query, state, found } = await filtered(props, usersInput, (filter) => listUsers(caller, filter));
   const stranger = found?.rows.length === 0 && asEmail(query.q);
   const jump = (href: string, text: string): ReactNode => (

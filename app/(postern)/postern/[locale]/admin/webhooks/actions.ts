@@ -5,9 +5,9 @@ import { idInput } from "@/lib/contracts/api/inputs";
 import { parseInput } from "@/lib/contracts/parsers/parse";
 import { mapResult, ok } from "@/lib/contracts/result";
 import { WEBHOOK_EVENT_NAMES, webhookInput } from "@/lib/contracts/webhooks";
-import { adminAction, adminDoor, tellOutcome } from "@/lib/http/pages/admin-action";
+import { adminAction, adminServerAction, tellOutcome } from "@/lib/http/pages/admin-action";
 
-export const add = adminDoor(async (values, { caller, t }) => {
+export const add = adminServerAction(async (values, { caller, t }) => {
   const events = WEBHOOK_EVENT_NAMES.filter((name) => values[name]);
   if (events.length === 0) return ok({ error: t("webhooks.pickOne"), values });
   const input = parseInput(webhookInput, { ...values, events });
@@ -17,8 +17,8 @@ export const add = adminDoor(async (values, { caller, t }) => {
   }));
 });
 
-export const ping = adminAction(idInput, async ({ id }, visit) =>
-  tellOutcome(visit, await pingWebhook(visit.caller, id)),
+export const ping = adminAction(idInput, async ({ id }, context) =>
+  tellOutcome(context, await pingWebhook(context.caller, id)),
 );
 
 export const enable = adminAction(idInput, async ({ id }, { caller }) =>

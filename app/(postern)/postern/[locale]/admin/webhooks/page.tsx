@@ -13,16 +13,16 @@ import { listWebhooks } from "@/lib/admin/webhooks";
 import { deliveriesInput } from "@/lib/contracts/api/admin";
 import { WEBHOOK_EVENT_NAMES } from "@/lib/contracts/webhooks";
 import { filtered } from "@/lib/http/pages/admin-action";
-import { pageVisit, type PageProps } from "@/lib/http/pages/context";
-import { demand } from "@/lib/http/pages/guards";
+import { pageContext, type PageProps } from "@/lib/http/pages/context";
+import { valueOrRedirect } from "@/lib/http/pages/guards";
 import { titled } from "@/lib/http/pages/title";
 import { add, enable, ping, remove } from "./actions";
 
 export const generateMetadata = titled("webhooks.title");
 
 export default async function WebhooksPage(props: PageProps): Promise<ReactNode> {
-  const { t, caller } = await pageVisit();
-  const webhooks = await demand(listWebhooks(caller));
+  const { t, caller } = await pageContext();
+  const webhooks = await valueOrRedirect(listWebhooks(caller));
   const { query, found } = await filtered(props, deliveriesInput.pick({ before: true }), (filter) =>
     listDeliveries(caller, "webhook", filter),
   );

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { WidePage } from "@/components/ui/wide-page";
 import { displayEmail } from "@/lib/contracts/parsers/email";
-import { pageVisit, queryOf, type PageProps } from "@/lib/http/pages/context";
+import { pageContext, queryOf, type PageProps } from "@/lib/http/pages/context";
 import { titled } from "@/lib/http/pages/title";
 import { describeTime } from "@/lib/i18n/translator";
 import { readDevInbox } from "@/lib/mail/dev-inbox";
@@ -10,7 +10,7 @@ import { LiveUpdate } from "./live-update";
 export const generateMetadata = titled("inbox.title");
 
 export default async function InboxPage(props: PageProps): Promise<ReactNode> {
-  const [{ t, caller }, { id }, mails] = await Promise.all([pageVisit(), queryOf(props), readDevInbox()]);
+  const [{ t, caller }, { id }, mails] = await Promise.all([pageContext(), queryOf(props), readDevInbox()]);
   const open = mails.find((mail) => mail.id === id) ?? mails[0];
   return (
     <WidePage>

@@ -7,51 +7,59 @@ import { codeStatus } from "@/lib/engine/code-status";
 import { completeSecondFactor, resendSecondFactor } from "@/lib/flows/factors/second-factor";
 import { logIn } from "@/lib/flows/sign-in/by-password";
 import { resendVerification } from "@/lib/flows/sign-in/register";
-import { arrive } from "@/lib/http/pages/browser-session";
+import { startBrowserSession } from "@/lib/http/pages/browser-session";
 import { codeStepAction, resent } from "@/lib/http/pages/code-step-action";
-import { destinationOf, onJourney, type Journey } from "@/lib/http/pages/return-to";
-import { formDoor, type FormOutcome } from "@/lib/http/pages/server-action";
+import { destinationOf, withReturnTo, type ReturnTo } from "@/lib/http/pages/return-to";
+import { serverAction, type FormOutcome } from "@/lib/http/pages/server-action";
 import { pendingCookie, toCodeStep } from "@/lib/http/pages/wizard";
-import type { Visit } from "@/lib/http/request-context";
+import type { RequestContext } from "@/lib/http/request-context";
 
-export const enterPassword = formDoor(
-  onJourney(loginInput, async (input, visit, journey) => {
-    const result = await logIn(visit.caller, input);
+export const enterPassword = serverAction(
+  withReturnTo(loginInput, async (input, context, returnTo) => {
+    const result = await logIn(context.caller, input);
     if (!result.ok) return result;
     const login = result.value;
-    if (login.next === "enter") return arrive(visit, ok(login.admission), journey);
+    if (login.next === "enter") return startBrowserSession(context, ok(login.signedIn), returnTo);
     if (login.next === "second-factor") {
       const { token, asked } = login.pending;
-      pendingCookie.write(visit.cookies, { token });
+      pendingCookie.write(context.cookies, { token });
       const step = asked.status.sendsUsedUp && !asked.status.expiresIn ? "backup" : "verify";
-      return ok({ redirect: pathWith("/sign-in/password", { step, ...journey }) });
+      return ok({ redirect: pathWith("/sign-in/password", { step, ...returnTo }) });
     }
 
     // A code that still works is not replaced.
     const [{ email }, { registrationId }] = [input, login];
-    const { expiresIn } = await codeStatus(visit.caller, email, "verify-email");
+    const { expiresIn } = await codeStatus(context.caller, email, "verify-email");
     const asked = expiresIn
       ? ok()
-      : await resendVerification(visit.caller, { email, destination: destinationOf(journey) });
-    return toCodeStep(visit, asked, { purpose: "verify-email", email, journey, registrationId });
+      : await resendVerification(context.caller, { email, destination: destinationOf(returnTo) });
+    return toCodeStep(context, asked, { purpose: "verify-email", email, returnTo, registrationId });
   }),
 );
 
 /** A login that is no longer pending starts over at its password. */
-function orStartOver(visit: Visit, result: Result<FormOutcome>, journey: Journey): Result<FormOutcome> {
+function orStartOver(
+  context: RequestContext,
+  result: Result<FormOutcome>,
+  returnTo: ReturnTo,
+): Result<FormOutcome> {
   if (result.ok || result.code !== "unauthenticated") return result;
-  pendingCookie.clear(visit.cookies);
-  return ok({ redirect: pathWith("/sign-in/password", { step: "verify", ...journey }) });
+  pendingCookie.clear(context.cookies);
+  return ok({ redirect: pathWith("/sign-in/password", { step: "verify", ...returnTo }) });
 }
 
 export const enterSecondFactor = codeStepAction({
-  verify: onJourney(secondFactorInput, async (input, visit, journey) => {
-    const pending = pendingCookie.read(visit.cookies);
-    const admitted = await completeSecondFactor(visit.caller, pending?.token, input);
-    return orStartOver(visit, await arrive(visit, admitted, journey), journey);
+  verify: withReturnTo(secondFactorInput, async (input, context, returnTo) => {
+    const pending = pendingCookie.read(context.cookies);
+    const finished = await completeSecondFactor(context.caller, pending?.token, input);
+    return orStartOver(context, await startBrowserSession(context, finished, returnTo), returnTo);
   }),
-  resend: onJourney(noInput, async (_input, visit, journey) => {
-    const pending = pendingCookie.read(visit.cookies);
-    return orStartOver(visit, resent(visit, await resendSecondFactor(visit.caller, pending?.token)), journey);
+  resend: withReturnTo(noInput, async (_input, context, returnTo) => {
+    const pending = pendingCookie.read(context.cookies);
+    return orStartOver(
+      context,
+      resent(context, await resendSecondFactor(context.caller, pending?.token)),
+      returnTo,
+    );
   }),
 });

@@ -19,9 +19,9 @@ import { SecondFactorStep } from "./second-factor-step";
 export const generateMetadata = titled("signIn.title");
 
 export default async function PasswordPage(props: PageProps): Promise<ReactNode> {
-  // What this browser last asked a mail for may have been someone else's journey.
+  // What this browser last asked a mail for may have been someone else's sign-in.
   const wizard = await openWizard(props, { remembers: false });
-  const { t, caller, cookies, query, settings, journey, href } = wizard;
+  const { t, caller, cookies, query, settings, returnTo, href } = wizard;
   if (!settings.passwordEnabled) redirect(href("/sign-in"));
 
   const token = query.step && pendingCookie.read(cookies)?.token;
@@ -45,7 +45,7 @@ export default async function PasswordPage(props: PageProps): Promise<ReactNode>
   return (
     <CardPage title={t("signIn.heading", { app: settings.appName })} footer={footer}>
       <ContinueAs wizard={wizard} />
-      <Form key={query.step} action={enterPassword} hidden={journey} initial={initial}>
+      <Form key={query.step} action={enterPassword} hidden={returnTo} initial={initial}>
         <EmailField
           label={t("common.email")}
           didYouMean={t("signIn.didYouMean")}

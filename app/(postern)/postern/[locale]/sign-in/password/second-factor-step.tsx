@@ -22,7 +22,7 @@ export function SecondFactorStep({
   email: string;
   status: CodeStatus;
 }): ReactNode {
-  const { t, query, journey, href } = wizard;
+  const { t, query, returnTo, href } = wizard;
   const remember = (
     <Checkbox name="rememberDevice" label={t("secondFactor.remember", { days: TRUST_DAYS })} />
   );
@@ -33,7 +33,7 @@ export function SecondFactorStep({
   if (query.step === "backup") {
     return (
       <CardPage title={t("secondFactor.useBackup")} footer={other("verify", t("secondFactor.useEmail"))}>
-        <Form action={enterSecondFactor} hidden={journey}>
+        <Form action={enterSecondFactor} hidden={returnTo}>
           {status.sendsUsedUp && (
             <Notice tone="warning">
               {t("secondFactor.noMail", { duration: describeDuration(t, status.resendIn) })}
@@ -51,7 +51,7 @@ export function SecondFactorStep({
       email={email}
       status={status}
       action={enterSecondFactor}
-      hidden={journey}
+      hidden={returnTo}
       before={remember}
       footer={
         <>

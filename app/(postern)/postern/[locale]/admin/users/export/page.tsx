@@ -1,14 +1,14 @@
 import type { ReactNode } from "react";
 import { AdminPage } from "@/components/admin/admin-page";
 import { requireAdmin, requireStepUp } from "@/lib/auth";
-import { pageVisit } from "@/lib/http/pages/context";
+import { pageContext } from "@/lib/http/pages/context";
 import { titled } from "@/lib/http/pages/title";
 
 export const generateMetadata = titled("importing.export");
 
 export default async function ExportPage(): Promise<ReactNode> {
   await requireAdmin();
-  const [{ t }] = await Promise.all([pageVisit(), requireStepUp("export-users")]);
+  const [{ t }] = await Promise.all([pageContext(), requireStepUp("export-users")]);
   return (
     <AdminPage tab="users" title={t("importing.export")} lead={t("importing.exportLead")}>
       <a className="button justify-self-start" href="/api/admin/users.csv">

@@ -3,13 +3,13 @@ import { ActionButton } from "@/components/ui/action-button";
 import { Section } from "@/components/ui/section";
 import type { Person } from "@/lib/admin/person";
 import { displayEmail } from "@/lib/contracts/parsers/email";
-import { pageVisit } from "@/lib/http/pages/context";
+import { pageContext } from "@/lib/http/pages/context";
 import { describeTime } from "@/lib/i18n/translator";
 import { changeRole, deleteUser, disable, enable, endSessions, startReset } from "../actions";
 import { UserBadges } from "../user-badges";
 
 export async function AccountSection({ user }: { user: NonNullable<Person["user"]> }): Promise<ReactNode> {
-  const { t, caller } = await pageVisit();
+  const { t, caller } = await pageContext();
   const { email, lastSignInAt, secondFactorAt, backupCodesLeft: count } = user;
   const hidden = { email };
   const role = user.role === "admin" ? "user" : "admin";

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { ActionButton } from "@/components/ui/action-button";
 import { Row, Rows, Section } from "@/components/ui/section";
 import type { Person } from "@/lib/admin/person";
-import { pageVisit } from "@/lib/http/pages/context";
+import { pageContext } from "@/lib/http/pages/context";
 import { describeTime } from "@/lib/i18n/translator";
 import { removePasskey } from "../actions";
 
@@ -13,7 +13,7 @@ export async function PasskeysSection({
   email: string;
   passkeys: Person["passkeys"];
 }): Promise<ReactNode> {
-  const { t, caller } = await pageVisit();
+  const { t, caller } = await pageContext();
   const rows = passkeys.map(({ id, name, createdAt, lastUsedAt }) => {
     const time = describeTime(caller.locale, lastUsedAt ?? createdAt);
     return (
