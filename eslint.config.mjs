@@ -1,17 +1,39 @@
 import { defineConfig, globalIgnores } from "eslint/config";
 import nextVitals from "eslint-config-next/core-web-vitals";
 import nextTypeScript from "eslint-config-next/typescript";
+import { importGraph } from "./scripts/lint/import-graph.mjs";
 
-const CAPABILITIES = ["audit", "challenges", "limits", "outbox", "sessions", "settings", "users", "webhooks"];
+/** The source that Postern's own rules are for. Your files get only Next's. */
+const POSTERNS = [
+  "app/{\\(postern\\),auth,auth_codes,api/admin}/**/*.{ts,tsx}",
+  "components/{account,admin,auth,ui}/**/*.{ts,tsx}",
+  "{lib,scripts}/*/**/*.{ts,tsx}",
+  "scripts/*.ts",
+];
+
+const CAPABILITIES = [
+  "audit",
+  "challenges",
+  "limits",
+  "mail",
+  "outbox",
+  "sessions",
+  "settings",
+  "users",
+  "webhooks",
+];
 
 /** From the top down. A folder may import from the rows below its own, and not from its neighbours. */
 const LAYERS = [
   ["app"],
   ["components"],
+  ["lib/http/api", "lib/http/pages", "lib/http/proxy"],
   ["lib/http"],
   ["lib/admin"],
-  ["lib/jobs"],
   ["lib/flows"],
+  ["lib/oidc"],
+  ["lib/jobs"],
+  ["lib/engine"],
   CAPABILITIES.map((name) => `lib/${name}`),
   ["lib/platform"],
   ["emails"],
@@ -33,11 +55,14 @@ const oneWayImports = LAYERS.flatMap((row, depth) =>
         message: "Imports run one way: see docs/architecture.md.",
       },
     ];
-    if (folder !== "app")
+    if (depth > 1)
       patterns.push({ regex: "^\\.\\./", message: "Use the @/ alias, so that the layer shows." });
-    if (depth > 2)
+    if (depth > 3)
       patterns.push({ regex: "^(next($|/|-auth)|@/lib/auth$)", message: "Only lib/http touches Next.js." });
-    return { files: [`${folder}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
+    return {
+      files: [folder === "lib/http" ? "lib/http/*" : `${folder}/**`],
+      rules: { "no-restricted-imports": ["error", { patterns }] },
+    };
   }),
 );
 
@@ -47,6 +72,11 @@ export default defineConfig([
   nextTypeScript,
   oneWayImports,
   {
+    files: POSTERNS,
+    plugins: { postern: importGraph },
+    rules: { "postern/no-cycle": "error", "postern/no-deprecated": "error" },
+  },
+  {
     rules: {
       // Plain links and images: they need no JavaScript, and a logo may be on any host.
       "@next/next/no-html-link-for-pages": "off",
@@ -55,8 +85,7 @@ export default defineConfig([
     },
   },
   {
-    files: ["**/*.ts", "**/*.tsx"],
-    ignores: ["tests/**"],
+    files: POSTERNS,
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   // Playwright's fixtures have a `use` that is no hook.

@@ -1,17 +1,16 @@
 import type { NextConfig } from "next";
 import { PHASE_DEVELOPMENT_SERVER } from "next/constants";
-import { LOCALES } from "./lib/i18n/locales";
-
-const prefix = `/:locale(${LOCALES.join("|")})`;
 
 export default function config(phase: string): NextConfig {
   return {
     agentRules: false,
     devIndicators: false,
     poweredByHeader: false,
+    // Or the proxy would see 127.0.0.1 as localhost, and Next.js would take its rewrites for another server's.
+    skipProxyUrlNormalize: true,
     allowedDevOrigins: ["127.0.0.1"],
     // A `page.dev.tsx` is a route in development, and is not so much as compiled for production.
-    pageExtensions: phase === PHASE_DEVELOPMENT_SERVER ? ["dev.tsx", "tsx", "ts"] : ["tsx", "ts"],
+    pageExtensions: [...(phase === PHASE_DEVELOPMENT_SERVER ? ["dev.tsx"] : []), "tsx", "ts", "jsx", "js"],
     // Development would otherwise print links' tokens and the arguments of server actions.
     logging: { incomingRequests: false, serverFunctions: false },
     serverExternalPackages: ["nodemailer"],
@@ -25,9 +24,5 @@ export default function config(phase: string): NextConfig {
       serverActions: { bodySizeLimit: "5mb" },
     },
     output: process.env.POSTERN_STANDALONE ? "standalone" : undefined,
-    rewrites: async () => [
-      { source: prefix, destination: "/" },
-      { source: `${prefix}/:path*`, destination: "/:path*" },
-    ],
   };
 }

@@ -1,19 +1,15 @@
+// This file is yours. Keep it from reading the request, and your pages can be static.
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { displaySettings, pageContext } from "@/lib/http/pages/context";
-import { LANGUAGES } from "@/lib/i18n/locales";
+import { Document } from "@/components/document";
 import "./globals.css";
 
-export async function generateMetadata(): Promise<Metadata> {
-  const { appName } = await displaySettings();
-  return { title: { default: appName, template: `%s · ${appName}` }, icons: "/icon.svg" };
-}
+export const metadata: Metadata = { icons: "/icon.svg" };
 
-export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
-  const { caller } = await pageContext();
+export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
   return (
-    <html lang={LANGUAGES[caller.locale].tags[0]}>
+    <Document lang="en">
       <body>{children}</body>
-    </html>
+    </Document>
   );
 }

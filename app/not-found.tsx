@@ -1,15 +1,15 @@
+// This file is yours. Like the root layout, it is a part of every page, and so must not read the request.
 import type { ReactNode } from "react";
-import { MessagePage } from "@/components/ui/card-page";
-import { pageContext } from "@/lib/http/pages/context";
 
-export default async function NotFound(): Promise<ReactNode> {
-  const { t } = await pageContext();
+export default function NotFound(): ReactNode {
   return (
-    <MessagePage
-      title={t("common.notFoundTitle")}
-      body={t("common.notFoundBody")}
-      href="/"
-      action={t("common.home")}
-    />
+    <main className="mx-auto grid min-h-dvh max-w-md content-center justify-items-center gap-4 p-6 text-center">
+      <title>There is no page here</title>
+      <h1>There is no page here</h1>
+      <p className="text-muted">The address may be mistyped, or the page may have moved.</p>
+      <a className="button" href="/">
+        Go to the front page
+      </a>
+    </main>
   );
 }

@@ -1,38 +1,23 @@
+// This file is yours: replace it with your own front page.
+import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { Notice } from "@/components/ui/notice";
-import { WidePage } from "@/components/ui/wide-page";
-import { getUser } from "@/lib/auth";
-import { displaySettings, pageContext, queryOf, type PageProps } from "@/lib/http/pages/context";
-import { describeDuration } from "@/lib/i18n/translator";
 
-export default async function LandingPage(props: PageProps): Promise<ReactNode> {
-  const { deleted } = await queryOf(props);
-  const [{ t }, user, settings] = await Promise.all([pageContext(), getUser(), displaySettings()]);
-  const duration = describeDuration(t, settings.codeExpiryMinutes * 60);
+export const metadata: Metadata = { title: "Welcome" };
+
+export default function FrontPage(): ReactNode {
   return (
-    <WidePage>
-      {deleted && !user && <Notice tone="good">{t("account.deleted")}</Notice>}
-      <div className="mx-auto max-w-2xl py-10 text-center sm:py-20">
-        <h1 className="text-4xl sm:text-5xl">{t("landing.title")}</h1>
-        <p className="mt-4 text-lg text-balance text-muted">{t("landing.lead")}</p>
-        <a className="button mt-8 px-6" href={user ? "/account" : "/sign-in"}>
-          {t(user ? "landing.account" : "landing.signIn")}
+    <main className="mx-auto grid min-h-dvh max-w-2xl content-center justify-items-center gap-5 p-6 text-center">
+      <img src="/icon.svg" alt="" width={56} height={56} />
+      <h1 className="text-4xl sm:text-5xl">Welcome</h1>
+      <p className="text-lg text-balance text-muted">All you need to get in is your email address.</p>
+      <div className="mt-3 flex flex-wrap justify-center gap-3">
+        <a className="button px-6" href="/sign-in">
+          Sign in
+        </a>
+        <a className="button button-plain px-6" href="/register">
+          Create an account
         </a>
       </div>
-      <ol className="grid gap-4 sm:grid-cols-3">
-        {(["ask", "mail", "enter"] as const).map((step, index) => (
-          <li key={step} className="card p-6">
-            <span
-              aria-hidden
-              className="mb-4 grid size-8 place-items-center rounded-full bg-accent-soft font-semibold text-accent"
-            >
-              {index + 1}
-            </span>
-            <h2>{t(`landing.${step}Title`)}</h2>
-            <p className="mt-1 text-muted">{t(`landing.${step}Body`, { duration })}</p>
-          </li>
-        ))}
-      </ol>
-    </WidePage>
+    </main>
   );
 }

@@ -5,5 +5,5 @@ import { idInput } from "@/lib/contracts/api/inputs";
 import { adminAction, tellOutcome } from "@/lib/http/pages/admin-action";
 
 export const retry = adminAction(idInput, async ({ id }, context) =>
-  tellOutcome(context, await retryDelivery(context.caller, id)),
+  tellOutcome(context, await retryDelivery(context.admin, id)),
 );

@@ -6,9 +6,9 @@ import { DAY, later } from "@/lib/contracts/time";
 import { parseIp } from "@/lib/limits/ip";
 import { query } from "@/lib/platform/db";
 import type { Event as EventRow } from "@/prisma/generated/client";
-import { forAdmins } from "./authorise";
+import { type Admin } from "./admin";
 import { csvStream } from "./csv";
-import { conditionOf, readAll, readPage, type Listing } from "./paging";
+import { conditionOf, readAll, readPage, type Listing, type Page } from "./paging";
 import { addressHas } from "./search";
 
 /** The rates are over the newest events that match, so that the page costs the same on a log of any size. */
@@ -34,7 +34,10 @@ function listingFor({ email, ip, event, outcome, purpose, from, to }: ActivityFi
   });
 }
 
-export const listActivity = forAdmins(async (_admin, filter: ActivityFilter & { before?: string }) => {
+export async function listActivity(
+  _admin: Admin,
+  filter: ActivityFilter & { before?: string },
+): Promise<Result<Page<Event> & Record<"total" | "failures", number>>> {
   const listing = listingFor(filter);
   if (!listing.ok) return listing;
   const [page, [counts]] = await Promise.all([
@@ -45,10 +48,13 @@ export const listActivity = forAdmins(async (_admin, filter: ActivityFilter & { 
             ORDER BY created_at DESC LIMIT ${RATE_SAMPLE}) newest`),
   ]);
   return ok({ ...page, total: counts?.total ?? 0, failures: counts?.failures ?? 0 });
-});
+}
 
-export const exportActivity = forAdmins(async (_admin, filter: ActivityFilter & { delimiter?: string }) =>
-  mapResult(listingFor(filter), (listing) =>
+export async function exportActivity(
+  _admin: Admin,
+  filter: ActivityFilter & { delimiter?: string },
+): Promise<Result<ReadableStream<Uint8Array>>> {
+  return mapResult(listingFor(filter), (listing) =>
     csvStream<Event>(
       {
         time: (event) => event.createdAt,
@@ -67,5 +73,5 @@ export const exportActivity = forAdmins(async (_admin, filter: ActivityFilter & 
       readAll(listing),
       filter.delimiter === "semicolon" ? ";" : ",",
     ),
-  ),
-);
+  );
+}

@@ -1,9 +1,9 @@
 import sql from "sql-template-tag";
-import { fail, ok } from "@/lib/contracts/result";
+import type { Outcome } from "@/lib/contracts/delivery";
+import { fail, ok, type Result } from "@/lib/contracts/result";
 import { deliver } from "@/lib/jobs/deliver";
 import { claimAgain, type Channel, type Message } from "@/lib/outbox/queue";
-import { commit } from "@/lib/platform/writes";
-import { auditChange, forAdmins } from "./authorise";
+import { changeEvent, saveChange, type Admin } from "./admin";
 import { readPage, type Page } from "./paging";
 
 /** A message without its payload, from which a code could be derived. */
@@ -37,14 +37,18 @@ export function readDeliveries(
   return readPage({ table: "outbox", columns, where }, before, size);
 }
 
-export const listDeliveries = forAdmins(async (_admin, channel: Channel, filter: Filter) =>
-  ok(await readDeliveries(channel, filter)),
-);
+export async function listDeliveries(
+  _admin: Admin,
+  channel: Channel,
+  filter: Filter,
+): Promise<Result<Page<Delivery>>> {
+  return ok(await readDeliveries(channel, filter));
+}
 
 /** Tries a mail again, or replays a webhook, and waits to say how it went. */
-export const retryDelivery = forAdmins(async (admin, id: string) => {
+export async function retryDelivery(admin: Admin, id: string): Promise<Result<Outcome>> {
   const message = await claimAgain(id, new Date());
   if (!message) return fail("forbidden", { detail: { key: "cannotRetry" } });
-  await commit(auditChange(admin, "delivery-retried", id));
+  await saveChange(changeEvent(admin, "delivery-retried", id));
   return ok(await deliver(message));
-});
+}

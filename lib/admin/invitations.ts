@@ -1,7 +1,7 @@
 import { pathWith } from "@/lib/contracts/parsers/destination";
 import { asEmail } from "@/lib/contracts/parsers/email";
 import { INVITATION_TTL_SECONDS } from "@/lib/contracts/purposes";
-import { fail, invalid, ok } from "@/lib/contracts/result";
+import { fail, invalid, ok, type Result } from "@/lib/contracts/result";
 import { later, SECOND } from "@/lib/contracts/time";
 import type { Role } from "@/lib/contracts/user";
 import { mustSend, sendChallenge } from "@/lib/engine/send-challenge";
@@ -9,58 +9,60 @@ import type { Locale } from "@/lib/i18n/locales";
 import { env } from "@/lib/platform/env";
 import { prisma } from "@/lib/platform/prisma";
 import { isOpen, type Invitation } from "@/lib/users/invitations";
-import { forAdmins, transactAsAdmin } from "./authorise";
+import { transactAsAdmin, type Admin } from "./admin";
 import { confirmAdmin, tellAdmins } from "./powers";
 
 /** Inviting again is how an invitation is resent: the new mail replaces the old, and the seven days start over. */
-export const invite = forAdmins(
-  (admin, { email, role, locale }: { email: string; role?: Role; locale?: Locale }) =>
-    transactAsAdmin(admin, email, "invited", async (unit) => {
-      if (unit.user?.disabledAt) return invalid("email", "accountDisabled");
-      if (unit.user?.verifiedAt) return invalid("email", "alreadyMember");
+export function invite(
+  admin: Admin,
+  { email, role, locale }: { email: string; role?: Role; locale?: Locale },
+): Promise<Result<Invitation>> {
+  return transactAsAdmin(admin, email, "invited", async (unit) => {
+    if (unit.user?.disabledAt) return invalid("email", "accountDisabled");
+    if (unit.user?.verifiedAt) return invalid("email", "alreadyMember");
 
-      const promised = isOpen(unit.invitation, unit.now) ? unit.invitation.role : "user";
-      const confirmed = (role ?? promised) === "admin" ? await confirmAdmin(admin) : ok();
-      if (!confirmed.ok) return confirmed;
+    const promised = isOpen(unit.invitation, unit.now) ? unit.invitation.role : "user";
+    const confirmed = (role ?? promised) === "admin" ? await confirmAdmin(admin) : ok();
+    if (!confirmed.ok) return confirmed;
 
-      const mail = {
-        detail: env().origin + pathWith("/invitation", { email }),
-        locale: locale ?? unit.invitation?.locale ?? admin.caller.locale,
-      };
-      const sent = mustSend(
-        await sendChallenge(unit, { purpose: "invite", lane: "holder", sentByAdmin: true, mail }),
-      );
-      if (!sent.ok) return sent;
-      if (role === "admin" && promised !== "admin")
-        unit.queue(await tellAdmins("invitedAdmin", { email, by: admin.user.email }));
-      unit.invitation = {
-        email,
-        role: role ?? promised,
-        locale: mail.locale,
-        createdAt: unit.now,
-        expiresAt: later(unit.now, INVITATION_TTL_SECONDS * SECOND),
-        acceptedAt: null,
-        revokedAt: null,
-      };
-      return ok(unit.invitation);
-    }),
-);
+    const mail = {
+      detail: env().origin + pathWith("/invitation", { email }),
+      locale: locale ?? unit.invitation?.locale ?? admin.caller.locale,
+    };
+    const sent = mustSend(
+      await sendChallenge(unit, { purpose: "invite", lane: "holder", sentByAdmin: true, mail }),
+    );
+    if (!sent.ok) return sent;
+    if (role === "admin" && promised !== "admin")
+      unit.queue(await tellAdmins("invitedAdmin", { email, by: admin.user.email }));
+    unit.invitation = {
+      email,
+      role: role ?? promised,
+      locale: mail.locale,
+      createdAt: unit.now,
+      expiresAt: later(unit.now, INVITATION_TTL_SECONDS * SECOND),
+      acceptedAt: null,
+      revokedAt: null,
+    };
+    return ok(unit.invitation);
+  });
+}
 
 /** The challenge stays, so that its link can say what became of the invitation. */
-export const revokeInvitation = forAdmins((admin, email: string) =>
-  transactAsAdmin(admin, email, "invitation-revoked", (unit) => {
+export function revokeInvitation(admin: Admin, email: string): Promise<Result<void>> {
+  return transactAsAdmin(admin, email, "invitation-revoked", (unit) => {
     if (!isOpen(unit.invitation, unit.now)) return fail("not_found");
     unit.invitation = { ...unit.invitation, revokedAt: unit.now };
     return ok();
-  }),
-);
+  });
+}
 
 /** The newest hundred. A search finds the others. */
-export const listInvitations = forAdmins(async (_admin, search: string = "") => {
+export async function listInvitations(_admin: Admin, search: string = ""): Promise<Result<Invitation[]>> {
   const rows = await prisma().invitation.findMany({
     where: { acceptedAt: null, email: { contains: asEmail(search) ?? search.toLowerCase() } },
     orderBy: { createdAt: "desc" },
     take: 100,
   });
   return ok(rows as Invitation[]);
-});
+}

@@ -1,13 +1,22 @@
-import { ok } from "@/lib/contracts/result";
-import { currentAlerts } from "@/lib/jobs/alerts";
+import { ok, type Result } from "@/lib/contracts/result";
+import { currentAlerts, type Alert } from "@/lib/jobs/alerts";
 import { redisFault } from "@/lib/limits/redis-gate";
-import { queueDepths } from "@/lib/outbox/queue";
+import { queueDepths, type Channel } from "@/lib/outbox/queue";
 import { env } from "@/lib/platform/env";
 import { getSettings } from "@/lib/settings/settings";
-import { forAdmins } from "./authorise";
-import { checkDatabase, mailFault, setupMistakes } from "./health";
+import { type Admin } from "./admin";
+import { checkDatabase, mailFault, setupMistakes, type Mistake } from "./health";
 
-export const readOverview = forAdmins(async () => {
+interface Overview {
+  database: Awaited<ReturnType<typeof checkDatabase>>;
+  mailFault?: string;
+  redisFault?: string;
+  queue: Record<Channel, number>;
+  alerts: Alert[];
+  mistakes: Mistake[];
+}
+
+export async function readOverview(_admin: Admin): Promise<Result<Overview>> {
   const database = await checkDatabase();
   const [mail, redis, queue, alerts, settings] = await Promise.all([
     mailFault(),
@@ -24,4 +33,4 @@ export const readOverview = forAdmins(async () => {
     alerts,
     mistakes: setupMistakes(settings),
   });
-});
+}

@@ -3,7 +3,7 @@ import sql from "sql-template-tag";
 import { nextGuessAt, nextLoginAt, nextSendAt } from "@/lib/challenges/budget";
 import { cooledSince } from "@/lib/challenges/issue";
 import { budgetOf, LANES, type Lane } from "@/lib/challenges/state";
-import { ok } from "@/lib/contracts/result";
+import { ok, type Result } from "@/lib/contracts/result";
 import { allowsPasswordless } from "@/lib/contracts/settings";
 import { HOUR, later, secondsUntil } from "@/lib/contracts/time";
 import { entryRefusal } from "@/lib/engine/eligibility";
@@ -16,7 +16,7 @@ import { query } from "@/lib/platform/db";
 import { prisma } from "@/lib/platform/prisma";
 import type { Passkey } from "@/lib/users/passkeys";
 import { hasSecondFactor, type User } from "@/lib/users/user";
-import { forAdmins, transactAsAdmin } from "./authorise";
+import { transactAsAdmin, type Admin } from "./admin";
 import { readDeliveries, type Delivery } from "./deliveries";
 
 export interface Block {
@@ -87,7 +87,7 @@ function mailBlocks([latest]: Delivery[]): Block[] {
   return [{ name: latest.status === "queued" ? "mailDelayed" : "mailFailed", reply: latest.reply }];
 }
 
-export const readPerson = forAdmins(async ({ caller }, email: string) => {
+export async function readPerson({ caller }: Admin, email: string): Promise<Result<Person>> {
   const [snapshot, { rows: deliveries }] = await Promise.all([
     loadSnapshot(caller, email),
     readDeliveries("mail", { email }, 5),
@@ -110,11 +110,11 @@ export const readPerson = forAdmins(async ({ caller }, email: string) => {
     deliveries,
     blocks: [...accountBlocks(snapshot), ...budgetBlocks(snapshot), ...limits, ...mailBlocks(deliveries)],
   });
-});
+}
 
 /** Gives the address fresh budgets and ends its cooldowns, and frees the networks that it was refused from. */
-export const unlock = forAdmins((admin, email: string) =>
-  transactAsAdmin(admin, email, "unlocked", async (unit) => {
+export function unlock(admin: Admin, email: string): Promise<Result<void>> {
+  return transactAsAdmin(admin, email, "unlocked", async (unit) => {
     const cooled = cooledSince(unit.settings, unit.now);
     const challenges = unit.address.challenges.map((challenge) => ({
       ...challenge,
@@ -127,5 +127,5 @@ export const unlock = forAdmins((admin, email: string) =>
     await clearInRedis(limits);
     unit.write(clearCounters(limits));
     return ok();
-  }),
-);
+  });
+}

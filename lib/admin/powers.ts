@@ -6,7 +6,7 @@ import type { Messages } from "@/lib/i18n/messages";
 import { mailToAdmins } from "@/lib/jobs/admin-mail";
 import type { Message } from "@/lib/outbox/queue";
 import { readSettings } from "@/lib/settings/settings";
-import type { Admin } from "./authorise";
+import type { Admin } from "./admin";
 
 /** The setting is read afresh, so that it is in force on every instance the moment it is saved. */
 export async function confirmAdmin({ caller }: Admin): Promise<Result<void>> {

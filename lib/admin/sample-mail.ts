@@ -1,20 +1,20 @@
 // Mail with a code that no challenge stands behind.
 import { newNonce } from "@/lib/challenges/secrets";
+import type { Outcome } from "@/lib/contracts/delivery";
 import type { MailPayload } from "@/lib/contracts/mail";
 import { PURPOSES, type Purpose } from "@/lib/contracts/purposes";
-import { ok } from "@/lib/contracts/result";
+import { ok, type Result } from "@/lib/contracts/result";
 import type { Settings } from "@/lib/contracts/settings";
 import { MINUTE, SECOND } from "@/lib/contracts/time";
 import type { Locale } from "@/lib/i18n/locales";
 import { deliver } from "@/lib/jobs/deliver";
 import { mailContent } from "@/lib/mail/content";
 import { renderMail } from "@/lib/mail/render";
-import { enqueue, newMessage } from "@/lib/outbox/queue";
+import { newMessage } from "@/lib/outbox/queue";
 import { env } from "@/lib/platform/env";
 import { currentKeyId } from "@/lib/platform/keys";
-import { commit } from "@/lib/platform/writes";
 import { getSettings } from "@/lib/settings/settings";
-import { auditChange, forAdmins, type Admin } from "./authorise";
+import { changeEvent, queueWith, saveChange, type Admin } from "./admin";
 
 function samplePayload(
   { caller, user }: Admin,
@@ -37,30 +37,33 @@ function samplePayload(
   };
 }
 
-export const previewMail = forAdmins(
-  async (admin, template: Purpose = "sign-in", locale: Locale = admin.caller.locale) => {
-    const settings = await getSettings();
-    const method = PURPOSES[template].method(settings);
-    const content = mailContent({
-      ...samplePayload(admin, template, settings),
-      template,
-      locale,
-      brand: settings,
-      origin: env().origin,
-      detail: template === "invite" ? `${env().origin}/invitation` : "delete-project",
-      code: method === "link" ? undefined : "48291305".slice(0, settings.codeLength),
-      linkToken: method === "code" ? undefined : "preview",
-      now: Date.now(),
-    });
-    return ok((await renderMail(content)).html);
-  },
-);
+export async function previewMail(
+  admin: Admin,
+  template: Purpose = "sign-in",
+  locale: Locale = admin.caller.locale,
+): Promise<Result<string>> {
+  const settings = await getSettings();
+  const method = PURPOSES[template].method(settings);
+  const content = mailContent({
+    ...samplePayload(admin, template, settings),
+    template,
+    to: admin.user.email,
+    locale,
+    brand: settings,
+    origin: env().origin,
+    detail: template === "invite" ? `${env().origin}/invitation` : "delete-project",
+    code: method === "link" ? undefined : "48291305".slice(0, settings.codeLength),
+    linkToken: method === "code" ? undefined : "preview",
+    now: Date.now(),
+  });
+  return ok((await renderMail(content)).html);
+}
 
 /** Sends through the real transport, once, and gives the server's own answer. */
-export const sendTestCode = forAdmins(async (admin, email: string) => {
+export async function sendTestCode(admin: Admin, email: string): Promise<Result<Outcome>> {
   const payload = { ...samplePayload(admin, "step-up", await getSettings()), template: "test" } as const;
   const now = new Date();
   const message = newMessage("mail", email, payload, { now, expiresAt: now });
-  await commit([...enqueue([message]), ...auditChange(admin, "test-sent")]);
+  await saveChange(changeEvent(admin, "test-sent"), (database) => queueWith(database, [message]));
   return ok(await deliver(message));
-});
+}

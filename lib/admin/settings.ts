@@ -1,28 +1,31 @@
 import { isDeepStrictEqual } from "node:util";
-import sql from "sql-template-tag";
 import { invalid, ok, type Result } from "@/lib/contracts/result";
 import { checkCombination, type Settings } from "@/lib/contracts/settings";
-import { enqueue } from "@/lib/outbox/queue";
-import { transaction, type query } from "@/lib/platform/db";
+import { keepFresh } from "@/lib/outbox/fresh";
 import { env } from "@/lib/platform/env";
-import { forgetSettings, readSettings, storeSettings } from "@/lib/settings/settings";
-import { auditChange, forAdmins, type Admin } from "./authorise";
+import { prisma } from "@/lib/platform/prisma";
+import { forgetSettings, readSettings, settingsFrom, storeSettings } from "@/lib/settings/settings";
+import type { Prisma } from "@/prisma/generated/client";
+import { changeEvent, queueWith, type Admin } from "./admin";
 import { confirmAdmin, tellAdmins } from "./powers";
 
 /** Changing one of these can let someone else in, so every admin is told. */
 const GUARDING: (keyof Settings)[] = ["adminStepUp", "secondFactor", "allowedRedirectUrls", "allowedOrigins"];
 
-export const showSettings = forAdmins(async () => ok(await readSettings()));
+export async function showSettings(_admin: Admin): Promise<Result<Settings>> {
+  return ok(await readSettings());
+}
 
 async function checkAdminsCanSignIn(
-  run: typeof query,
+  database: Prisma.TransactionClient,
   admin: Admin,
   changes: Partial<Settings>,
   next: Settings,
 ): Promise<Result<void>> {
-  const admins = await run<{ id: string; enrolled: boolean }>(sql`
-    SELECT id, second_factor_at IS NOT NULL AS enrolled FROM users
-    WHERE role = 'admin' AND disabled_at IS NULL AND verified_at IS NOT NULL`);
+  const found = await database.user.findMany({
+    where: { role: "admin", disabledAt: null, verifiedAt: { not: null } },
+  });
+  const admins = found.map(({ id, secondFactorAt }) => ({ id, enrolled: secondFactorAt !== null }));
   if (
     changes.secondFactor === "required" &&
     !admins.some(({ id, enrolled }) => id === admin.user.id && enrolled)
@@ -36,7 +39,7 @@ async function checkAdminsCanSignIn(
 }
 
 /** Saves all of the patch or none of it. A pinned setting may be repeated, but not changed. */
-export const updateSettings = forAdmins(async (admin, patch: Partial<Settings>) => {
+export async function updateSettings(admin: Admin, patch: Partial<Settings>): Promise<Result<Settings>> {
   const confirmed = await confirmAdmin(admin);
   if (!confirmed.ok) return confirmed;
   const before = await readSettings();
@@ -44,10 +47,10 @@ export const updateSettings = forAdmins(async (admin, patch: Partial<Settings>) 
   const mails =
     names.length > 0 ? await tellAdmins("settings", { names: names.join(", "), by: admin.user.email }) : [];
 
-  const result = await transaction(async (run): Promise<Result<Settings>> => {
+  const result = await prisma().$transaction(async (database): Promise<Result<Settings>> => {
     // Two changes that are each sound could together leave no way in.
-    await run(sql`LOCK TABLE settings IN SHARE ROW EXCLUSIVE MODE`);
-    const current = await readSettings(run);
+    await database.$executeRaw`LOCK TABLE settings IN SHARE ROW EXCLUSIVE MODE`;
+    const current = settingsFrom(await database.setting.findMany());
     const changed = Object.entries(patch).filter(
       ([name, value]) => !isDeepStrictEqual(value, current[name as keyof Settings]),
     );
@@ -58,17 +61,14 @@ export const updateSettings = forAdmins(async (admin, patch: Partial<Settings>) 
     const changes: Partial<Settings> = Object.fromEntries(changed);
     const next = { ...current, ...changes };
     const combination = checkCombination(next);
-    const sound = combination.ok ? await checkAdminsCanSignIn(run, admin, changes, next) : combination;
+    const sound = combination.ok ? await checkAdminsCanSignIn(database, admin, changes, next) : combination;
     if (!sound.ok) return sound;
-    for (const write of [
-      storeSettings(changes),
-      ...auditChange(admin, "settings-changed", JSON.stringify(changes)),
-      ...enqueue(mails),
-    ])
-      await run(write);
+    await storeSettings(changes, database);
+    await database.event.create({ data: changeEvent(admin, "settings-changed", JSON.stringify(changes)) });
+    await queueWith(database, mails);
     return ok(next);
   });
   forgetSettings();
-  if (result.ok) admin.caller.dispatch(mails);
+  if (result.ok) keepFresh(mails);
   return result;
-});
+}

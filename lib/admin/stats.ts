@@ -2,10 +2,10 @@
 import sql, { type Sql } from "sql-template-tag";
 import { COUNTED_EVENTS } from "@/lib/audit/repeats";
 import type { Range, Stats } from "@/lib/contracts/api/admin";
-import { ok } from "@/lib/contracts/result";
+import { ok, type Result } from "@/lib/contracts/result";
 import { DAY, HOUR, later } from "@/lib/contracts/time";
 import { query } from "@/lib/platform/db";
-import { forAdmins } from "./authorise";
+import { type Admin } from "./admin";
 
 const PERIODS: Record<Range, { buckets: number; bucketMs: number }> = {
   "24h": { buckets: 24, bucketMs: HOUR },
@@ -45,7 +45,7 @@ function rankings(period: Sql): Promise<[Stats["failuresByIp"], Stats["topAddres
   ]);
 }
 
-export const readStats = forAdmins(async (_admin, range: Range = "24h") => {
+export async function readStats(_admin: Admin, range: Range = "24h"): Promise<Result<Stats>> {
   const { buckets, bucketMs } = PERIODS[range];
   const now = new Date();
   const since = later(now, 1 - buckets * bucketMs);
@@ -85,4 +85,4 @@ export const readStats = forAdmins(async (_admin, range: Range = "24h") => {
     topAddresses,
     domains,
   });
-});
+}

@@ -1,10 +1,10 @@
 import sql from "sql-template-tag";
+import { insertEvents } from "@/lib/audit/record";
 import { MAX_UPLOAD_BYTES } from "@/lib/contracts/import";
-import { ok } from "@/lib/contracts/result";
+import { ok, type Result } from "@/lib/contracts/result";
 import { checkStepUp } from "@/lib/flows/factors/step-up";
-import { commit } from "@/lib/platform/writes";
 import { UNFINISHED, type User } from "@/lib/users/user";
-import { auditChange, forAdmins } from "./authorise";
+import { changeEvent, saveChange, type Admin } from "./admin";
 import { csvStream } from "./csv";
 import type { Source } from "./import/decode";
 import { importUsers, type Skipped } from "./import/import-users";
@@ -40,20 +40,24 @@ export function usersCsv(): ReadableStream<Uint8Array> {
   );
 }
 
-export const exportUsers = forAdmins(async (admin) => {
+export async function exportUsers(admin: Admin): Promise<Result<ReadableStream<Uint8Array>>> {
   const confirmed = await checkStepUp(admin.caller, "export-users");
   if (!confirmed.ok) return confirmed;
-  await commit(auditChange(admin, "users-exported"));
+  await saveChange(changeEvent(admin, "users-exported"));
   return ok(usersCsv());
-});
+}
 
-export const uploadUsers = forAdmins(async (admin, file: Source, dryRun: boolean) => {
+export async function uploadUsers(
+  admin: Admin,
+  file: Source,
+  dryRun: boolean,
+): Promise<Result<{ imported: number; skipped: Skipped[] }>> {
   const skipped: Skipped[] = [];
   const { imported } = await importUsers(file, {
     dryRun,
     maxBytes: MAX_UPLOAD_BYTES,
     onSkip: (row) => skipped.push(row),
-    audit: (count) => auditChange(admin, "users-imported", String(count)),
+    audit: (count) => insertEvents([changeEvent(admin, "users-imported", String(count))]),
   });
   return ok({ imported, skipped });
-});
+}

@@ -12,8 +12,8 @@ import { removePasskeys } from "@/lib/flows/factors/manage-passkeys";
 import { resetRefusal } from "@/lib/flows/sign-in/reset-password";
 import { env } from "@/lib/platform/env";
 import type { User } from "@/lib/users/user";
-import { forAdmins, transactAsAdmin, type Admin } from "./authorise";
-import { readPage } from "./paging";
+import { transactAsAdmin, type Admin } from "./admin";
+import { readPage, type Page } from "./paging";
 import { confirmAdmin, tellAdmins } from "./powers";
 import { addressHas, containing } from "./search";
 
@@ -22,12 +22,15 @@ export type ListedUser = Pick<
   "id" | "email" | "name" | "role" | "verifiedAt" | "disabledAt" | "lastSignInAt" | "createdAt"
 >;
 
-export const listUsers = forAdmins(async (_admin, { q, before }: { q?: string; before?: string }) => {
+export async function listUsers(
+  _admin: Admin,
+  { q, before }: { q?: string; before?: string },
+): Promise<Result<Page<ListedUser>>> {
   const email = asEmail(q);
   const match = q && (email ? sql`email = ${email}` : sql`(${addressHas(q)} OR name ILIKE ${containing(q)})`);
   const columns = sql`id, email, name, role, verified_at, disabled_at, last_sign_in_at, created_at`;
   return ok(await readPage<ListedUser>({ table: "users", columns, where: [match] }, before));
-});
+}
 
 function changeUser<T>(
   admin: Admin,
@@ -40,27 +43,27 @@ function changeUser<T>(
   );
 }
 
-export const disableUser = forAdmins((admin, email: string) =>
-  changeUser(admin, email, "user-disabled", async (unit, user) => {
+export function disableUser(admin: Admin, email: string): Promise<Result<void>> {
+  return changeUser(admin, email, "user-disabled", async (unit, user) => {
     const allowed = await keepAnAdmin(unit, user);
     if (!allowed.ok) return allowed;
     unit.user = { ...user, disabledAt: user.disabledAt ?? unit.now };
     revokeAccess(unit, user);
     return ok();
-  }),
-);
+  });
+}
 
-export const enableUser = forAdmins((admin, email: string) =>
-  changeUser(admin, email, "user-enabled", (unit, user) => {
+export function enableUser(admin: Admin, email: string): Promise<Result<void>> {
+  return changeUser(admin, email, "user-enabled", (unit, user) => {
     unit.user = { ...user, disabledAt: null };
     // Their cooldowns would hold back the first real mail.
     unit.address = withoutChallenges(unit.address, ({ decoy }) => decoy);
     return ok();
-  }),
-);
+  });
+}
 
-export const changeRole = forAdmins((admin, email: string, role: Role) =>
-  changeUser(admin, email, `made-${role}`, async (unit, user) => {
+export function changeRole(admin: Admin, email: string, role: Role): Promise<Result<void>> {
+  return changeUser(admin, email, `made-${role}`, async (unit, user) => {
     if (role !== "admin") {
       const allowed = await keepAnAdmin(unit, user);
       if (!allowed.ok) return allowed;
@@ -73,22 +76,22 @@ export const changeRole = forAdmins((admin, email: string, role: Role) =>
     }
     unit.user = { ...user, role };
     return ok();
-  }),
-);
+  });
+}
 
-export const removeUsersPasskey = forAdmins((admin, email: string, id: string) =>
-  changeUser(admin, email, "passkey-removed", async (unit, user) =>
+export function removeUsersPasskey(admin: Admin, email: string, id: string): Promise<Result<void>> {
+  return changeUser(admin, email, "passkey-removed", async (unit, user) =>
     (await removePasskeys(unit, user, id)) ? ok() : fail("not_found"),
-  ),
-);
+  );
+}
 
-export const endSessions = forAdmins((admin, email: string) =>
-  changeUser(admin, email, "sessions-ended", (unit, user) => ok(revokeAccess(unit, user))),
-);
+export function endSessions(admin: Admin, email: string): Promise<Result<void>> {
+  return changeUser(admin, email, "sessions-ended", (unit, user) => ok(revokeAccess(unit, user)));
+}
 
 /** This reset needs no backup code, so it is the way back in for someone who has lost theirs. */
-export const startPasswordReset = forAdmins((admin, email: string) =>
-  changeUser(admin, email, "reset-started", async (unit, { locale }) => {
+export function startPasswordReset(admin: Admin, email: string): Promise<Result<unknown>> {
+  return changeUser(admin, email, "reset-started", async (unit, { locale }) => {
     if (!unit.settings.passwordEnabled) return fail("method_disabled");
     if (resetRefusal(unit)) return fail("forbidden");
     return mustSend(
@@ -99,9 +102,9 @@ export const startPasswordReset = forAdmins((admin, email: string) =>
         mail: { locale },
       }),
     );
-  }),
-);
+  });
+}
 
-export const deleteUser = forAdmins(async (admin, email: string) =>
-  forgetAddress(await changeUser(admin, email, "user-deleted", eraseUser)),
-);
+export async function deleteUser(admin: Admin, email: string): Promise<Result<void>> {
+  return forgetAddress(await changeUser(admin, email, "user-deleted", eraseUser));
+}

@@ -1,26 +1,29 @@
-import sql from "sql-template-tag";
+import { randomUUID } from "node:crypto";
 import type { z } from "zod";
+import type { Outcome } from "@/lib/contracts/delivery";
 import type { Reason } from "@/lib/contracts/events";
 import { fail, invalid, ok, type Result } from "@/lib/contracts/result";
 import { WEBHOOK_EVENT_NAMES, type webhookInput } from "@/lib/contracts/webhooks";
 import { webhookMessage } from "@/lib/engine/webhook-messages";
 import { deliver } from "@/lib/jobs/deliver";
-import { enqueue } from "@/lib/outbox/queue";
 import { env } from "@/lib/platform/env";
-import { commit, insert, type Write } from "@/lib/platform/writes";
-import { forgetWebhooks, getWebhooks, newWebhook, setDisabled } from "@/lib/webhooks/endpoints";
+import { prisma } from "@/lib/platform/prisma";
+import { forgetWebhooks, getWebhooks, newSecret, type Webhook } from "@/lib/webhooks/endpoints";
 import { isForbiddenUrl } from "@/lib/webhooks/post";
-import { auditChange, forAdmins, type Admin } from "./authorise";
+import { changeEvent, queueWith, saveChange, type Admin } from "./admin";
 import { confirmAdmin, tellAdmins } from "./powers";
 
 const MAX_WEBHOOKS = 20;
 
-export const listWebhooks = forAdmins(async () => {
+export async function listWebhooks(_admin: Admin): Promise<Result<Omit<Webhook, "sealedSecret">[]>> {
   forgetWebhooks();
   return ok((await getWebhooks()).map(({ sealedSecret, ...webhook }) => webhook));
-});
+}
 
-export const addWebhook = forAdmins(async (admin, input: z.output<typeof webhookInput>) => {
+export async function addWebhook(
+  admin: Admin,
+  input: z.output<typeof webhookInput>,
+): Promise<Result<{ id: string; secret: string }>> {
   const url = new URL(input.url);
   if (isForbiddenUrl(url)) return invalid("url", "privateUrl");
   if (url.protocol !== "https:" && !env().webhooksAllowPrivate) return invalid("url", "notWebhookUrl");
@@ -30,52 +33,60 @@ export const addWebhook = forAdmins(async (admin, input: z.output<typeof webhook
   if (!confirmed.ok) return confirmed;
 
   const { events = WEBHOOK_EVENT_NAMES, includeCodes = false } = input;
-  const { webhook, secret } = await newWebhook({
+  const { secret, sealedSecret } = newSecret();
+  const data = {
+    id: randomUUID(),
     url: input.url,
     events: [...new Set(events)],
     includeCodes,
-  });
+    sealedSecret,
+    createdAt: new Date(),
+  };
   // The path may hold a secret of the receiver's.
   const detail = includeCodes ? `${url.origin}, includeCodes` : url.origin;
   const mails = await tellAdmins(includeCodes ? "codesWebhook" : "webhook", {
     origin: url.origin,
     by: admin.user.email,
   });
-  await commit([
-    insert("webhooks", [webhook]),
-    ...auditChange(admin, "webhook-added", detail),
-    ...enqueue(mails),
-  ]);
-  admin.caller.dispatch(mails);
+  await saveChange(
+    changeEvent(admin, "webhook-added", detail),
+    (database) => database.webhook.create({ data }),
+    mails,
+  );
   forgetWebhooks();
-  return ok({ id: webhook.id, secret });
-});
+  return ok({ id: data.id, secret });
+}
 
 async function changeWebhook(
   admin: Admin,
   id: string,
   change: Reason,
-  writes: Write[],
+  write: Parameters<typeof saveChange>[1],
 ): Promise<Result<void>> {
-  forgetWebhooks();
-  const webhook = (await getWebhooks()).find((candidate) => candidate.id === id);
+  const webhook = await prisma().webhook.findUnique({ where: { id } });
   if (!webhook) return fail("not_found");
-  await commit([...writes, ...auditChange(admin, change, new URL(webhook.url).origin)]);
+  await saveChange(changeEvent(admin, change, new URL(webhook.url).origin), write);
   forgetWebhooks();
   return ok();
 }
 
-export const removeWebhook = forAdmins((admin, id: string) =>
-  changeWebhook(admin, id, "webhook-removed", [sql`DELETE FROM webhooks WHERE id = ${id}`]),
-);
+export function removeWebhook(admin: Admin, id: string): Promise<Result<void>> {
+  return changeWebhook(admin, id, "webhook-removed", (database) =>
+    database.webhook.deleteMany({ where: { id } }),
+  );
+}
 
-export const enableWebhook = forAdmins((admin, id: string) =>
-  changeWebhook(admin, id, "webhook-enabled", [setDisabled(id, null)]),
-);
+export function enableWebhook(admin: Admin, id: string): Promise<Result<void>> {
+  return changeWebhook(admin, id, "webhook-enabled", (database) =>
+    database.webhook.updateMany({ where: { id }, data: { disabledAt: null } }),
+  );
+}
 
-export const pingWebhook = forAdmins(async (admin, id: string) => {
+export async function pingWebhook(admin: Admin, id: string): Promise<Result<Outcome>> {
   const now = new Date();
   const message = { ...webhookMessage(id, { type: "ping", data: {} }, now), expiresAt: now };
-  const queued = await changeWebhook(admin, id, "webhook-pinged", enqueue([message]));
+  const queued = await changeWebhook(admin, id, "webhook-pinged", (database) =>
+    queueWith(database, [message]),
+  );
   return queued.ok ? ok(await deliver(message)) : queued;
-});
+}

@@ -30,7 +30,7 @@ export type SendRefusal = { refused: "cooldown" | "send_limit"; retryAfter: numb
 export interface Issued {
   state: AddressState;
   challenge: Challenge;
-  /** Set when others may have shut the usual way in: until then, the owner depends on a link in this mail. */
+  /** Set when others have used up the lane's budget. Until this time, the owner needs a link in this mail. */
   rescueUntil?: Date;
 }
 
@@ -110,7 +110,7 @@ function again(previous: Challenge, { decoy, registrationId }: Order, now: Date)
     : { ...previous, sentAt: now, registrationId: registrationId ?? null, nonce: newNonce(), decoy };
 }
 
-/** Whether a link stands in when the slot's lane is spent. A known browser may be one that the owner has lost. */
+/** Whether a mail gets a link once its lane's budget is used up. That goes for known browsers too: one may be stolen. */
 export function isRescued({ purpose, lane }: Slot): boolean {
   return lane !== "holder" && !PURPOSES[purpose].bound;
 }

@@ -50,3 +50,28 @@ export interface MailPayload {
 /** The health of the transport, never of one recipient. */
 export const DELIVERY_CHANNELS = ["smtp", "smtp_failed", "log_only", "none"] as const;
 export type DeliveryChannel = (typeof DELIVERY_CHANNELS)[number];
+
+export type Template = Purpose | Notice;
+
+/** What a template in emails/ is given. The sentences are in the reader's language already. */
+export interface MailProps {
+  kind: Template;
+  /** The reader's address. */
+  to: string;
+  /** The site's public origin. */
+  origin: string;
+  lang: string;
+  appName: string;
+  logoUrl?: string;
+  subject: string;
+  heading: string;
+  body: string;
+  /** The one fact that the body is about, such as the name of a passkey. */
+  detail?: string;
+  code?: { digits: string; rules: string };
+  link?: { url: string; label: string; lead?: string; rules?: string };
+  warning?: string;
+  notYou: string;
+  /** When it was asked for, and from where. */
+  facts: string[];
+}

@@ -1,5 +1,4 @@
 import type { Locale } from "@/lib/i18n/locales";
-import type { Message } from "@/lib/outbox/queue";
 
 /** Who is asking, as far as the request tells without the database. */
 export interface Caller {
@@ -12,6 +11,14 @@ export interface Caller {
   knownUserIds: string[];
   trustedDeviceIds: string[];
   botSolution?: string;
-  /** Takes the messages that a flow has committed, to send them once the caller has its answer. */
-  dispatch(messages: Message[]): void;
 }
+
+/** The command line, or your own code. */
+export const NOBODY: Caller = {
+  ip: null,
+  userAgent: null,
+  locale: "en",
+  sessionId: null,
+  knownUserIds: [],
+  trustedDeviceIds: [],
+};

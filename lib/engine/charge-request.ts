@@ -44,8 +44,8 @@ export async function chargeRequest(unit: UnitOfWork, request: MailRequest): Pro
   const own = requestLimit(caller.ip, settings);
   // A request that the global limit turns away costs its network nothing.
   const exceeded =
-    (await charges.check(own)) ??
-    (solved ? undefined : await charges.check(globalLimit(settings))) ??
+    charges.check(own) ??
+    (solved ? undefined : charges.check(globalLimit(settings))) ??
     (await charges.spend(own));
   return exceeded ? refuseOver(unit, request, exceeded) : ok();
 }

@@ -29,16 +29,16 @@ function refuseGuess(unit: UnitOfWork, purpose: Purpose, { name, retryAfter }: E
 }
 
 /** Redeems a code or link. A right one is spent, and a wrong one charged, when the unit of work commits. */
-export async function prove<P extends Purpose>(
+export function prove<P extends Purpose>(
   unit: UnitOfWork,
   purpose: P,
   { code = "", token }: Secret,
   { binding = "", lane = unit.lane }: { binding?: string; lane?: Lane } = {},
-): Promise<Result<Proof<P>>> {
+): Result<Proof<P>> {
   const slot = { purpose, lane, binding };
   const guesses = lane === "stranger" ? guessLimit(unit.caller.ip, unit.settings) : undefined;
   // A network that is over its limit has no code compared. A link cannot be guessed, so a right one still works (G4).
-  const blocked = guesses && !token && (await unit.charges.check(guesses));
+  const blocked = guesses && !token && unit.charges.check(guesses);
   if (blocked) return refuseGuess(unit, purpose, blocked);
 
   const verdict = token
@@ -46,7 +46,7 @@ export async function prove<P extends Purpose>(
     : redeemCode(unit.address, slot, code, unit.settings, unit.now);
 
   if ("failure" in verdict) {
-    const exceeded = guesses && verdict.reason && (await unit.charges.spend(guesses));
+    const exceeded = guesses && verdict.reason && unit.charges.count(guesses);
     if (exceeded) return refuseGuess(unit, purpose, exceeded);
     unit.address = verdict.state;
     if (verdict.reason) unit.audit({ type: "code_failed", purpose, failure: verdict.reason });
@@ -65,15 +65,15 @@ export async function prove<P extends Purpose>(
   return ok({ challenge: verdict.spent, by } as Proof<P>);
 }
 
-/** The code was right, but the account or the rules have changed since it was sent. */
+/** The proof was right, but the account or the rules do not let it count. A code stays unspent. */
 export function refuseProven(
   unit: UnitOfWork,
-  purpose: Purpose,
+  purpose: Purpose | undefined,
   reason: Reason,
   problem: ProblemKey = "noLongerAllowed",
 ): Failure {
   unit.undo();
-  unit.audit({ type: "code_failed", purpose, failure: reason });
+  unit.audit({ type: purpose ? "code_failed" : "sign_in_failed", purpose, failure: reason });
   return fail("forbidden", { detail: { key: problem } });
 }
 

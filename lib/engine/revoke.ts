@@ -1,5 +1,6 @@
 import { withoutChallenges } from "@/lib/challenges/state";
 import { deleteGrants } from "@/lib/sessions/grants";
+import { deletePendingLogins } from "@/lib/sessions/pending-logins";
 import { deleteSessions } from "@/lib/sessions/sessions";
 import { deleteTrustedDevices } from "@/lib/sessions/trusted-devices";
 import type { User } from "@/lib/users/user";
@@ -15,6 +16,7 @@ export function revokeAccess(
     deleteSessions(user.id, keep.sessionId),
     deleteTrustedDevices(user.id, keep.deviceIds),
     deleteGrants(user.id),
+    deletePendingLogins(user.email),
   );
   unit.address = withoutChallenges(unit.address, () => true);
 }

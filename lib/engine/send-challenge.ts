@@ -29,6 +29,8 @@ export interface ChallengeRequest extends MailRequest {
   refusal?: Refusal;
   /** An admin is sending it. */
   sentByAdmin?: boolean;
+  /** The caller can go on without a mail, so holding one back is no failure. */
+  optional?: boolean;
   destination?: string;
   registrationId?: string;
   /** More for the mail than the secret. */
@@ -110,7 +112,7 @@ export async function sendChallenge(
   if ("refused" in issued) {
     unit.audit({ type: "code_requested", purpose, failure: issued.refused });
     const earlierMail = !slot.binding || currentChallenge(unit.address, slot);
-    if (!earlierMail) return fail("rate_limited", { retryAfter: issued.retryAfter });
+    if (!earlierMail && !request.optional) return fail("rate_limited", { retryAfter: issued.retryAfter });
     return ok({ status: challengeStatus(unit.address, slot, unit.settings, unit.now), held: issued });
   }
 
@@ -134,7 +136,7 @@ export function mustSend(asked: Result<SentChallenge>): Result<SentChallenge> {
     : asked;
 }
 
-/** For calls that answer as usual inside the cooldown, and are refused only once the hour's mail is spent. */
+/** For calls that answer as usual inside the cooldown, and are refused only at the address's hourly mail limit. */
 export function maySkip(asked: Result<SentChallenge>): Result<SentChallenge> {
   return asked.ok && asked.value.held?.refused === "cooldown" ? asked : mustSend(asked);
 }

@@ -1,5 +1,5 @@
 import { fail, ok, type Result } from "@/lib/contracts/result";
-import { deleteSession, findActiveSession, type ActiveSession } from "@/lib/sessions/sessions";
+import { deleteSession, findActiveSession, type ActiveSession, type Proofs } from "@/lib/sessions/sessions";
 import type { User } from "@/lib/users/user";
 import type { Caller } from "./caller";
 import { transact } from "./transact";
@@ -15,6 +15,7 @@ export type OwnDecision<T> = (
   unit: UnitOfWork,
   user: User,
   sessionId: string,
+  proofs: Proofs,
 ) => Result<T> | Promise<Result<T>>;
 
 /** A unit of work on the signed-in caller's own account. The session is checked again in the snapshot that it decides on. */
@@ -22,7 +23,9 @@ export async function transactAsUser<T>(caller: Caller, decide: OwnDecision<T>):
   const session = await currentSession(caller);
   if (!session.ok) return session;
   return transact(caller, session.value.user.email, (unit) =>
-    unit.user && unit.lane === "holder" ? decide(unit, unit.user, session.value.id) : fail("unauthenticated"),
+    unit.user && unit.lane === "holder"
+      ? decide(unit, unit.user, session.value.id, session.value)
+      : fail("unauthenticated"),
   );
 }
 

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import type { Sql } from "sql-template-tag";
 import { insertEvents, newEvent, type EventContext } from "@/lib/audit/record";
 import { countRepeats } from "@/lib/audit/repeats";
@@ -11,6 +12,7 @@ import { DAY, later } from "@/lib/contracts/time";
 import { Charges, type LoadedCounters } from "@/lib/limits/charges";
 import { networkOf } from "@/lib/limits/ip";
 import { refusalRowLimit, type Limit } from "@/lib/limits/limits";
+import { keepFresh } from "@/lib/outbox/fresh";
 import { enqueue, newMessage, type Message } from "@/lib/outbox/queue";
 import { commitIf, type Write } from "@/lib/platform/writes";
 import { saveInvitation, type Invitation } from "@/lib/users/invitations";
@@ -117,7 +119,7 @@ export class UnitOfWork implements AddressSnapshot {
     );
   }
 
-  /** For work that must not be repeated when the unit of work is: hashing a password. */
+  /** For what must not be repeated after a lost race, such as hashing a password. */
   once<T>(name: string, work: () => Promise<T>): Promise<T> {
     const { results } = this.memory;
     if (!results.has(name)) results.set(name, work());
@@ -154,9 +156,9 @@ export class UnitOfWork implements AddressSnapshot {
       createdAt: now,
       ...this.attribution,
     };
-    const changed = this.address !== loaded.address || changes.length > 0;
+    const changed = !isDeepStrictEqual(this.address, loaded.address) || changes.length > 0;
     const events = this.events.map((event) => newEvent(event, context));
-    const onlyCounted = !changed && (await this.isRepeatedRefusal());
+    const onlyCounted = !changed && this.isRepeatedRefusal();
     const messages = onlyCounted
       ? []
       : [...this.messages, ...webhookMessages(await getWebhooks(), this.events, context)];
@@ -178,13 +180,13 @@ export class UnitOfWork implements AddressSnapshot {
     if (!committed) return false;
     await this.charges.afterCommit();
     if (onlyCounted) await countRepeats(events, networkOf(caller.ip));
-    if (messages.length > 0) caller.dispatch(messages);
+    keepFresh(messages);
     return true;
   }
 
   /** Whether this unit of work only refuses, and its network has had its share of rows in the activity log. */
-  private async isRepeatedRefusal(): Promise<boolean> {
+  private isRepeatedRefusal(): boolean {
     const refusal = this.events.length > 0 && this.events.every(({ failure }) => failure);
-    return refusal && Boolean(await this.charges.spend(refusalRowLimit(this.caller.ip)));
+    return refusal && Boolean(this.charges.count(refusalRowLimit(this.caller.ip)));
   }
 }

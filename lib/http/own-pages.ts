@@ -1,18 +1,38 @@
-/** The first segment of each of Postern's own pages. A test holds this list to the folders. */
+// Postern's own pages are served from an internal path that has the language in it. That lets the root layout set
+// `<html lang>` without reading the request, which would make every one of your pages dynamic.
+
+export const INTERNAL_ROOT = "/postern";
+
+/** A test holds this list to the folders. Your own pages may be anywhere else, under /account and /admin too. */
 export const OWN_PAGES = [
-  "account",
-  "admin",
-  "bad-request",
-  "dev",
-  "forbidden",
-  "forgot-password",
-  "invitation",
-  "link",
-  "outdated",
-  "register",
-  "sign-in",
-  "step-up",
-  "unavailable",
+  "/account",
+  "/account/backup-codes",
+  "/account/delete",
+  "/account/email",
+  "/account/passkeys",
+  "/account/password",
+  "/account/two-step",
+  "/admin",
+  "/admin/activity",
+  "/admin/deliveries",
+  "/admin/settings",
+  "/admin/stats",
+  "/admin/users",
+  "/admin/users/export",
+  "/admin/users/person",
+  "/admin/webhooks",
+  "/bad-request",
+  "/dev/inbox",
+  "/forbidden",
+  "/forgot-password",
+  "/invitation",
+  "/link",
+  "/outdated",
+  "/register",
+  "/sign-in",
+  "/sign-in/password",
+  "/step-up",
+  "/unavailable",
 ];
 
-export const isOwnPage = (path: string): boolean => OWN_PAGES.includes(path.split("/")[1] ?? "");
+export const isOwnPage = (path: string): boolean => OWN_PAGES.includes(path);

@@ -3,6 +3,7 @@ import type { Caller } from "@/lib/engine/caller";
 import type { Locale } from "@/lib/i18n/locales";
 import { translator, type Translator } from "@/lib/i18n/translator";
 import { deliverNew, runDueJobs } from "@/lib/jobs/schedule";
+import { takeFresh } from "@/lib/outbox/fresh";
 import { env } from "@/lib/platform/env";
 import { sessionToken } from "@/lib/sessions/sessions";
 import { clientIp } from "./client-ip";
@@ -33,9 +34,14 @@ export function openContext(
     sessionId: session?.sid ?? null,
     knownUserIds: browser?.users ?? [],
     trustedDeviceIds: browser?.devices ?? [],
-    dispatch: (messages) => after(() => deliverNew(messages)),
   };
   return { caller, userId: session?.sub, t: translator(locale), headers, cookies };
+}
+
+/** Call when a request's work is done: its mail and webhooks then go out after the answer. */
+export function sendAfterAnswer(): void {
+  const messages = takeFresh();
+  if (messages.length > 0) after(() => deliverNew(messages));
 }
 
 export function bearerToken(headers: Headers): string | undefined {

@@ -1,8 +1,17 @@
 import { randomBytes } from "node:crypto";
 import { env } from "@/lib/platform/env";
 
-/** The headers for one page. `leavesSite` is for a sign-in whose last form is answered by a redirect to another app. */
-export function securityHeaders(leavesSite: boolean): Record<string, string> {
+/** For your own pages. None of these gets in the way of an ordinary one. */
+export function basicHeaders(): Record<string, string> {
+  return {
+    "x-content-type-options": "nosniff",
+    "x-frame-options": "SAMEORIGIN",
+    ...(env().origin.startsWith("https:") && { "strict-transport-security": "max-age=31536000" }),
+  };
+}
+
+/** For Postern's pages. `leavesSite` is for a sign-in whose last form is answered by a redirect to another app. */
+export function strictHeaders(leavesSite: boolean): Record<string, string> {
   const { origin, production } = env();
   const nonce = `'nonce-${randomBytes(16).toString("base64")}'`;
   const https = origin.startsWith("https:");
@@ -20,12 +29,11 @@ export function securityHeaders(leavesSite: boolean): Record<string, string> {
     ...(leavesSite ? [] : ["form-action 'self'"]),
   ];
   return {
+    ...basicHeaders(),
     "content-security-policy": policy.join("; "),
     // No path or query leaves, so no link's token does. With `no-referrer`, forms would be sent with a null Origin.
     "referrer-policy": "strict-origin",
-    "x-content-type-options": "nosniff",
     "x-frame-options": "DENY",
     "permissions-policy": "camera=(), microphone=(), geolocation=()",
-    ...(https && { "strict-transport-security": "max-age=31536000" }),
   };
 }

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { insertEvents } from "@/lib/audit/record";
+import type { Outcome } from "@/lib/contracts/delivery";
 import {
   claimDue,
   dueEndpoints,
@@ -8,7 +9,6 @@ import {
   type Attempt,
   type Channel,
   type Message,
-  type Outcome,
 } from "@/lib/outbox/queue";
 import { batched } from "@/lib/platform/batched";
 import { log } from "@/lib/platform/log";

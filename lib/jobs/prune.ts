@@ -18,6 +18,7 @@ function staleRows(now: Date, retainedSince: Date): Record<string, Sql> {
     sessions: expired,
     trusted_devices: expired,
     registrations: expired,
+    pending_logins: expired,
     rate_counters: expired,
     // Kept a while, so that a replayed authorization code still revokes its session.
     grants: sql`expires_at <= ${later(now, -HOUR)}`,

@@ -1,12 +1,13 @@
 import { newEvent, type NewEvent } from "@/lib/audit/record";
 import { deriveCode, deriveLinkToken } from "@/lib/challenges/secrets";
+import type { Outcome } from "@/lib/contracts/delivery";
 import type { EventDraft } from "@/lib/contracts/events";
 import type { Notice } from "@/lib/contracts/mail";
 import { PURPOSE_NAMES } from "@/lib/contracts/purposes";
 import { mailContent } from "@/lib/mail/content";
 import { renderMail } from "@/lib/mail/render";
 import { checkTransport, sendMail } from "@/lib/mail/transport";
-import type { Message, Outcome } from "@/lib/outbox/queue";
+import type { Message } from "@/lib/outbox/queue";
 import { env } from "@/lib/platform/env";
 import { getSettings } from "@/lib/settings/settings";
 
@@ -36,6 +37,7 @@ export async function attemptMail({ recipient, payload }: Message<"mail">): Prom
   const content = mailContent({
     ...payload,
     template,
+    to: recipient,
     brand,
     origin: env().origin,
     code,

@@ -1,10 +1,16 @@
 // https://www.standardwebhooks.com
 import { Webhook as Signer } from "standardwebhooks";
 import { deriveCode } from "@/lib/challenges/secrets";
+import type { Outcome } from "@/lib/contracts/delivery";
 import type { WebhookPayload } from "@/lib/contracts/webhooks";
-import type { Message, Outcome } from "@/lib/outbox/queue";
-import { commit } from "@/lib/platform/writes";
-import { forgetWebhooks, getWebhooks, secretOf, setDisabled, type Webhook } from "@/lib/webhooks/endpoints";
+import type { Message } from "@/lib/outbox/queue";
+import {
+  disableWebhook,
+  forgetWebhooks,
+  getWebhooks,
+  secretOf,
+  type Webhook,
+} from "@/lib/webhooks/endpoints";
 import { post } from "@/lib/webhooks/post";
 
 async function findWebhook(id: string): Promise<Webhook | undefined> {
@@ -26,7 +32,7 @@ function bodyOf({ type, timestamp, data, secret }: WebhookPayload): string {
 export async function attemptWebhook({ id, recipient, payload }: Message<"webhook">): Promise<Outcome> {
   const webhook = await findWebhook(recipient);
   if (!webhook) return { status: "dropped", reply: "The endpoint is removed or disabled" };
-  const secret = await secretOf(webhook);
+  const secret = secretOf(webhook);
   if (!secret)
     return { status: "failed", reply: "Its AUTH_SECRET has been rotated away. Add the endpoint again" };
 
@@ -46,7 +52,6 @@ export async function attemptWebhook({ id, recipient, payload }: Message<"webhoo
   const reply = `HTTP ${status}`;
   if (status >= 200 && status < 300) return { status: "sent", reply };
   if (status !== 410) return { status: "queued", fault: "recipient", reply, retryAfterSeconds };
-  await commit([setDisabled(webhook.id, now)]);
-  forgetWebhooks();
+  await disableWebhook(webhook.id);
   return { status: "failed", fault: "recipient", reply };
 }

@@ -31,25 +31,30 @@ export class Charges {
     private readonly inRedis: Map<string, Limit>,
   ) {}
 
-  /** Says if the limit is full. If it is not, the commit needs it to still have room. */
-  async check<Name extends string>(limit: Limit<Name>): Promise<Exceeded<Name> | undefined> {
-    if (limit.max === 0) return undefined;
-    const exceeded = this.loaded.limits.some(({ key }) => key === limit.key)
-      ? exceededBy(this.loaded.counters, limit, this.now)
-      : (await fullLimits([limit], this.now))[0];
-    if (!exceeded) this.checked.set(limit.key, limit);
+  /** Says if a limit in the snapshot is full. If it is not, the commit needs it to still have room. */
+  check<Name extends string>(limit: Limit<Name>): Exceeded<Name> | undefined {
+    const exceeded = exceededBy(this.loaded.counters, limit, this.now);
+    if (!exceeded && limit.max > 0) this.checked.set(limit.key, limit);
     return exceeded;
   }
 
-  /** Says if the limit is full. If it is not, the commit counts one hit. */
+  /** The same, and the commit counts one hit. */
+  count<Name extends string>(limit: Limit<Name>): Exceeded<Name> | undefined {
+    const exceeded = this.check(limit);
+    if (!exceeded && limit.max > 0) this.spent.set(limit.key, limit);
+    return exceeded;
+  }
+
+  /** `count`, for a limit that the snapshot lacks, or that Redis counts too. */
   async spend<Name extends string>(limit: Limit<Name>): Promise<Exceeded<Name> | undefined> {
     if (limit.max === 0) return undefined;
+    const loaded = this.loaded.limits.some(({ key }) => key === limit.key);
     const exceeded =
-      (await this.check(limit)) ?? (this.inRedis.has(limit.key) ? undefined : await countInRedis(limit));
+      (loaded ? this.check(limit) : (await fullLimits([limit], this.now))[0]) ??
+      (this.inRedis.has(limit.key) ? undefined : await countInRedis(limit));
     if (exceeded) return exceeded;
     this.inRedis.set(limit.key, limit);
-    this.spent.set(limit.key, limit);
-    return undefined;
+    return this.count(limit);
   }
 
   /** Gives back a hit that an earlier request spent. */

@@ -1,33 +1,18 @@
 // What each mail says. The HTML and the plain text are both made from this, so they cannot drift apart.
-import type { MailPayload } from "@/lib/contracts/mail";
+import type { MailPayload, MailProps, Template } from "@/lib/contracts/mail";
 import type { Settings } from "@/lib/contracts/settings";
 import { describeBrowser } from "@/lib/i18n/browser-name";
 import { LANGUAGES } from "@/lib/i18n/locales";
 import { describeDuration, describeTime, translator } from "@/lib/i18n/translator";
 
-export type Template = Exclude<MailPayload["template"], "none">;
-
 export interface MailFacts extends Omit<MailPayload, "template"> {
   template: Template;
   brand: Pick<Settings, "appName" | "logoUrl">;
+  to: string;
   origin: string;
   code?: string;
   linkToken?: string;
   now: number;
-}
-
-export interface MailContent {
-  lang: string;
-  appName: string;
-  logoUrl?: string;
-  subject: string;
-  heading: string;
-  body: string;
-  code?: { digits: string; rules: string };
-  link?: { url: string; label: string; lead?: string; rules?: string };
-  warning?: string;
-  notYou: string;
-  facts: string[];
 }
 
 /** Where a notice's button leads, when the notice has no link of its own. */
@@ -39,7 +24,7 @@ const NOTICE_PAGES: Partial<Record<Template, { path: string; label: "openSignIn"
   alert: { path: "/admin", label: "openAdmin" },
 };
 
-export function mailContent(facts: MailFacts): MailContent {
+export function mailContent(facts: MailFacts): MailProps {
   const { template, secret, code, linkToken, origin, brand } = facts;
   const t = translator(facts.locale);
   const values = { app: brand.appName, method: code ? "code" : "link", detail: facts.detail ?? "" };
@@ -51,7 +36,11 @@ export function mailContent(facts: MailFacts): MailContent {
       ? ({ path: "/account", label: "openAccount" } as const)
       : NOTICE_PAGES[template];
 
-  const content: MailContent = {
+  const content: MailProps = {
+    kind: template,
+    to: facts.to,
+    detail: facts.detail,
+    origin,
     lang: LANGUAGES[facts.locale].tags[0],
     appName: brand.appName,
     logoUrl: brand.logoUrl ?? undefined,

@@ -2,7 +2,7 @@
 import { randomUUID } from "node:crypto";
 import { mkdir, readdir, readFile, rename, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import type { OutgoingMail } from "./transport";
+import type { OutgoingMail } from "@/lib/contracts/delivery";
 
 const KEEP = 50;
 

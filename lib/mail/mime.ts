@@ -2,9 +2,9 @@ import { randomUUID } from "node:crypto";
 import * as base64 from "nodemailer/lib/base64";
 import MimeNode from "nodemailer/lib/mime-node";
 import * as quotedPrintable from "nodemailer/lib/qp";
+import type { OutgoingMail } from "@/lib/contracts/delivery";
 import { domainOf } from "@/lib/contracts/parsers/email";
 import { env } from "@/lib/platform/env";
-import type { OutgoingMail } from "./transport";
 
 const part = (type: string, encoding: string, body: string): string =>
   `Content-Type: ${type}; charset=utf-8\r\nContent-Transfer-Encoding: ${encoding}\r\n\r\n${body}`;

@@ -1,9 +1,24 @@
-import escapeHtml from "escape-html";
-import { createElement } from "react";
-import { Message } from "@/emails/message";
+import { createElement, type FunctionComponent, type ReactElement } from "react";
+import ChangeEmail from "@/emails/change-email";
+import Invite from "@/emails/invite";
+import Notice from "@/emails/notice";
 import { render } from "@/emails/react-email";
-import { memoise } from "@/lib/memoise";
-import type { MailContent } from "./content";
+import ResetPassword from "@/emails/reset-password";
+import SecondFactor from "@/emails/second-factor";
+import SignIn from "@/emails/sign-in";
+import StepUp from "@/emails/step-up";
+import VerifyEmail from "@/emails/verify-email";
+import type { MailProps, Template } from "@/lib/contracts/mail";
+
+const TEMPLATES: Partial<Record<Template, FunctionComponent<MailProps>>> = {
+  "sign-in": SignIn,
+  "verify-email": VerifyEmail,
+  "reset-password": ResetPassword,
+  invite: Invite,
+  "second-factor": SecondFactor,
+  "step-up": StepUp,
+  "change-email": ChangeEmail,
+};
 
 export interface RenderedMail {
   subject: string;
@@ -12,7 +27,7 @@ export interface RenderedMail {
 }
 
 /** The code and the link each stand on a line of their own: programs that read the mail rely on it. */
-function plainText({ heading, body, code, link, warning, notYou, facts }: MailContent): string {
+function plainText({ heading, body, code, link, warning, notYou, facts }: MailProps): string {
   const paragraphs = [
     heading,
     body,
@@ -25,19 +40,23 @@ function plainText({ heading, body, code, link, warning, notYou, facts }: MailCo
   return `${[...paragraphs, warning, notYou, facts.join("\n")].filter(Boolean).join("\n\n")}\n`;
 }
 
-/** React Email is slow, and mails come in few shapes. So each shape is rendered once, with slots for its texts. */
-const renderShape = memoise((shape) => render(createElement(Message, JSON.parse(shape) as MailContent)));
+const DOCTYPE =
+  '<!DOCTYPE html PUBLIC "-//W3C//DTD XHTML 1.0 Transitional//EN" "http://www.w3.org/TR/xhtml1/DTD/xhtml1-transitional.dtd">';
 
-async function html(content: MailContent): Promise<string> {
-  const texts: string[] = [];
-  const shape = JSON.stringify(content, (_name, value: unknown) =>
-    value && typeof value === "string" ? `[[${texts.push(value) - 1}]]` : value,
-  );
-  return (await renderShape(shape)).replace(/\[\[(\d+)\]\]/g, (_slot, index: string) =>
-    escapeHtml(texts[Number(index)]),
-  );
+/** React Email's own `render` costs five times as much, so it is kept for templates that await something. */
+async function toHtml(element: ReactElement): Promise<string> {
+  // Next.js refuses a static import of this on the server.
+  const { renderToStaticMarkup } = await import("react-dom/server");
+  try {
+    const html = renderToStaticMarkup(element);
+    // React adds preloads for images, which are of no use in a mail.
+    return DOCTYPE + html.replace(/<link rel="preload"[^>]*>/g, "");
+  } catch {
+    return render(element);
+  }
 }
 
-export async function renderMail(content: MailContent): Promise<RenderedMail> {
-  return { subject: content.subject, html: await html(content), text: plainText(content) };
+export async function renderMail(mail: MailProps): Promise<RenderedMail> {
+  const html = await toHtml(createElement(TEMPLATES[mail.kind] ?? Notice, mail));
+  return { subject: mail.subject, html, text: plainText(mail) };
 }

@@ -1,9 +1,9 @@
 import { createTransport, type Transporter } from "nodemailer";
-import type { Outcome } from "@/lib/outbox/queue";
+import type { Outcome } from "@/lib/contracts/delivery";
+import type { OutgoingMail } from "@/lib/contracts/delivery";
 import type { SmtpConfig } from "@/lib/platform/env";
 import { singleton } from "@/lib/platform/singleton";
 import { compose } from "./mime";
-import type { OutgoingMail } from "./transport";
 
 const open = singleton<{ transporter?: Transporter; check?: Promise<Outcome> }>("smtp", () => ({}));
 

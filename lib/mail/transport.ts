@@ -1,15 +1,7 @@
-import type { Outcome } from "@/lib/outbox/queue";
+import type { Outcome, OutgoingMail } from "@/lib/contracts/delivery";
 import { env } from "@/lib/platform/env";
 import { keepInDevInbox } from "./dev-inbox";
 import { checkSmtp, sendBySmtp } from "./smtp";
-
-export interface OutgoingMail {
-  to: string;
-  fromName: string;
-  subject: string;
-  html: string;
-  text: string;
-}
 
 const NO_TRANSPORT: Outcome = { status: "queued", fault: "transport", reply: "SMTP_HOST is not set" };
 

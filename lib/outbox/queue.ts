@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import sql, { type Sql } from "sql-template-tag";
+import type { Outcome, Status } from "@/lib/contracts/delivery";
 import type { MailPayload } from "@/lib/contracts/mail";
 import { HOUR, later, SECOND } from "@/lib/contracts/time";
 import type { WebhookPayload } from "@/lib/contracts/webhooks";
@@ -17,11 +18,6 @@ interface Payloads {
 
 export type Channel = keyof Payloads;
 
-/**
- * queued → sent | withheld (a decoy) | failed (refused for good) | dropped (its code died first)
- */
-export type Status = "queued" | "sent" | "withheld" | "failed" | "dropped";
-
 export type Message<C extends Channel = Channel> = {
   [Name in C]: Omit<OutboxMessage, "channel" | "payload" | "status"> & {
     channel: Name;
@@ -29,15 +25,6 @@ export type Message<C extends Channel = Channel> = {
     status: Status;
   };
 }[C];
-
-/** How an attempt ended. `queued` means that it is worth another. */
-export interface Outcome {
-  status: Status;
-  fault?: "transport" | "recipient";
-  reply?: string;
-  /** The other side has asked for this long a wait. */
-  retryAfterSeconds?: number;
-}
 
 /** Someone is waiting for a code, so codes go first. A decoy waits in the same line as the mail that it stands for. */
 function priorityOf({ template, secret }: MailPayload): number {

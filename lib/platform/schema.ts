@@ -14,6 +14,7 @@ export const TABLES = [
   "invitations",
   "outbox",
   "passkeys",
+  "pending_logins",
   "rate_counters",
   "registrations",
   "sessions",

@@ -1,4 +1,5 @@
 // Writes as values, so that a flow can gather several and commit them in one round trip.
+import { isDeepStrictEqual } from "node:util";
 import sql, { bulk, empty, join, raw, type Sql } from "sql-template-tag";
 import { memoise } from "@/lib/memoise";
 import { preparedQuery, query } from "./db";
@@ -24,7 +25,7 @@ export function update<Row extends object>(
   after: Row,
 ): Write[] {
   const changed = (Object.keys(after) as (keyof Row & string)[]).filter(
-    (field) => after[field] !== before[field],
+    (field) => !isDeepStrictEqual(after[field], before[field]),
   );
   if (changed.length === 0) return [];
   const assignments = changed.map((field) => sql`${column(field)} = ${after[field]}`);

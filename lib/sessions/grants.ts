@@ -6,15 +6,23 @@ import { query } from "@/lib/platform/db";
 import { sameSecret } from "@/lib/platform/keys";
 import { insert, type Write } from "@/lib/platform/writes";
 import type { Grant } from "@/prisma/generated/client";
+import type { Proofs } from "./sessions";
 
 const sha256 = (text: string): string => createHash("sha256").update(text).digest("base64url");
 
-export function newGrant(userId: string, pkceChallenge: string, now: Date): { code: string; write: Write } {
+export function newGrant(
+  userId: string,
+  pkceChallenge: string,
+  { methods, provedAt }: Proofs,
+  now: Date,
+): { code: string; write: Write } {
   const code = randomBytes(32).toString("base64url");
   const grant = {
     digest: sha256(code),
     userId,
     pkceChallenge,
+    methods,
+    provedAt,
     spent: false,
     sessionId: null,
     expiresAt: later(now, MINUTE),

@@ -12,8 +12,11 @@ import type { Session } from "@/prisma/generated/client";
 
 const LAST_SEEN_PRECISION = 5 * MINUTE;
 
+/** How a session's person proved themselves, and when. */
+export type Proofs = Pick<Session, "methods" | "provedAt">;
+
 /** A live session and its user, as the database has them at this request. */
-export interface ActiveSession {
+export interface ActiveSession extends Proofs {
   id: string;
   expiresAt: Date;
   user: PublicUser;
@@ -29,6 +32,7 @@ export function signSession(userId: string, { id, expiresAt }: Pick<Session, "id
 export function newSession(
   userId: string,
   { ip, userAgent }: Pick<Session, "ip" | "userAgent">,
+  { methods, provedAt }: Proofs,
   durationDays: number,
   now: Date,
 ): Session {
@@ -37,6 +41,8 @@ export function newSession(
     userId,
     ip,
     userAgent,
+    methods,
+    provedAt,
     createdAt: now,
     lastSeenAt: now,
     expiresAt: later(now, durationDays * DAY),
@@ -52,13 +58,15 @@ export function selectSessionOwner(id: string | null, now: Date): Sql {
   return sql`SELECT user_id FROM sessions WHERE id = ${id} AND expires_at > ${now}`;
 }
 
-type SessionRow = Pick<Session, "id" | "userId" | "expiresAt" | "lastSeenAt"> & Omit<PublicUser, "id">;
+type SessionRow = Pick<Session, "id" | "userId" | "expiresAt" | "lastSeenAt"> &
+  Proofs &
+  Omit<PublicUser, "id">;
 
 // One lookup for each id. With `= ANY`, a plan made while the tables are small goes on reading them whole.
 const findRows = batched(nextTurn, (ids: string[]) =>
   preparedQuery<SessionRow>(sql`
     SELECT found.* FROM unnest(${ids}::uuid[]) wanted (id), LATERAL (
-      SELECT s.id, s.user_id, s.expires_at, s.last_seen_at,
+      SELECT s.id, s.user_id, s.expires_at, s.last_seen_at, s.methods, s.proved_at,
              u.email, u.name, u.role, u.verified_at IS NOT NULL AS email_verified
       FROM sessions s JOIN users u ON u.id = s.user_id
       WHERE s.id = wanted.id AND u.disabled_at IS NULL
@@ -79,13 +87,18 @@ export async function findActiveSession(id: string, now: Date): Promise<ActiveSe
   const row = (await findRows(id)).find((found) => found.id === id);
   if (!row || row.expiresAt <= now) return undefined;
 
-  const { userId, expiresAt, lastSeenAt, email, name, role, emailVerified } = row;
+  const { userId, expiresAt, lastSeenAt, email, name, role, emailVerified, methods, provedAt } = row;
   if (later(lastSeenAt, LAST_SEEN_PRECISION) < now) await markSeen(id, now);
-  return { id, expiresAt, user: { id: userId, email, name, role, emailVerified } };
+  return { id, expiresAt, methods, provedAt, user: { id: userId, email, name, role, emailVerified } };
 }
 
 export function deleteSession(userId: string, id: string): Write {
   return sql`DELETE FROM sessions WHERE user_id = ${userId} AND id = ${id}`;
+}
+
+/** For a session that its own browser is replacing, whoever it belongs to. */
+export function deleteReplacedSession(id: string): Write {
+  return sql`DELETE FROM sessions WHERE id = ${id}`;
 }
 
 export function deleteSessions(userId: string, keepId: string | null = null): Write {

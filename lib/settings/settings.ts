@@ -3,11 +3,10 @@ import { checkCombination, DEFAULT_SETTINGS, type Settings } from "@/lib/contrac
 import { cached } from "@/lib/platform/cached";
 import { query } from "@/lib/platform/db";
 import { env } from "@/lib/platform/env";
-import type { Write } from "@/lib/platform/writes";
+import { Prisma, type Setting } from "@/prisma/generated/client";
 
 /** Defaults, under what admins have stored, under what the deployment pins. */
-export async function readSettings(run = query): Promise<Settings> {
-  const rows = await run<{ key: string; value: unknown }>(sql`SELECT key, value FROM settings`);
+export function settingsFrom(rows: Setting[]): Settings {
   const stored = Object.fromEntries(
     rows.filter(({ key }) => key in DEFAULT_SETTINGS).map(({ key, value }) => [key, value]),
   );
@@ -24,14 +23,22 @@ export async function readSettings(run = query): Promise<Settings> {
   };
 }
 
+export async function readSettings(): Promise<Settings> {
+  return settingsFrom(await query<Setting>(sql`SELECT key, value FROM settings`));
+}
+
 const cache = cached("settings", readSettings);
 
 /** The settings in force. A change reaches every instance within five seconds. */
 export const getSettings = cache.get;
 export const forgetSettings = cache.forget;
 
-export function storeSettings(patch: Partial<Settings>): Write {
-  return sql`
-    INSERT INTO settings (key, value) SELECT key, value FROM jsonb_each(${JSON.stringify(patch)})
-    ON CONFLICT (key) DO UPDATE SET value = excluded.value`;
+export async function storeSettings(
+  patch: Partial<Settings>,
+  database: Prisma.TransactionClient,
+): Promise<void> {
+  for (const [key, given] of Object.entries(patch)) {
+    const value = given ?? Prisma.JsonNull;
+    await database.setting.upsert({ where: { key }, create: { key, value }, update: { value } });
+  }
 }

@@ -27,7 +27,6 @@ export function selectInvitation(email: string): Sql {
 }
 
 export function saveInvitation(before: Invitation | null, after: Invitation | null): Write[] {
-  if (before === after) return [];
-  if (!after) return [sql`DELETE FROM invitations WHERE email = ${before?.email}`];
+  if (!after) return before ? [sql`DELETE FROM invitations WHERE email = ${before.email}`] : [];
   return before ? update("invitations", "email", before, after) : [insert("invitations", [after])];
 }

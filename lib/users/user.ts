@@ -48,8 +48,7 @@ export function selectUser(email: string): Sql {
 }
 
 export function saveUser(before: User | null, after: User | null): Write[] {
-  if (before === after) return [];
-  if (!after) return [sql`DELETE FROM users WHERE id = ${before?.id}`];
+  if (!after) return before ? [sql`DELETE FROM users WHERE id = ${before.id}`] : [];
   return before ? update("users", "id", before, after) : [insert("users", [after])];
 }
 

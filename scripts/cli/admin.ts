@@ -4,28 +4,18 @@ import { parseInput } from "@/lib/contracts/parsers/parse";
 import { INVITATION_TTL_SECONDS } from "@/lib/contracts/purposes";
 import { ok } from "@/lib/contracts/result";
 import { later, SECOND } from "@/lib/contracts/time";
-import type { Caller } from "@/lib/engine/caller";
+import { NOBODY } from "@/lib/engine/caller";
 import { transact } from "@/lib/engine/transact";
 import { describeFailure } from "@/lib/http/describe-failure";
 import { translator } from "@/lib/i18n/translator";
 
-/** Whatever a unit of work queues is left for the running server to send. */
-const OPERATOR: Caller = {
-  ip: null,
-  userAgent: null,
-  locale: "en",
-  sessionId: null,
-  knownUserIds: [],
-  trustedDeviceIds: [],
-  dispatch() {},
-};
-
+/** Its mail is left for the running server to send. */
 export async function makeAdmin(text: string): Promise<void> {
   const input = parseInput(emailInput, { email: text });
   if (!input.ok) throw new Error(describeFailure(translator("en"), input).fields?.email);
   const { email } = input.value;
 
-  await transact(OPERATOR, email, async (unit) => {
+  await transact(NOBODY, email, async (unit) => {
     const { user, now } = unit;
     if (user?.role !== "admin")
       unit.queue(

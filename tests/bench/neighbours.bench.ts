@@ -95,7 +95,9 @@ await onBench(async (bench) => {
 
   async function rowCount() {
     const counts = TABLES.map((table) => `(SELECT count(*) FROM ${table})`).join(" + ");
-    const [{ total }] = await runSql(database.url, `SELECT (${counts})::int AS total`);
+    // The flood's right passwords each make a session and its event, which are counted apart.
+    const logins = "(SELECT count(*) FROM events WHERE type = 'signed_in' AND reason = 'password')";
+    const [{ total }] = await runSql(database.url, `SELECT (${counts} - 2 * ${logins})::int AS total`);
     return total;
   }
 
@@ -103,7 +105,9 @@ await onBench(async (bench) => {
   const [first, signedInBefore] = [await rowCount(), bystanders];
   const quiet = await during(harmless, SECONDS);
   const rowsPerBystander = (quiet.rows - first) / (bystanders - signedInBefore);
-  const table = [["", "Requests", "Sign-in, ms", "Against harmless", "5xx", "Most MB", "New rows"]];
+  const table = [
+    ["", "Requests", "Sign-in, ms", "Against harmless", "5xx", "Most MB", "New rows, but for logins"],
+  ];
   table.push(["Harmless", quiet.sent, quiet.ms.toFixed(1), "", quiet.faults, quiet.memory, 0]);
   for (const [name, seconds] of [
     ["Flood", SECONDS],

@@ -55,7 +55,7 @@ for (const [who, expected] of Object.entries(CALLERS)) {
       const body = new FormData();
       body.set("_1_email", ADMIN);
       body.set("0", '[{},"$K1"]');
-      const response = await send(Object.keys(workers)[0].slice("app".length, -"/page".length), {
+      const response = await send(Object.keys(workers)[0].replace(/^.*\[locale]|\/page$/g, ""), {
         method: "POST",
         body,
         headers: { "next-action": id },

@@ -2,16 +2,15 @@
 import pg from "pg";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { saveProfile } from "@/app/(postern)/postern/[locale]/account/actions";
-import { add as addPasskey } from "@/app/(postern)/postern/[locale]/account/passkeys/actions";
 import { changeRole, removePasskey } from "@/app/(postern)/postern/[locale]/admin/users/actions";
 import { getUser } from "@/lib/auth";
 import { MINUTE } from "@/lib/contracts/time";
-import { createPasskey } from "../support/authenticator";
 import { Client } from "../support/client";
 import { eventually } from "../support/eventually";
 import { newAddress, OTHER_PASSWORD, PASSWORD } from "../support/made-up";
 import * as people from "../support/people";
-import { configure, database, ORIGIN, restartWith, rows, sink, travel } from "../support/world";
+import { givePasskey } from "../support/ways-in";
+import { configure, database, restartWith, rows, sink, travel } from "../support/world";
 
 const { lastMail, signedIn, signedInAdmin, stepUp, succeed, withPassword, withSecondFactor } = people;
 
@@ -136,11 +135,7 @@ describe("an admin's powers", () => {
 describe("a passkey that a thief has added", () => {
   async function withPasskey() {
     const person = await withPassword();
-    await stepUp(person, "change-factors");
-    const options = await succeed(person.post("/auth/passkeys/options", { use: "register" }));
-    const { held, passkey } = createPasskey(options, ORIGIN);
-    await person.submit(addPasskey, { passkey });
-    return { email: person.email, id: held.id };
+    return { email: person.email, id: (await givePasskey(person)).id };
   }
 
   test.each([

@@ -2,7 +2,7 @@
 import { expect } from "vitest";
 import { MINUTE } from "@/lib/contracts/time";
 import { sessionCookieName } from "@/lib/http/cookies";
-import { pageContext } from "@/lib/http/pages/context";
+import { pageAdmin } from "@/lib/http/pages/admin-action";
 import { Client } from "./client";
 import { newAddress, PASSWORD } from "./made-up";
 import { ADMIN } from "./server";
@@ -61,9 +61,9 @@ export async function pastPassword(email, client = new Client()) {
   return Object.assign(client, { token: pendingToken });
 }
 
-/** What a page's query gives this person. */
+/** What an admin page's query gives this person. */
 export async function readAs(person, read, ...args) {
-  const result = await person.visit(async () => read((await pageContext()).caller, ...args));
+  const result = await person.visit(async () => read(await pageAdmin(), ...args));
   expect(result).toMatchObject({ ok: true });
   return result.value;
 }

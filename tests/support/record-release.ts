@@ -1,23 +1,13 @@
 // Fills a database through the product, and records it with all that its people hold.
-import { add as addPasskey } from "@/app/(postern)/postern/[locale]/account/passkeys/actions";
 import { MINUTE } from "@/lib/contracts/time";
-import { createPasskey } from "./authenticator";
 import { Client } from "./client";
 import { newPkcePair, otherThan, PASSWORD } from "./made-up";
 import * as people from "./people";
 import { startReceiver } from "./receiver";
-import { ORIGIN, rows, sink, travel } from "./world";
+import { givePasskey } from "./ways-in";
+import { rows, sink, travel } from "./world";
 
 const { askForCode, lastMail, pastPassword, signedIn, signedInAdmin, stepUp, succeed } = people;
-
-async function withPasskey(email) {
-  const person = await signedIn(email);
-  await stepUp(person, "change-factors");
-  const options = await succeed(person.post("/auth/passkeys/options", { use: "register" }));
-  const { held, passkey } = createPasskey(options, ORIGIN);
-  await person.submit(addPasskey, { passkey });
-  return held;
-}
 
 async function fill() {
   const admin = await signedInAdmin();
@@ -27,7 +17,7 @@ async function fill() {
     await people.withSecondFactor("two-step@example.com"),
   ];
   await succeed(member.call("PATCH", "/auth/account", { name: "Kari Nordmann", locale: "no" }));
-  const passkey = await withPasskey("passkey@example.com");
+  const passkey = await givePasskey(await signedIn("passkey@example.com"));
 
   const trusted = await pastPassword(enrolled.email);
   await succeed(trusted.post("/auth_codes", { code: lastMail(enrolled.email).code, rememberDevice: true }));
@@ -36,7 +26,9 @@ async function fill() {
 
   await stepUp(member, "delete-project");
   await succeed(admin.post("/api/admin/invitations", { email: "invited@example.com", role: "admin" }));
-  await succeed(new Client().post("/auth/register", { email: "registering@example.com", password: PASSWORD }));
+  await succeed(
+    new Client().post("/auth/register", { email: "registering@example.com", password: PASSWORD }),
+  );
   const { code } = await askForCode("guessed@example.com");
   await new Client().post("/auth/otp/verify", { email: "guessed@example.com", code: otherThan(code) });
   const { verifier, challenge } = newPkcePair();

@@ -2,7 +2,7 @@
 import { vi } from "vitest";
 import { closeSmtp } from "@/lib/mail/smtp";
 import { env, parseEnv } from "@/lib/platform/env";
-import { commit } from "@/lib/platform/writes";
+import { prisma } from "@/lib/platform/prisma";
 import { forgetSettings, storeSettings } from "@/lib/settings/settings";
 import { createDatabase, runSql } from "./database";
 import { startSmtpSink } from "./smtp-sink";
@@ -17,7 +17,7 @@ export const rows = (text, values) => runSql(database.url, text, values);
 export const travel = (milliseconds) => vi.setSystemTime(Date.now() + milliseconds);
 
 export async function configure(settings) {
-  await commit([storeSettings(settings)]);
+  await storeSettings(settings, prisma());
   forgetSettings();
 }
 

@@ -65,7 +65,7 @@ test("G10: people's text stays text", async () => {
   const brand = { appName: markup, logoUrl: 'https://example.com/logo.png?"><b>' };
   const { html, subject } = await render({ template: "step-up", brand, detail: markup, userAgent: markup });
   expect(html).not.toMatch(/<img src=x|<b>|onerror="/);
-  expect(html).toContain("&lt;img src=x onerror=&quot;alert(&#39;{app}&#39;)&quot;&gt;");
+  expect(html).toContain("&lt;img src=x onerror=&quot;alert(&#x27;{app}&#x27;)&quot;&gt;");
   expect(subject).toContain(markup);
 });
 

@@ -1,6 +1,6 @@
 import { endpoints } from "@/lib/contracts/api/endpoints";
 import { verifyAndSignIn, verifyRegistration } from "@/lib/flows/sign-in/register";
-import { signedInBody, verifiedBody } from "@/lib/http/api/bodies";
+import { entryOf, signedInBody, verifiedBody } from "@/lib/http/api/bodies";
 import { apiRoute } from "@/lib/http/api/route";
 import { hostedPkceChallenge } from "@/lib/http/cookies";
 
@@ -8,8 +8,11 @@ export { preflight as OPTIONS } from "@/lib/http/api/route";
 
 export const POST = apiRoute(endpoints.verifyEmail, async (input, context) => {
   const { verification_token: token, challenge = hostedPkceChallenge(context.cookies) } = input;
-  const verification = { ...input, token, challenge, bare: true };
+  const verification = { ...input, token, bare: true };
   return challenge
-    ? signedInBody(context, await verifyAndSignIn(context.caller, verification))
+    ? signedInBody(
+        context,
+        await verifyAndSignIn(context.caller, verification, entryOf({ ...input, challenge })),
+      )
     : verifiedBody(await verifyRegistration(context.caller, verification));
 });

@@ -1,3 +1,4 @@
+import type { ImportProblem } from "@/lib/contracts/import";
 /** The names under which Postern, Clerk, Supabase, Auth0, Better Auth and spreadsheets keep each fact. */
 const NAMES = {
   email: ["email", "emails", "emailaddress", "primaryemailaddress", "mail", "epost", "epostadresse"],
@@ -37,3 +38,5 @@ export function columnFor(heading: string): Column | undefined {
       .replace(/[\s\p{Cf}\p{Pd}_.:*]/gu, ""),
   );
 }
+
+export type RawRow = { line: number } & ({ cells: Cells } | { problem: ImportProblem });

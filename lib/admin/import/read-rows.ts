@@ -1,9 +1,7 @@
 import { UnusableFile, type ImportProblem } from "@/lib/contracts/import";
-import { columnFor, type Cells } from "./columns";
+import { columnFor, type Cells, type RawRow } from "./columns";
 import { detectEncoding, readText, type Source } from "./decode";
 import { readTable } from "./read-table";
-
-export type RawRow = { line: number } & ({ cells: Cells } | { problem: ImportProblem });
 
 const START_LENGTH = 64 * 1024;
 const MAX_LINE_LENGTH = 1024 * 1024;

@@ -4,8 +4,7 @@ import { parse as parseAll } from "csv-parse/sync";
 import { unescapeCell } from "@/lib/admin/csv";
 import { UnusableFile } from "@/lib/contracts/import";
 import { asEmail } from "@/lib/contracts/parsers/email";
-import { columnFor, type Column } from "./columns";
-import type { RawRow } from "./read-rows";
+import { columnFor, type Column, type RawRow } from "./columns";
 
 const DELIMITERS = [",", ";", "\t"];
 const LINES_SEARCHED = 30;

@@ -90,7 +90,7 @@ export const endpoints = {
     [input.verifyEmailInput, output.verifiedOrGranted], redeems),
   resendOtp: endpoint("POST /auth/resend-otp", "Mail a verification code again",
     [requestCodeInput, output.verificationSent], mails),
-  login: endpoint("POST /auth/login", "Sign in with a password", [input.loginInput, output.loggedIn],
+  login: endpoint("POST /auth/login", "Sign in with a password", [input.loginInput, signedIn],
     { fails: ["invalid_credentials", "email_not_verified", "rate_limited", "method_disabled"] }),
   secondFactor: endpoint("POST /auth_codes", "Give the second factor", [input.secondFactorInput, signedIn],
     { ...pending, fails: [...REDEEMS, "email_not_verified"] }),

@@ -32,6 +32,12 @@ export const signedIn = z.union([
     code: z.string().describe("Given a PKCE challenge: trade it at /auth/token."),
     backupCodes: enrolled,
   }),
+  z.object({
+    secondFactorRequired: z.literal(true),
+    pendingToken: z.string(),
+    expiresIn: z.int(),
+    dev_code: devCode,
+  }),
 ]);
 
 export const codeSent = z.object({
@@ -55,16 +61,6 @@ export const registered = z.object({
 export const verified = success.extend({ emailVerified: z.literal(true) });
 
 export const verifiedOrGranted = z.union([verified, ...signedIn.options]);
-
-export const loggedIn = z.union([
-  ...signedIn.options,
-  z.object({
-    secondFactorRequired: z.literal(true),
-    pendingToken: z.string(),
-    expiresIn: z.int(),
-    dev_code: devCode,
-  }),
-]);
 
 export const delivery = z.object({ channel });
 

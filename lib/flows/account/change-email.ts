@@ -15,6 +15,7 @@ import { transact } from "@/lib/engine/transact";
 import type { UnitOfWork } from "@/lib/engine/unit-of-work";
 import { checkStepUp } from "@/lib/flows/factors/step-up";
 import { env } from "@/lib/platform/env";
+import { deletePendingLogins } from "@/lib/sessions/pending-logins";
 import { deleteRegistrations } from "@/lib/users/registrations";
 import { UNFINISHED, type User } from "@/lib/users/user";
 
@@ -59,7 +60,7 @@ export function completeEmailChange(
     if (!session.ok) return session;
     const { id: sessionId, user } = session.value;
 
-    const proof = await prove(unit, "change-email", input, { binding: sessionId });
+    const proof = prove(unit, "change-email", input, { binding: sessionId });
     if (!proof.ok) return proof;
     const refusal = takenRefusal(unit);
     if (refusal) return refuseProven(unit, "change-email", refusal);
@@ -80,6 +81,7 @@ export function completeEmailChange(
     unit.write(
       sql`UPDATE users SET email = ${email}, role = ${role} WHERE id = ${user.id}`,
       deleteRegistrations(email),
+      deletePendingLogins(user.email),
       ...voided.writes,
     );
     unit.attribution = { userId: user.id };

@@ -8,6 +8,7 @@ import { transactConfirmed } from "@/lib/flows/factors/step-up";
 import { deleteMessagesAbout } from "@/lib/outbox/queue";
 import { query } from "@/lib/platform/db";
 import { commit } from "@/lib/platform/writes";
+import { deletePendingLogins } from "@/lib/sessions/pending-logins";
 import { deleteRegistrations } from "@/lib/users/registrations";
 import { selectOtherAdmin, type User } from "@/lib/users/user";
 
@@ -33,13 +34,14 @@ export async function eraseUser(unit: UnitOfWork, user: User): Promise<Result<st
     deleteMessagesAbout(addresses),
     deleteOtherAddresses(addresses, user.email),
     deleteRegistrations(user.email),
+    deletePendingLogins(user.email),
   );
   unit.attribution = { ...unit.attribution, userId: user.id, email: null, ip: null, userAgent: null };
   unit.audit({ type: "user_deleted" });
   return ok(user.email);
 }
 
-/** A unit of work commits by the address's own row, so that row can only go afterwards. Missed, it expires in a day. */
+/** A unit of work is guarded by the address's own row, so that row is deleted afterwards. If this fails, it expires in a day. */
 export async function forgetAddress(erased: Result<string>): Promise<Result<void>> {
   if (!erased.ok) return erased;
   await commit([deleteAddress(erased.value)]);

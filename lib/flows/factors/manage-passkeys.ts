@@ -19,9 +19,9 @@ const MAX_PASSKEYS = 20;
 /** A unit of work on an account that may have one more passkey. */
 async function transactAdding<T>(caller: Caller, decide: OwnDecision<T>): Promise<Result<T>> {
   const action = (await isOffered(caller)) ? OFFER : "change-factors";
-  return transactConfirmed(caller, action, async (unit, user, sessionId) =>
+  return transactConfirmed(caller, action, async (unit, user, ...session) =>
     (await prisma().passkey.count({ where: { userId: user.id } })) < MAX_PASSKEYS
-      ? decide(unit, user, sessionId)
+      ? decide(unit, user, ...session)
       : fail("forbidden", { detail: { key: "tooManyPasskeys", values: { max: MAX_PASSKEYS } } }),
   );
 }

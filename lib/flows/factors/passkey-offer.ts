@@ -3,15 +3,14 @@ import { ok, type Result } from "@/lib/contracts/result";
 import type { Caller } from "@/lib/engine/caller";
 import { transactAsUser } from "@/lib/engine/session";
 import type { UnitOfWork } from "@/lib/engine/unit-of-work";
-import type { SignedIn } from "@/lib/flows/sign-in/finish";
 import { deleteStepUp, hasStepUp, recordStepUp } from "@/lib/sessions/step-ups";
 
 export const OFFER = "first-passkey";
 
-export function makeOffer(unit: UnitOfWork, { pass }: SignedIn): void {
-  if (!unit.user || unit.user.passkeyOfferedAt || !("session" in pass)) return;
+export function makeOffer(unit: UnitOfWork, sessionId: string): void {
+  if (!unit.user || unit.user.passkeyOfferedAt) return;
   unit.user = { ...unit.user, passkeyOfferedAt: unit.now };
-  unit.write(recordStepUp(pass.session.id, OFFER, unit.now));
+  unit.write(recordStepUp(sessionId, OFFER, unit.now));
 }
 
 export function isOffered(caller: Caller): Promise<boolean> {

@@ -25,8 +25,8 @@ export function completeStepUp(
   caller: Caller,
   { action, code }: { action: string; code: string },
 ): Promise<Result<void>> {
-  return transactAsUser(caller, async (unit, _user, sessionId) => {
-    const proof = await prove(unit, "step-up", { code }, { binding: bindingOf(sessionId, action) });
+  return transactAsUser(caller, (unit, _user, sessionId) => {
+    const proof = prove(unit, "step-up", { code }, { binding: bindingOf(sessionId, action) });
     if (!proof.ok) return proof;
     unit.write(recordStepUp(sessionId, action, unit.now));
     return ok();

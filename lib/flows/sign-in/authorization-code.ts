@@ -1,15 +1,38 @@
+import type { Reason } from "@/lib/contracts/events";
 import { fail, ok, type Result } from "@/lib/contracts/result";
 import type { Caller } from "@/lib/engine/caller";
 import { transactAsUser } from "@/lib/engine/session";
 import { transact } from "@/lib/engine/transact";
-import { findGrant, spendGrant, verifies } from "@/lib/sessions/grants";
-import { deleteSession } from "@/lib/sessions/sessions";
-import { publicUser } from "@/lib/users/user";
-import { issueAuthorizationCode, openSession, type SignedIn } from "./finish";
+import type { UnitOfWork } from "@/lib/engine/unit-of-work";
+import { findGrant, newGrant, spendGrant, verifies } from "@/lib/sessions/grants";
+import { deleteSession, insertSession, newSession, type Proofs } from "@/lib/sessions/sessions";
+import { publicUser, type User } from "@/lib/users/user";
+import type { Session } from "@/prisma/generated/client";
+import type { SignedIn } from "./entry";
 
-/** An authorization code for another app, from a session on the hosted pages. */
-export function authorizeApp(caller: Caller, challenge: string): Promise<Result<string>> {
-  return transactAsUser(caller, (unit, user) => ok(issueAuthorizationCode(unit, user, challenge)));
+export function openSession(unit: UnitOfWork, user: User, how: Reason, proofs: Proofs): Session {
+  const session = newSession(user.id, unit.caller, proofs, unit.settings.sessionDurationDays, unit.now);
+  unit.write(insertSession(session));
+  unit.audit({ type: "signed_in", how });
+  return session;
+}
+
+export function issueAuthorizationCode(
+  unit: UnitOfWork,
+  user: User,
+  pkceChallenge: string,
+  proofs: Proofs,
+): string {
+  const { code, write } = newGrant(user.id, pkceChallenge, proofs, unit.now);
+  unit.write(write);
+  return code;
+}
+
+/** An authorization code for another app, for someone who is signed in on the pages already. */
+export function authorizeApp(caller: Caller, pkceChallenge: string): Promise<Result<string>> {
+  return transactAsUser(caller, (unit, user, _sessionId, proofs) =>
+    ok(issueAuthorizationCode(unit, user, pkceChallenge, proofs)),
+  );
 }
 
 /** Trades an authorization code and its verifier for a session. A code gets one try. */
@@ -40,8 +63,8 @@ export async function exchangeCode(
       });
       return fail("invalid_grant");
     }
-    const session = openSession(unit, user, "pkce");
+    const session = openSession(unit, user, "pkce", grant);
     unit.write(spendGrant(grant, session.id));
-    return ok({ user: publicUser(user), pass: { session } });
+    return ok<SignedIn>({ next: "enter", user: publicUser(user), session });
   });
 }

@@ -1,14 +1,13 @@
-import { ok, type Result } from "@/lib/contracts/result";
+import type { Result } from "@/lib/contracts/result";
 import { allowsPasswordless } from "@/lib/contracts/settings";
 import type { Caller } from "@/lib/engine/caller";
 import { passwordlessRefusal } from "@/lib/engine/eligibility";
-import { prove, refuseProven, type Secret } from "@/lib/engine/prove";
+import { prove, type Secret } from "@/lib/engine/prove";
 import { refuseMethod } from "@/lib/engine/refuse-method";
 import { sendChallenge, type SentChallenge } from "@/lib/engine/send-challenge";
 import { transact } from "@/lib/engine/transact";
-import { makeOffer } from "@/lib/flows/factors/passkey-offer";
-import { finishSignIn, type SignedIn, type Entry } from "./finish";
-import { verifyAddress } from "./verify-address";
+import type { Entry, SignInOutcome } from "./entry";
+import { finishSignIn } from "./finish";
 
 export function startSignIn(
   caller: Caller,
@@ -22,20 +21,13 @@ export function startSignIn(
 
 export function completeSignIn(
   caller: Caller,
-  input: { email: string } & Secret & Entry,
-  { offerPasskey = false } = {},
-): Promise<Result<SignedIn>> {
-  return transact(caller, input.email, async (unit) => {
+  input: { email: string } & Secret,
+  entry: Entry,
+): Promise<Result<SignInOutcome>> {
+  return transact(caller, input.email, (unit) => {
     if (!allowsPasswordless(unit.settings)) return refuseMethod(unit, "code_failed", "sign-in");
-
-    const proof = await prove(unit, "sign-in", input);
+    const proof = prove(unit, "sign-in", input);
     if (!proof.ok) return proof;
-    const refusal = passwordlessRefusal(unit);
-    if (refusal) return refuseProven(unit, "sign-in", refusal);
-
-    const user = verifyAddress(unit, proof.value);
-    const signedIn = finishSignIn(unit, user, proof.value.by, input);
-    if (offerPasskey) makeOffer(unit, signedIn);
-    return ok(signedIn);
+    return finishSignIn(unit, { methods: ["mailbox"], how: proof.value.by, purpose: "sign-in" }, entry);
   });
 }

@@ -7,8 +7,8 @@ import { invitationStanding } from "@/lib/users/invitations";
 import { checkNewPassword } from "@/lib/users/password-rules";
 import { hashPassword } from "@/lib/users/passwords";
 import { hasSecondFactor } from "@/lib/users/user";
-import { finishSignIn, type SignedIn, type Entry } from "./finish";
-import { verifyAddress } from "./verify-address";
+import type { Entry, SignInOutcome } from "./entry";
+import { finishSignIn } from "./finish";
 
 const PROBLEMS = {
   member: "alreadyMember",
@@ -33,8 +33,9 @@ export function invitationObstacle({
 
 export function acceptInvitation(
   caller: Caller,
-  input: { email: string; password?: string } & Secret & Entry,
-): Promise<Result<SignedIn>> {
+  input: { email: string; password?: string } & Secret,
+  entry: Entry,
+): Promise<Result<SignInOutcome>> {
   const { password } = input;
   return transact(caller, input.email, async (unit) => {
     if (!password && unit.settings.secondFactor === "required")
@@ -43,13 +44,13 @@ export function acceptInvitation(
     const acceptable = password ? await checkNewPassword(password, unit.email, unit.settings) : ok();
     if (!acceptable.ok) return acceptable;
 
-    const proof = await prove(unit, "invite", input);
+    const proof = prove(unit, "invite", input);
     if (!proof.ok) return proof;
     const obstacle = invitationObstacle(unit);
     if (obstacle) return refuseProven(unit, "invite", `invitation_${obstacle}`, PROBLEMS[obstacle]);
 
-    const user = verifyAddress(unit, proof.value);
     const passwordHash = password ? await unit.once("hash", () => hashPassword(password)) : null;
-    return ok(finishSignIn(unit, { ...user, passwordHash }, "invitation", input));
+    const chosen = { passwordHash };
+    return finishSignIn(unit, { methods: ["mailbox"], how: "invitation", purpose: "invite", chosen }, entry);
   });
 }

@@ -5,7 +5,6 @@ import { currentSession, transactAsUser } from "@/lib/engine/session";
 import { transact } from "@/lib/engine/transact";
 import type { UnitOfWork } from "@/lib/engine/unit-of-work";
 import { singleUse } from "@/lib/limits/limits";
-import { query } from "@/lib/platform/db";
 import { prisma } from "@/lib/platform/prisma";
 import { recordStepUp } from "@/lib/sessions/step-ups";
 import {
@@ -16,7 +15,8 @@ import {
   type Answer,
 } from "@/lib/users/passkeys";
 import type { User } from "@/lib/users/user";
-import { finishSignIn, type SignedIn } from "./finish";
+import type { Entry, SignInOutcome } from "./entry";
+import { finishSignIn } from "./finish";
 
 export const UNKNOWN_PASSKEY = fail("invalid_credentials", { detail: { key: "passkeyUnknown" } });
 
@@ -31,7 +31,7 @@ export async function optionsToUse(caller: Caller, use: "sign-in" | "step-up"): 
 }
 
 export async function hasPasskey(userId: string): Promise<boolean> {
-  return (await query(sql`SELECT FROM passkeys WHERE user_id = ${userId} LIMIT 1`)).length > 0;
+  return (await prisma().passkey.count({ where: { userId } })) > 0;
 }
 
 export async function spendCeremony(unit: UnitOfWork, { ceremonyId }: Answer): Promise<boolean> {
@@ -51,7 +51,11 @@ async function provePasskey(unit: UnitOfWork, user: User, answer: Answer): Promi
   return true;
 }
 
-export async function signInWithPasskey(caller: Caller, json: string): Promise<Result<SignedIn>> {
+export async function signInWithPasskey(
+  caller: Caller,
+  json: string,
+  entry: Entry,
+): Promise<Result<SignInOutcome>> {
   const answer = readAnswer(json, { use: "sign-in", sessionId: null });
   const owner =
     answer && (await prisma().user.findFirst({ where: { passkeys: { some: { id: answer.credentialId } } } }));
@@ -60,7 +64,7 @@ export async function signInWithPasskey(caller: Caller, json: string): Promise<R
   return transact(caller, owner.email, async (unit) => {
     const { user } = unit;
     if (!user?.verifiedAt || !(await provePasskey(unit, user, answer))) return UNKNOWN_PASSKEY;
-    if (!user.disabledAt) return ok(finishSignIn(unit, user, "passkey", {}));
+    if (!user.disabledAt) return finishSignIn(unit, { methods: ["passkey"], how: "passkey" }, entry);
     unit.audit({ type: "sign_in_failed", failure: "disabled" });
     return UNKNOWN_PASSKEY;
   });

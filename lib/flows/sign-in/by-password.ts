@@ -1,34 +1,30 @@
 import { nextLoginAt } from "@/lib/challenges/budget";
 import { budgetOf, withBudget } from "@/lib/challenges/state";
 import type { Reason } from "@/lib/contracts/events";
-import { fail, mapResult, ok, type Failure, type Result } from "@/lib/contracts/result";
+import { fail, ok, type Failure, type Result } from "@/lib/contracts/result";
 import { secondsUntil } from "@/lib/contracts/time";
 import type { Caller } from "@/lib/engine/caller";
 import { refuseMethod } from "@/lib/engine/refuse-method";
 import { transact, type Decision } from "@/lib/engine/transact";
 import type { UnitOfWork } from "@/lib/engine/unit-of-work";
-import { startSecondFactor, type PendingLogin } from "@/lib/flows/factors/second-factor";
 import { loginLimit, type Limit, type LimitName } from "@/lib/limits/limits";
 import { inNetworksTurn } from "@/lib/limits/password-turns";
-import { findTrustedDevice, touchTrustedDevice } from "@/lib/sessions/trusted-devices";
 import { hashPassword, needsRehash, pendingHashes, verifyPassword } from "@/lib/users/passwords";
 import { registrationByHash, someRegistrations } from "@/lib/users/registrations";
 import { hasSecondFactor, type User } from "@/lib/users/user";
-import { finishSignIn, type SignedIn, type Entry } from "./finish";
+import type { Entry, SignInOutcome } from "./entry";
+import { finishSignIn } from "./finish";
 import { recordRegistration } from "./register";
 
-export type Login =
-  | { next: "enter"; signedIn: SignedIn }
-  | { next: "second-factor"; pending: PendingLogin }
-  | { next: "verify-email"; registrationId: string };
+export type Login = SignInOutcome | { next: "verify-email"; registrationId: string };
 
 const limitOf = (unit: UnitOfWork): Limit<LimitName> => loginLimit(unit.caller.ip, unit.lane === "stranger");
 
 /** A right password commits only while the limit has room, so parallel guesses cannot outrun it. */
-async function refuseOverLimit(unit: UnitOfWork): Promise<Failure | undefined> {
+function refuseOverLimit(unit: UnitOfWork): Failure | undefined {
   const wait = secondsUntil(nextLoginAt(budgetOf(unit.address, unit.lane, unit.now)), unit.now);
   const exceeded =
-    wait > 0 ? { name: "login_limit" as const, retryAfter: wait } : await unit.charges.check(limitOf(unit));
+    wait > 0 ? { name: "login_limit" as const, retryAfter: wait } : unit.charges.check(limitOf(unit));
   if (!exceeded) return undefined;
   unit.audit({ type: "sign_in_failed", failure: exceeded.name });
   return fail("rate_limited", { retryAfter: exceeded.retryAfter });
@@ -41,8 +37,8 @@ async function findPendingPassword(unit: UnitOfWork, password: string): Promise<
   return (await registrationByHash(email, hashes, now))?.id;
 }
 
-async function chargeFailure(unit: UnitOfWork, reason: Reason): Promise<void> {
-  await unit.charges.spend(limitOf(unit));
+function chargeFailure(unit: UnitOfWork, reason: Reason): void {
+  unit.charges.count(limitOf(unit));
   const budget = budgetOf(unit.address, unit.lane, unit.now);
   const failedLogins = [...budget.failedLogins, unit.now.getTime()];
   unit.address = withBudget(unit.address, unit.lane, { ...budget, failedLogins });
@@ -55,28 +51,15 @@ function reasonFor(user: User | null): Reason {
   return user.passwordHash ? "wrong_password" : "no_password";
 }
 
-async function afterPassword(unit: UnitOfWork, user: User, entry: Entry): Promise<Result<Login>> {
-  const { caller, settings, now } = unit;
-  const enrolled = hasSecondFactor(user, settings);
-  const device = enrolled && (await findTrustedDevice(user.id, caller.trustedDeviceIds, now));
-  if (device) unit.write(touchTrustedDevice(device, caller, now));
-  else if (enrolled || settings.secondFactor === "required") {
-    return mapResult(await startSecondFactor(unit, user, entry), (pending) => ({
-      next: "second-factor",
-      pending,
-    }));
-  }
-  return ok({ next: "enter", signedIn: finishSignIn(unit, user, "password", entry) });
-}
-
 export function logIn(
   caller: Caller,
-  input: { email: string; password: string } & Entry,
+  input: { email: string; password: string },
+  entry: Entry,
 ): Promise<Result<Login>> {
   const { password } = input;
   const decide: Decision<Login> = async (unit) => {
     if (!unit.settings.passwordEnabled) return refuseMethod(unit, "sign_in_failed");
-    const refusal = await refuseOverLimit(unit);
+    const refusal = refuseOverLimit(unit);
     if (refusal) return refusal;
 
     const { user } = unit;
@@ -85,7 +68,7 @@ export function logIn(
     if (!user || !stored || !right || user.disabledAt) {
       // A pending password is charged too: it was also a guess at the account's own.
       const registrationId = await findPendingPassword(unit, password);
-      await chargeFailure(unit, registrationId ? "not_verified" : reasonFor(user));
+      chargeFailure(unit, registrationId ? "not_verified" : reasonFor(user));
       return registrationId ? ok({ next: "verify-email", registrationId }) : fail("invalid_credentials");
     }
 
@@ -101,7 +84,7 @@ export function logIn(
     unit.user = needsRehash(stored)
       ? { ...user, passwordHash: await unit.once("hash", () => hashPassword(password)) }
       : user;
-    return afterPassword(unit, unit.user, input);
+    return finishSignIn(unit, { methods: ["password"], how: "password" }, entry);
   };
   return inNetworksTurn(caller.ip, () => transact(caller, input.email, decide));
 }

@@ -1,63 +1,81 @@
-import type { Reason } from "@/lib/contracts/events";
-import type { PublicUser } from "@/lib/contracts/user";
+// G13: every way in ends here. A way in only establishes who the person is, and by what.
+import type { Proved } from "@/lib/contracts/proofs";
+import { fail, ok, type Result } from "@/lib/contracts/result";
+import { entryRefusal } from "@/lib/engine/eligibility";
+import { refuseProven } from "@/lib/engine/prove";
 import type { UnitOfWork } from "@/lib/engine/unit-of-work";
 import { issueBackupCodes } from "@/lib/flows/factors/backup-codes";
-import { newGrant } from "@/lib/sessions/grants";
-import { insertSession, newSession } from "@/lib/sessions/sessions";
-import { trustDevice } from "@/lib/sessions/trusted-devices";
-import { publicUser, type User } from "@/lib/users/user";
+import { makeOffer } from "@/lib/flows/factors/passkey-offer";
+import { missingFactors } from "@/lib/flows/factors/rule";
+import { deleteReplacedSession } from "@/lib/sessions/sessions";
+import { findTrustedDevice, touchTrustedDevice, trustDevice } from "@/lib/sessions/trusted-devices";
+import { hasSecondFactor, publicUser, type User } from "@/lib/users/user";
+import { issueAuthorizationCode, openSession } from "./authorization-code";
+import type { Entry, SignedIn, SignInOutcome } from "./entry";
+import { awaitFactor } from "./pending";
 import { withPromisedRole } from "./promised-role";
+import { verifyAddress } from "./verify-address";
 
-/** What a caller may ask of any way in. */
-export interface Entry {
-  /** A PKCE challenge. The caller then gets an authorization code in place of a session. */
-  challenge?: string;
+/** A device that the person chose to remember stands in for the second factor. */
+async function withTrustedDevice(unit: UnitOfWork, proved: Proved): Promise<Proved> {
+  const { user, caller, settings, now } = unit;
+  const needed = user && hasSecondFactor(user, settings) && missingFactors(user, settings, proved).length > 0;
+  const device = needed && (await findTrustedDevice(user.id, caller.trustedDeviceIds, now));
+  if (!device) return proved;
+  unit.write(touchTrustedDevice(device, caller, now));
+  return { ...proved, methods: [...proved.methods, "trusted-device"] };
 }
 
-export interface OpenedSession {
-  id: string;
-  expiresAt: Date;
-}
-
-export interface SignedIn {
-  user: PublicUser;
-  pass: { session: OpenedSession } | { authorizationCode: string };
-  trustedDeviceId?: string;
-  /** Set when this sign-in enrolled the account in a required second factor. */
-  backupCodes?: string[];
-}
-
-export function openSession(unit: UnitOfWork, user: User, how: Reason): OpenedSession {
-  const session = newSession(user.id, unit.caller, unit.settings.sessionDurationDays, unit.now);
-  unit.write(insertSession(session));
-  unit.audit({ type: "signed_in", how });
-  return session;
-}
-
-export function issueAuthorizationCode(unit: UnitOfWork, user: User, challenge: string): string {
-  const { code, write } = newGrant(user.id, challenge, unit.now);
-  unit.write(write);
-  return code;
-}
-
-/** The last unit of work of every way in. `how` is for the audit log. */
-export function finishSignIn(
-  unit: UnitOfWork,
-  user: User,
-  how: Reason,
-  { challenge }: Entry,
-  trust = false,
-): SignedIn {
-  unit.user = withPromisedRole(unit, { ...user, lastSignInAt: unit.now }, { byMailbox: false });
+function enter(unit: UnitOfWork, user: User, { methods, how }: Proved, entry: Entry): SignedIn {
+  const { caller, settings, now } = unit;
+  unit.user = withPromisedRole(unit, { ...user, lastSignInAt: now }, { byMailbox: false });
   if (user.lastSignInAt && unit.lane === "stranger") unit.notify("new-device");
 
-  const mustEnrol = unit.settings.secondFactor === "required" && !user.secondFactorAt && user.passwordHash;
+  const mustEnrol = settings.secondFactor === "required" && !user.secondFactorAt && user.passwordHash;
   const backupCodes = mustEnrol ? issueBackupCodes(unit, unit.user) : undefined;
-  const device = trust ? trustDevice(user.id, unit.caller, unit.now) : undefined;
+  const device = entry.rememberDevice ? trustDevice(user.id, caller, now) : undefined;
   if (device) unit.write(device.write);
 
-  const pass = challenge
-    ? { authorizationCode: issueAuthorizationCode(unit, user, challenge) }
-    : { session: openSession(unit, user, how) };
-  return { user: publicUser(unit.user), pass, trustedDeviceId: device?.id, backupCodes };
+  const { pkceChallenge, browser } = entry;
+  const proofs = { methods, provedAt: now };
+  const session = browser || !pkceChallenge ? openSession(unit, user, how, proofs) : undefined;
+  // It would otherwise outlive a sign-out in this browser.
+  if (browser && caller.sessionId) unit.write(deleteReplacedSession(caller.sessionId));
+  if (session && entry.offerPasskey) makeOffer(unit, session.id);
+  // A page shows new backup codes first, and a code would expire meanwhile.
+  const authorizationCode =
+    pkceChallenge && !(browser && backupCodes)
+      ? issueAuthorizationCode(unit, user, pkceChallenge, proofs)
+      : undefined;
+  return {
+    next: "enter",
+    user: publicUser(unit.user),
+    session,
+    authorizationCode,
+    trustedDeviceId: device?.id,
+    backupCodes,
+  };
+}
+
+/** Answers with a session or an authorization code, with a pending login, or with a refusal. */
+export async function finishSignIn(
+  unit: UnitOfWork,
+  given: Proved,
+  entry: Entry,
+): Promise<Result<SignInOutcome>> {
+  const refusal = entryRefusal(unit);
+  if (refusal) return refuseProven(unit, given.purpose, refusal);
+
+  const proved = await withTrustedDevice(unit, given);
+  const missing = missingFactors(unit.user, unit.settings, proved);
+  if (missing === "needs_password") return refuseProven(unit, proved.purpose, missing);
+  if (missing.length > 0) return awaitFactor(unit, proved, missing, entry);
+
+  const user = proved.methods.includes("mailbox") ? verifyAddress(unit, proved) : unit.user;
+  if (!user?.verifiedAt) {
+    // The password and the backup codes of such an account came from a file, and say nothing of the mailbox.
+    unit.undo();
+    return fail("email_not_verified");
+  }
+  return ok(enter(unit, user, proved, entry));
 }

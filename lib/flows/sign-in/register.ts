@@ -1,3 +1,4 @@
+import type { Proved } from "@/lib/contracts/proofs";
 import { mapResult, ok, type Result } from "@/lib/contracts/result";
 import type { Caller } from "@/lib/engine/caller";
 import { chargeRequest } from "@/lib/engine/charge-request";
@@ -7,6 +8,7 @@ import { refuseMethod } from "@/lib/engine/refuse-method";
 import { sendChallenge, type SentChallenge } from "@/lib/engine/send-challenge";
 import { transact, type Decision } from "@/lib/engine/transact";
 import type { UnitOfWork } from "@/lib/engine/unit-of-work";
+import { createAccount } from "@/lib/flows/account/create";
 import { inNetworksTurn } from "@/lib/limits/password-turns";
 import { checkNewPassword } from "@/lib/users/password-rules";
 import { hashPassword, pendingHashes } from "@/lib/users/passwords";
@@ -18,8 +20,9 @@ import {
   someRegistrations,
   type Registration,
 } from "@/lib/users/registrations";
-import { hasSecondFactor, newUser, type User } from "@/lib/users/user";
-import { finishSignIn, type SignedIn, type Entry } from "./finish";
+import { hasSecondFactor } from "@/lib/users/user";
+import type { Entry, SignInOutcome } from "./entry";
+import { finishSignIn } from "./finish";
 import { verifyAddress } from "./verify-address";
 
 function registrationRefusal(unit: UnitOfWork): Refusal | undefined {
@@ -58,10 +61,7 @@ export function register(
       unit.lane === "stranger"
         ? await recordRegistration(unit, input.password, input.name || null)
         : undefined;
-    if (!refusal && !unit.user) {
-      unit.user = newUser(unit.email, caller.locale, unit.now);
-      unit.audit({ type: "user_created", purpose: "verify-email" });
-    }
+    if (!refusal && !unit.user) createAccount(unit, "verify-email");
     const { destination } = input;
     const asked = await sendChallenge(unit, {
       purpose: "verify-email",
@@ -125,26 +125,37 @@ async function claimPassword(
     : acceptable;
 }
 
-async function verify(unit: UnitOfWork, input: Verification): Promise<Result<User>> {
+async function proveRegistration(unit: UnitOfWork, input: Verification): Promise<Result<Proved>> {
   if (!unit.settings.passwordEnabled) return refuseMethod(unit, "code_failed", "verify-email");
-  const proof = await prove(unit, "verify-email", input);
+  const proof = prove(unit, "verify-email", input);
   if (!proof.ok) return proof;
   const refusal = registrationRefusal(unit);
   if (refusal) return refuseProven(unit, "verify-email", refusal);
   const claim = await claimPassword(unit, proof.value, input);
   if (!claim.ok) return claim;
-
-  const user = verifyAddress(unit, proof.value);
-  unit.user = { ...user, name: claim.value.name ?? user.name, passwordHash: claim.value.passwordHash };
-  return ok(unit.user);
+  const { name, passwordHash } = claim.value;
+  return ok({
+    methods: ["mailbox"],
+    how: "registration",
+    purpose: "verify-email",
+    chosen: { name, passwordHash },
+  });
 }
 
+/** Verifies the address and signs nobody in. */
 export function verifyRegistration(caller: Caller, input: Verification): Promise<Result<unknown>> {
-  return transact(caller, input.email, (unit) => verify(unit, input));
+  return transact(caller, input.email, async (unit) =>
+    mapResult(await proveRegistration(unit, input), (proved) => verifyAddress(unit, proved)),
+  );
 }
 
-export function verifyAndSignIn(caller: Caller, input: Verification & Entry): Promise<Result<SignedIn>> {
-  return transact(caller, input.email, async (unit) =>
-    mapResult(await verify(unit, input), (user) => finishSignIn(unit, user, "registration", input)),
-  );
+export function verifyAndSignIn(
+  caller: Caller,
+  input: Verification,
+  entry: Entry,
+): Promise<Result<SignInOutcome>> {
+  return transact(caller, input.email, async (unit) => {
+    const proved = await proveRegistration(unit, input);
+    return proved.ok ? finishSignIn(unit, proved.value, entry) : proved;
+  });
 }

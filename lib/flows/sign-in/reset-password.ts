@@ -41,7 +41,7 @@ export function completeReset(
     const acceptable = await checkNewPassword(input.password, unit.email, unit.settings);
     if (!acceptable.ok) return acceptable;
 
-    const proof = await prove(unit, "reset-password", input);
+    const proof = prove(unit, "reset-password", input);
     if (!proof.ok) return proof;
     const refusal = resetRefusal(unit);
     if (refusal) return refuseProven(unit, "reset-password", refusal);
@@ -49,13 +49,13 @@ export function completeReset(
     // Otherwise the mailbox would give both the password and the code that follows it.
     if (unit.user && hasSecondFactor(unit.user, unit.settings) && !proof.value.challenge.sentByAdmin) {
       if (!input.backupCode) return askFor(unit, "backupCode", "backupCodeNeeded");
-      // Someone with the old password or a known browser can spend the other lanes, and this is how they are put out.
+      // Someone with the old password or a known browser can spend the other lanes, so a reset, which ends their sessions, has its own.
       const slot = { purpose: "reset-password", lane: "recovery" } as const;
       const spent = spendBackupCode(unit, unit.user, input.backupCode, slot);
       if (!spent.ok) return spent;
     }
 
-    const user = verifyAddress(unit, proof.value);
+    const user = verifyAddress(unit, { methods: ["mailbox"], purpose: "reset-password" });
     unit.user = { ...user, passwordHash: await unit.once("hash", () => hashPassword(input.password)) };
     revokeAccess(unit, user);
     if (input.removePasskeys) await removePasskeys(unit, user);

@@ -2,8 +2,8 @@
 import type { z } from "zod";
 import type * as output from "@/lib/contracts/api/outputs";
 import { mapResult, ok, type Result } from "@/lib/contracts/result";
-import { mustSend, type SentChallenge } from "@/lib/engine/send-challenge";
-import type { SignedIn } from "@/lib/flows/sign-in/finish";
+import { maySkip, mustSend, type SentChallenge } from "@/lib/engine/send-challenge";
+import type { AwaitingFactor, Entry, SignInOutcome } from "@/lib/flows/sign-in/entry";
 import { rememberBrowser } from "@/lib/http/cookies";
 import type { RequestContext } from "@/lib/http/request-context";
 import { signSession } from "@/lib/sessions/sessions";
@@ -32,14 +32,27 @@ export function codeSentBody(
   }));
 }
 
+/** What a JSON call asks of a sign-in. */
+export function entryOf(input: { challenge?: string; rememberDevice?: boolean }): Entry {
+  return { pkceChallenge: input.challenge, rememberDevice: input.rememberDevice };
+}
+
+function pendingBody({ token, sent }: AwaitingFactor): Body<typeof output.signedIn> {
+  const allowed = maySkip(ok(sent));
+  if (!allowed.ok) return { ...allowed, pendingToken: token };
+  const expiresIn = sent.status.expiresIn ?? 0;
+  return ok({ secondFactorRequired: true, pendingToken: token, expiresIn, dev_code: sent.devCode });
+}
+
 export function signedInBody(
   context: RequestContext,
-  finished: Result<SignedIn>,
+  outcome: Result<SignInOutcome>,
 ): Body<typeof output.signedIn> {
-  if (!finished.ok) return finished;
-  const { user, pass, trustedDeviceId, backupCodes } = finished.value;
+  if (!outcome.ok) return outcome;
+  if (outcome.value.next === "second-factor") return pendingBody(outcome.value);
+  const { user, session, authorizationCode = "", trustedDeviceId, backupCodes } = outcome.value;
   rememberBrowser(context.cookies, user.id, trustedDeviceId);
-  return "session" in pass
-    ? ok({ success: true, token: signSession(user.id, pass.session), user, backupCodes })
-    : ok({ code: pass.authorizationCode, backupCodes });
+  return session
+    ? ok({ success: true, token: signSession(user.id, session), user, backupCodes })
+    : ok({ code: authorizationCode, backupCodes });
 }

@@ -1,6 +1,6 @@
 import { parse as parseCookies, serialize as serializeCookie } from "cookie";
 import type { z } from "zod";
-import { requireAdminCaller } from "@/lib/admin/authorise";
+import { requireAdminCaller, type Admin } from "@/lib/admin/admin";
 import type { Endpoint } from "@/lib/contracts/api/endpoints";
 import { parseInput } from "@/lib/contracts/parsers/parse";
 import { ERROR_STATUS, fail, ok, REASONS, type Failure, type Result } from "@/lib/contracts/result";
@@ -8,7 +8,7 @@ import { sessionCookieName, type CookieJar } from "@/lib/http/cookies";
 import { describeFailure } from "@/lib/http/describe-failure";
 import { chooseLocale, LOCALE_COOKIE } from "@/lib/http/language";
 import { originKindOf } from "@/lib/http/origin";
-import { bearerToken, openContext, type RequestContext } from "@/lib/http/request-context";
+import { bearerToken, openContext, sendAfterAnswer, type RequestContext } from "@/lib/http/request-context";
 import { matchLocale, type Locale } from "@/lib/i18n/locales";
 import { translator } from "@/lib/i18n/translator";
 import { log } from "@/lib/platform/log";
@@ -17,9 +17,9 @@ import { readJsonBody } from "./json-body";
 export type RouteHandler = (request: Request) => Promise<Response>;
 
 /** A handler answers with the endpoint's body, or with a whole response where that is not JSON. */
-export type JsonHandler<E extends Endpoint> = (
+export type JsonHandler<E extends Endpoint, More = { admin?: Admin }> = (
   input: z.output<E["input"]>,
-  context: RequestContext,
+  context: RequestContext & More,
 ) => Promise<Result<z.input<E["output"]> | Response>>;
 
 const NO_COOKIES: CookieJar = { get: () => undefined, set: () => {} };
@@ -79,15 +79,14 @@ export async function preflight(request: Request): Promise<Response> {
 
 const needsSession = ({ auth }: Endpoint): boolean => auth === "session" || auth === "admin";
 
-/** Flows check the caller themselves. This only keeps those with no business here from learning about the input. */
-async function refuseCaller(
+/** The caller is checked before the input is parsed, so those with no business here learn nothing about it. */
+async function checkCaller(
   endpoint: Endpoint,
   { caller, headers }: RequestContext,
-): Promise<Failure | undefined> {
+): Promise<Result<Admin | undefined>> {
   if (needsSession(endpoint) && !caller.sessionId) return fail("unauthenticated");
   if (endpoint.auth === "pending" && !bearerToken(headers)) return fail("unauthenticated");
-  const admin = endpoint.auth === "admin" ? await requireAdminCaller(caller) : undefined;
-  return admin?.ok === false ? admin : undefined;
+  return endpoint.auth === "admin" ? requireAdminCaller(caller) : ok(undefined);
 }
 
 /** Turns an endpoint and the flow behind it into a route: parse, call, present. */
@@ -133,18 +132,22 @@ export function apiRoute<E extends Endpoint>(endpoint: E, handle: JsonHandler<E>
         locale,
         bearer ?? (trusted ? sessionCookie : undefined),
       );
-      const refusal = await refuseCaller(endpoint, context);
-      if (refusal) return refusal;
+      const admin = await checkCaller(endpoint, context);
+      if (!admin.ok) return admin;
       if (raw.ok && "altcha" in raw.value && typeof raw.value.altcha === "string")
         context.caller.botSolution = raw.value.altcha;
       const input = raw.ok ? parseInput(endpoint.input, raw.value) : raw;
-      return input.ok ? handle(input.value as z.output<E["input"]>, context) : input;
+      return input.ok
+        ? handle(input.value as z.output<E["input"]>, { ...context, admin: admin.value })
+        : input;
     }
 
     const result = await answer().catch((err: unknown) => {
       log().error({ err, path: endpoint.path }, "A request failed");
       return fail("unavailable");
     });
+
+    sendAfterAnswer();
 
     let response: Response;
     if (!result.ok) response = failureResponse(locale, result, headers);
@@ -157,4 +160,14 @@ export function apiRoute<E extends Endpoint>(endpoint: E, handle: JsonHandler<E>
     for (const cookie of setCookies) response.headers.append("set-cookie", cookie);
     return response;
   };
+}
+
+/** For an endpoint whose `auth` is `admin`. */
+export function adminRoute<E extends Endpoint>(
+  endpoint: E,
+  handle: JsonHandler<E, { admin: Admin }>,
+): RouteHandler {
+  return apiRoute(endpoint, async (input, { admin, ...context }) =>
+    admin ? handle(input, { ...context, admin }) : fail("forbidden"),
+  );
 }

@@ -1,22 +1,32 @@
+import { cache } from "react";
 import type { z } from "zod";
-import { requireAdminCaller } from "@/lib/admin/authorise";
+import { requireAdminCaller, type Admin } from "@/lib/admin/admin";
+import type { Outcome } from "@/lib/contracts/delivery";
 import type { FormAction, FormState } from "@/lib/contracts/form";
 import type { Query } from "@/lib/contracts/parsers/destination";
 import { parseInput } from "@/lib/contracts/parsers/parse";
 import { mapResult, type Result } from "@/lib/contracts/result";
 import { describeFailure } from "@/lib/http/describe-failure";
 import type { RequestContext } from "@/lib/http/request-context";
-import type { Outcome } from "@/lib/outbox/queue";
-import { orUnavailable, pageContext, queryOf, type PageProps } from "./context";
+import { orUnavailable, pageContext, queryOf, type PageContext, type PageProps } from "./context";
 import { valueOrRedirect } from "./guards";
-import { serverAction, parsed, type FormFailure, type FormHandler, type FormOutcome } from "./server-action";
+import { serverAction, type FormFailure, type FormOutcome, type FormValues } from "./server-action";
 
-/** lib/admin decides who may. Asking it first only keeps others from learning about the input. */
-export function adminServerAction(handle: Parameters<typeof serverAction>[0]): FormAction {
+export type AdminContext = PageContext & { admin: Admin };
+
+/** The admin behind a page. Anyone else is sent away. */
+export const pageAdmin = cache(async (): Promise<Admin> =>
+  valueOrRedirect(requireAdminCaller((await pageContext()).caller)),
+);
+
+/** The caller is checked before the input is read, so others learn nothing about it. */
+export function adminServerAction(
+  handle: (values: FormValues, context: AdminContext, form: FormData) => Promise<Result<FormOutcome>>,
+): FormAction {
   return serverAction(async (values, context, form) => {
     const admin = await requireAdminCaller(context.caller);
     if (!admin.ok) return admin;
-    const result = await handle(values, context, form);
+    const result = await handle(values, { ...context, admin: admin.value }, form);
     if (result.ok) return result;
     const failure: FormFailure = { ...result, echoAll: true };
     return failure;
@@ -25,9 +35,12 @@ export function adminServerAction(handle: Parameters<typeof serverAction>[0]): F
 
 export function adminAction<Schema extends z.ZodType>(
   schema: Schema,
-  handle: FormHandler<z.output<Schema>>,
+  handle: (input: z.output<Schema>, context: AdminContext) => Promise<Result<FormOutcome>>,
 ): FormAction {
-  return adminServerAction(parsed(schema, handle));
+  return adminServerAction(async (values, context) => {
+    const input = parseInput(schema, values);
+    return input.ok ? handle(input.value, context) : input;
+  });
 }
 
 /** An attempt at delivery, in the other server's own words. */
@@ -43,14 +56,13 @@ export function tellOutcome({ t }: RequestContext, attempt: Result<Outcome>): Re
 export async function filtered<Schema extends z.ZodObject, T>(
   props: PageProps,
   schema: Schema,
-  read: (filter: z.output<Schema>) => Promise<Result<T>>,
+  read: (admin: Admin, filter: z.output<Schema>) => Promise<Result<T>>,
 ): Promise<{ query: Query; state: FormState; found?: T }> {
-  const [{ t, caller }, given] = await Promise.all([pageContext(), queryOf(props)]);
+  const [{ t }, given, admin] = await Promise.all([pageContext(), queryOf(props), pageAdmin()]);
   const query = Object.fromEntries(Object.keys(schema.shape).map((name) => [name, given[name] ?? ""]));
   const filter = parseInput(schema, query);
-  const result = filter.ok ? await orUnavailable(read(filter.value)) : filter;
+  const result = filter.ok ? await orUnavailable(read(admin, filter.value)) : filter;
   if (result.ok || result.code !== "invalid_input")
     return { query, state: { values: query }, found: await valueOrRedirect(result) };
-  await valueOrRedirect(requireAdminCaller(caller));
   return { query, state: { values: query, ...describeFailure(t, result) } };
 }

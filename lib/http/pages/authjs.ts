@@ -1,19 +1,37 @@
-// Auth.js issues and clears the session cookie. It decides nothing: by the time it is called a flow has made the
-// session, within every limit. Its public callback route takes only a session token that the caller already has.
+// Auth.js reads Postern's session, so `auth()`, `signOut()` and `useSession()` work as its docs say. It decides nothing:
+// its public callback route takes only a session token that the caller already has.
+import { parse as parseCookies } from "cookie";
+import { headers as requestHeaders } from "next/headers";
 import NextAuth, { type NextAuthConfig } from "next-auth";
 import Credentials from "next-auth/providers/credentials";
 import { DAY, SECOND } from "@/lib/contracts/time";
-import { currentSession, signOut as endSession } from "@/lib/engine/session";
+import type { PublicUser } from "@/lib/contracts/user";
+import { signOut as endSession } from "@/lib/engine/session";
 import { cookieOptions, sessionCookieName } from "@/lib/http/cookies";
+import { isForgedWrite } from "@/lib/http/origin";
+import { sendAfterAnswer } from "@/lib/http/request-context";
 import { env } from "@/lib/platform/env";
 import { log } from "@/lib/platform/log";
-import { sessionToken } from "@/lib/sessions/sessions";
+import { findActiveSession, sessionToken, type ActiveSession } from "@/lib/sessions/sessions";
 import { getSettings } from "@/lib/settings/settings";
 import { pageContext } from "./context";
 
+declare module "next-auth" {
+  interface Session {
+    user: PublicUser;
+  }
+}
+
 const text = (value: unknown): string => (typeof value === "string" ? value : "");
 
-async function config(): Promise<NextAuthConfig> {
+async function sessionIn(headers: Headers): Promise<ActiveSession | undefined> {
+  const sid = sessionToken.read(parseCookies(headers.get("cookie") ?? "")[sessionCookieName()])?.sid;
+  return sid && !(await isForgedWrite(headers)) ? findActiveSession(sid, new Date()) : undefined;
+}
+
+async function config(request?: Request): Promise<NextAuthConfig> {
+  // Looked up here and not in a callback, where Auth.js would catch an outage and clear the cookie.
+  const found = await sessionIn(new Headers(request?.headers ?? (await requestHeaders())));
   const { origin, secrets } = env();
   // Auth.js builds its URLs from this variable alone, and knows none of its aliases.
   process.env.AUTH_URL = origin;
@@ -37,17 +55,16 @@ async function config(): Promise<NextAuthConfig> {
       decode: async ({ token }) => (sessionToken.read(token) ? { sub: token } : null),
     },
     callbacks: {
-      // Auth.js clears the cookie when a callback throws, so an outage must not throw here.
-      async session({ token }) {
-        const sessionId = sessionToken.read(token.sub)?.sid ?? null;
-        const found = await currentSession({ sessionId }).catch(() => undefined);
-        return (
-          found?.ok ? { user: found.value.user, expires: found.value.expiresAt.toISOString() } : null
-        ) as never;
+      // Only a null from here means no session. `auth()` would replace a null from `session` with a default one.
+      jwt: ({ token, trigger }) => (trigger === "signIn" || found ? token : null),
+      session: () => ({ user: found?.user, expires: found?.expiresAt.toISOString() ?? "" }),
+    },
+    events: {
+      async signOut() {
+        if (found) await endSession((await pageContext()).caller).finally(sendAfterAnswer);
       },
     },
-    events: { signOut: async () => void (await endSession((await pageContext()).caller)) },
   };
 }
 
-export const { handlers, signIn: issueCookie } = NextAuth(config);
+export const { handlers, auth, signOut } = NextAuth(config);

@@ -4,14 +4,17 @@ import { callbackWith } from "@/lib/contracts/parsers/redirects";
 import { mapResult, ok, type Result } from "@/lib/contracts/result";
 import { MINUTE } from "@/lib/contracts/time";
 import type { Caller } from "@/lib/engine/caller";
-import { signOut } from "@/lib/engine/session";
 import { authorizeApp } from "@/lib/flows/sign-in/authorization-code";
-import type { SignedIn } from "@/lib/flows/sign-in/finish";
-import { BACKUP_CODES_COOKIE, rememberBrowser, signedCookie } from "@/lib/http/cookies";
+import type { AwaitingFactor, Entry, SignInOutcome } from "@/lib/flows/sign-in/entry";
+import {
+  BACKUP_CODES_COOKIE,
+  cookieOptions,
+  rememberBrowser,
+  sessionCookieName,
+  signedCookie,
+} from "@/lib/http/cookies";
 import type { RequestContext } from "@/lib/http/request-context";
-import { log } from "@/lib/platform/log";
 import { signSession } from "@/lib/sessions/sessions";
-import { issueCookie } from "./authjs";
 import { destinationOf, lastStopOf, type ReturnTo } from "./return-to";
 import type { FormOutcome } from "./server-action";
 import { askedCookie, pendingCookie } from "./wizard";
@@ -40,29 +43,51 @@ export async function continueTo(caller: Caller, returnTo: ReturnTo): Promise<Re
   }));
 }
 
-export async function startBrowserSession(
+/** What a page asks of a sign-in. */
+export function browserEntry(returnTo: ReturnTo, more?: Entry): Entry {
+  return { browser: true, pkceChallenge: returnTo.challenge, ...more };
+}
+
+function toSecondFactor(
   context: RequestContext,
-  finished: Result<SignedIn>,
+  { token, sent }: AwaitingFactor,
   returnTo: ReturnTo,
-): Promise<Result<FormOutcome>> {
-  if (!finished.ok) return finished;
-  const { user, pass, trustedDeviceId, backupCodes } = finished.value;
-  if (!("session" in pass)) throw new Error("A page asked for an authorization code in place of a session");
+): FormOutcome {
+  pendingCookie.write(context.cookies, { token });
+  const step = sent.status.sendsUsedUp && !sent.status.expiresIn ? "backup" : "verify";
+  return { redirect: pathWith("/sign-in/password", { step, ...returnTo }) };
+}
 
-  const token = signSession(user.id, pass.session);
-  await issueCookie("credentials", { token, redirect: false, redirectTo: "/" });
-  rememberBrowser(context.cookies, user.id, trustedDeviceId);
-  askedCookie.clear(context.cookies);
-  pendingCookie.clear(context.cookies);
-  // The session whose cookie has just been replaced would otherwise outlive a sign-out here. The person is in, so a
-  // fault must not stop what follows.
-  await signOut(context.caller).catch((err: unknown) =>
-    log().error({ err }, "Could not end a replaced session"),
+/** Gives the browser its session, or leads it to what is still needed. */
+export function startBrowserSession(
+  context: RequestContext,
+  outcome: Result<SignInOutcome>,
+  returnTo: ReturnTo,
+): Result<FormOutcome> {
+  if (!outcome.ok) return outcome;
+  if (outcome.value.next === "second-factor") return ok(toSecondFactor(context, outcome.value, returnTo));
+  const { user, session, authorizationCode, trustedDeviceId, backupCodes } = outcome.value;
+  if (!session) throw new Error("A page asked for a sign-in without `browserEntry`");
+
+  const { cookies } = context;
+  cookies.set(
+    sessionCookieName(),
+    signSession(user.id, session),
+    cookieOptions(session.expiresAt.getTime() - Date.now()),
   );
+  rememberBrowser(cookies, user.id, trustedDeviceId);
+  askedCookie.clear(cookies);
+  pendingCookie.clear(cookies);
 
-  const caller = { ...context.caller, sessionId: pass.session.id };
+  const caller = { ...context.caller, sessionId: session.id };
   if (backupCodes) return showBackupCodes({ ...context, caller }, backupCodes, lastStopOf(returnTo));
-  return continueTo(caller, returnTo);
+  const { callback_url: callback, state } = returnTo;
+  return ok({
+    redirect:
+      callback && authorizationCode
+        ? callbackWith(callback, authorizationCode, state)
+        : destinationOf(returnTo),
+  });
 }
 
 /** A reset signs nobody in. It has shown whose browser this is, so strangers cannot hold up the login that follows. */

@@ -10,7 +10,7 @@ export type CostlyOutcome = (typeof COSTLY)[number];
 
 const isCostly = (text: string | null): text is CostlyOutcome => COSTLY.includes(text as CostlyOutcome);
 
-/** What the last post came to, when it was made without JavaScript. */
+/** How the last post ended, when it was made without JavaScript. */
 export function lastOutcome({ path }: PageContext): CostlyOutcome | undefined {
   const said = new URL(path, "http://page").searchParams.get("said");
   return isCostly(said) ? said : undefined;

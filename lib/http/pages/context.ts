@@ -1,3 +1,4 @@
+import { actionAsyncStorage } from "next/dist/server/app-render/action-async-storage.external";
 import { cookies, headers } from "next/headers";
 import { redirect, unstable_rethrow } from "next/navigation";
 import { cache } from "react";
@@ -58,6 +59,8 @@ export async function orUnavailable<T>(work: Promise<T>): Promise<T> {
     return await work;
   } catch (err) {
     unstable_rethrow(err);
+    // A route handler's caller is a program, which must not take a redirect to an error page for an answer.
+    if (actionAsyncStorage.getStore()?.isAppRoute) throw err;
     log().error({ err }, "A page failed");
     redirect(pathWith("/unavailable", { callbackUrl: (await pageContext()).path }));
   }

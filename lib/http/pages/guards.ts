@@ -6,23 +6,9 @@ import { fail, type Result } from "@/lib/contracts/result";
 import type { PublicUser } from "@/lib/contracts/user";
 import { currentSession } from "@/lib/engine/session";
 import { checkStepUp } from "@/lib/flows/factors/step-up";
-import { requestMethod } from "@/lib/http/node-server";
-import { originKindOf } from "@/lib/http/origin";
+import { isForgedWrite } from "@/lib/http/origin";
 import { orUnavailable, pageContext } from "./context";
 import { detourFor } from "./detour";
-
-/** Where the method is unknown: a browser gives every write an Origin, and any other client's has a body. */
-function isWrite(headers: Headers): boolean {
-  const method = requestMethod(headers);
-  if (method) return !["GET", "HEAD", "OPTIONS"].includes(method);
-  const hasBody = Number(headers.get("content-length")) > 0 || headers.has("transfer-encoding");
-  return hasBody || headers.has("origin") || headers.has("next-action");
-}
-
-/** A cookie authorises a write only from a trusted origin. Next.js checks that for actions alone, and only with an Origin. */
-async function isForgedWrite(headers: Headers): Promise<boolean> {
-  return isWrite(headers) && !["own", "allowed"].includes(await originKindOf(headers));
-}
 
 /** The value that a page needs. On a failure the person is sent to where it can be put right. */
 export async function valueOrRedirect<T>(work: Promise<Result<T>> | Result<T>): Promise<T> {

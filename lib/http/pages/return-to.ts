@@ -69,8 +69,6 @@ export function withReturnTo<Schema extends z.ZodType>(
   return async (values, context) => {
     const returnTo = await readReturnTo(values);
     if (typeof returnTo === "string") return fail("forbidden", { detail: { key: returnTo } });
-    // The pages always open a session, and `startBrowserSession` makes the authorization code from that.
-    const { challenge, ...fields } = values;
-    return parsed(schema, (input) => handle(input, context, returnTo))(fields, context);
+    return parsed(schema, (input) => handle(input, context, returnTo))(values, context);
   };
 }

@@ -7,6 +7,7 @@ import { parseInput } from "@/lib/contracts/parsers/parse";
 import { fail, type Failure, type Result } from "@/lib/contracts/result";
 import { describeFailure } from "@/lib/http/describe-failure";
 import { originKindOf } from "@/lib/http/origin";
+import { sendAfterAnswer } from "@/lib/http/request-context";
 import { env } from "@/lib/platform/env";
 import { log } from "@/lib/platform/log";
 import { pageContext, type PageContext } from "./context";
@@ -89,6 +90,8 @@ export function serverAction(
       unstable_rethrow(err);
       log().error({ err }, "An action failed");
       return stateAfter(context, fail("unavailable"), values);
+    } finally {
+      sendAfterAnswer();
     }
 
     if (result.ok && "redirect" in result.value) redirect(result.value.redirect);

@@ -3,10 +3,10 @@ import { NextResponse, type NextRequest } from "next/server";
 import { pkceChallenge } from "@/lib/contracts/parsers/fields";
 import { DAY, HOUR } from "@/lib/contracts/time";
 import { BACKUP_CODES_COOKIE, cookieName, cookieOptions, PKCE_COOKIE } from "@/lib/http/cookies";
-import { LOCALE_COOKIE } from "@/lib/http/language";
-import { isOwnPage } from "@/lib/http/own-pages";
+import { chooseLocale, LOCALE_COOKIE } from "@/lib/http/language";
+import { INTERNAL_ROOT, isOwnPage, OWN_PAGES } from "@/lib/http/own-pages";
 import { LOCALE_HEADER, PATH_HEADER } from "@/lib/http/page-headers";
-import { securityHeaders } from "@/lib/http/security-headers";
+import { basicHeaders, strictHeaders } from "@/lib/http/security-headers";
 import { LOCALES } from "@/lib/i18n/locales";
 import { env } from "@/lib/platform/env";
 import { MOVED, rightAddressFor } from "./other-hosts";
@@ -16,12 +16,18 @@ import { refuseForm } from "./refuse-form";
 /** These pages are rendered whole on the server, which a page cannot do and also set its status. */
 const STATUS: Record<string, number> = { "/bad-request": 400, "/forbidden": 403, "/unavailable": 503 };
 
+const INTERNAL_PATH = new RegExp(`^${INTERNAL_ROOT}/[^/]+(${OWN_PAGES.join("|")})$`);
+
+/** Next.js finds a page by its decoded path, so an escaped letter must not get a request past these checks. */
+const decodePath = (path: string): string =>
+  path.replace(/%(2d|[46][1-9a-f]|[57][0-9a])/gi, (escape) => decodeURIComponent(escape));
+
 /** Prepares a request for a page, and does for it what a page cannot: set cookies and a status. */
 export async function preparePage(request: NextRequest): Promise<NextResponse> {
   const url = new URL(request.url);
   const { pathname, searchParams } = new URL(url);
   const locale = LOCALES.find((candidate) => pathname.split("/")[1] === candidate);
-  const path = (locale ? pathname.slice(locale.length + 1) : pathname) || "/";
+  const path = decodePath(locale ? pathname.slice(locale.length + 1) : pathname) || "/";
   for (const name of ["_rsc", MOVED]) searchParams.delete(name);
   const here = searchParams.size > 0 ? `${path}?${searchParams}` : path;
 
@@ -36,13 +42,28 @@ export async function preparePage(request: NextRequest): Promise<NextResponse> {
   // Next.js compares an action's Origin with this header, which not every reverse proxy sets right.
   if (headers.get("origin") === env().origin) headers.set("x-forwarded-host", new URL(env().origin).host);
 
+  const own = isOwnPage(path);
+  const leavesSite = searchParams.has("callback_url") || request.cookies.has(cookieName(PKCE_COOKIE));
+  const security: Record<string, string> = own
+    ? { ...strictHeaders(leavesSite), "x-robots-tag": "noindex" }
+    : basicHeaders();
   // Next.js reads the nonce from the request's copy of the policy.
-  const security = securityHeaders(
-    searchParams.has("callback_url") || request.cookies.has(cookieName(PKCE_COOKIE)),
-  );
   headers.set("content-security-policy", security["content-security-policy"] ?? "");
 
-  const response = NextResponse.next({ request: { headers }, headers: security, status: STATUS[path] });
+  const language = chooseLocale(
+    locale ?? request.cookies.get(LOCALE_COOKIE)?.value,
+    headers.get("accept-language"),
+  );
+  const served = own
+    ? `${INTERNAL_ROOT}/${language}${path}`
+    : INTERNAL_PATH.test(path)
+      ? "/_not-found"
+      : path;
+  const init = { request: { headers }, headers: security, status: STATUS[path] };
+  const response =
+    served === pathname
+      ? NextResponse.next(init)
+      : NextResponse.rewrite(Object.assign(url, { pathname: served }), init);
   if (request.method !== "GET") return response;
   if (locale) response.cookies.set(LOCALE_COOKIE, locale, cookieOptions(365 * DAY));
   const challenge = pkceChallenge.safeParse(searchParams.get("challenge")).data;

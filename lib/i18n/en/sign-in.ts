@@ -1,16 +1,3 @@
-export const landing = {
-  title: "Sign in with just your email",
-  lead: "Type your address, get a code, and you are in. There is nothing to remember.",
-  signIn: "Sign in",
-  account: "Go to your account",
-  askTitle: "Type your address",
-  askBody: "It is all we ask for.",
-  mailTitle: "Open the email",
-  mailBody: "The code works once, for {duration}.",
-  enterTitle: "Enter the code",
-  enterBody: "Type it or paste it, on any device.",
-};
-
 export const signIn = {
   title: "Sign in",
   heading: "Sign in to {app}",

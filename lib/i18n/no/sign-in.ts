@@ -1,16 +1,3 @@
-export const landing = {
-  title: "Logg inn med bare e-post",
-  lead: "Skriv adressen din, få en kode, og du er inne. Du trenger ikke å huske noe.",
-  signIn: "Logg inn",
-  account: "Gå til kontoen din",
-  askTitle: "Skriv adressen din",
-  askBody: "Det er alt vi spør om.",
-  mailTitle: "Åpne e-posten",
-  mailBody: "Koden virker én gang, i {duration}.",
-  enterTitle: "Skriv inn koden",
-  enterBody: "Skriv eller lim den inn, på hvilken som helst enhet.",
-};
-
 export const signIn = {
   title: "Logg inn",
   heading: "Logg inn på {app}",

@@ -2,12 +2,12 @@ import { exportActivity } from "@/lib/admin/activity";
 import { endpoints } from "@/lib/contracts/api/endpoints";
 import { mapResult } from "@/lib/contracts/result";
 import { download } from "@/lib/http/api/download";
-import { apiRoute } from "@/lib/http/api/route";
+import { adminRoute } from "@/lib/http/api/route";
 
 export { preflight as OPTIONS } from "@/lib/http/api/route";
 
-export const GET = apiRoute(endpoints.activityCsv, async (filter, { caller }) =>
-  mapResult(await exportActivity(caller, filter), (csv) =>
+export const GET = adminRoute(endpoints.activityCsv, async (filter, { admin }) =>
+  mapResult(await exportActivity(admin, filter), (csv) =>
     download("activity.csv", "text/csv; charset=utf-8", csv),
   ),
 );

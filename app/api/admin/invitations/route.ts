@@ -2,18 +2,18 @@ import { invite, revokeInvitation } from "@/lib/admin/invitations";
 import { endpoints } from "@/lib/contracts/api/endpoints";
 import { mapResult } from "@/lib/contracts/result";
 import { successBody } from "@/lib/http/api/bodies";
-import { apiRoute } from "@/lib/http/api/route";
+import { adminRoute } from "@/lib/http/api/route";
 
 export { preflight as OPTIONS } from "@/lib/http/api/route";
 
-export const POST = apiRoute(endpoints.invite, async (input, { caller }) =>
-  mapResult(await invite(caller, input), ({ email, role, expiresAt }) => ({
+export const POST = adminRoute(endpoints.invite, async (input, { admin }) =>
+  mapResult(await invite(admin, input), ({ email, role, expiresAt }) => ({
     email,
     role,
     expires: expiresAt.toISOString(),
   })),
 );
 
-export const DELETE = apiRoute(endpoints.revokeInvitation, async ({ email }, { caller }) =>
-  successBody(await revokeInvitation(caller, email)),
+export const DELETE = adminRoute(endpoints.revokeInvitation, async ({ email }, { admin }) =>
+  successBody(await revokeInvitation(admin, email)),
 );

@@ -1,7 +1,7 @@
 import { previewMail } from "@/lib/admin/sample-mail";
 import { endpoints } from "@/lib/contracts/api/endpoints";
 import { mapResult } from "@/lib/contracts/result";
-import { apiRoute } from "@/lib/http/api/route";
+import { adminRoute } from "@/lib/http/api/route";
 
 export { preflight as OPTIONS } from "@/lib/http/api/route";
 
@@ -12,6 +12,6 @@ const headers = {
     "default-src 'none'; style-src 'unsafe-inline'; img-src *; frame-ancestors 'self'",
 };
 
-export const GET = apiRoute(endpoints.mailPreview, async ({ template, locale }, { caller }) =>
-  mapResult(await previewMail(caller, template, locale), (html) => new Response(html, { headers })),
+export const GET = adminRoute(endpoints.mailPreview, async ({ template, locale }, { admin }) =>
+  mapResult(await previewMail(admin, template, locale), (html) => new Response(html, { headers })),
 );

@@ -1,17 +1,16 @@
 import type { NextRequest } from "next/server";
 import { fail } from "@/lib/contracts/result";
-import { currentSession } from "@/lib/engine/session";
 import { failureResponse } from "@/lib/http/api/route";
 import { handlers } from "@/lib/http/pages/authjs";
 import { pageContext } from "@/lib/http/pages/context";
+import { log } from "@/lib/platform/log";
 
 async function handle(request: NextRequest): Promise<Response> {
-  const { caller } = await pageContext();
   try {
-    // Auth.js would report an outage as being signed out, so the database is tried first.
-    await currentSession(caller);
     return await (request.method === "POST" ? handlers.POST(request) : handlers.GET(request));
-  } catch {
+  } catch (err) {
+    log().error({ err }, "A request to Auth.js failed");
+    const { caller } = await pageContext();
     return failureResponse(caller.locale, fail("unavailable"));
   }
 }

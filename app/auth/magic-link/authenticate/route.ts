@@ -2,7 +2,7 @@ import { endpoints } from "@/lib/contracts/api/endpoints";
 import { isAllowedCallback, callbackWith } from "@/lib/contracts/parsers/redirects";
 import { invalid, ok } from "@/lib/contracts/result";
 import { completeSignIn } from "@/lib/flows/sign-in/by-code";
-import { signedInBody } from "@/lib/http/api/bodies";
+import { entryOf, signedInBody } from "@/lib/http/api/bodies";
 import { apiRoute } from "@/lib/http/api/route";
 import { hostedPkceChallenge } from "@/lib/http/cookies";
 import { getSettings } from "@/lib/settings/settings";
@@ -16,7 +16,10 @@ export const POST = apiRoute(endpoints.authenticate, async (input, context) => {
     return invalid("callback_url", "callbackNotAllowed");
   }
 
-  const body = signedInBody(context, await completeSignIn(context.caller, { ...input, challenge }));
+  const body = signedInBody(
+    context,
+    await completeSignIn(context.caller, input, entryOf({ ...input, challenge })),
+  );
   if (!body.ok || !callback || !("code" in body.value)) return body;
   return ok(Response.redirect(callbackWith(callback, body.value.code, input.state), 302));
 });

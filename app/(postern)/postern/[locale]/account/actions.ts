@@ -68,5 +68,5 @@ export const deleteForGood = serverAction(async (_values, { caller, cookies }) =
   const deleted = await deleteAccount(caller);
   if (!deleted.ok) return deleted;
   clearSessionCookie(cookies);
-  return ok({ redirect: "/?deleted=1" });
+  return ok({ redirect: "/sign-in?deleted=1" });
 });

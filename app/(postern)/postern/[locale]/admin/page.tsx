@@ -7,6 +7,7 @@ import { Notice } from "@/components/ui/notice";
 import { Empty, Section } from "@/components/ui/section";
 import { readOverview } from "@/lib/admin/overview";
 import { looksProxied } from "@/lib/http/node-server";
+import { pageAdmin } from "@/lib/http/pages/admin-action";
 import { pageContext } from "@/lib/http/pages/context";
 import { valueOrRedirect } from "@/lib/http/pages/guards";
 import { titled } from "@/lib/http/pages/title";
@@ -15,9 +16,9 @@ import { env } from "@/lib/platform/env";
 export const generateMetadata = titled("overview.title");
 
 export default async function OverviewPage(): Promise<ReactNode> {
-  const { t, caller } = await pageContext();
+  const { t } = await pageContext();
   const { database, mailFault, redisFault, queue, alerts, mistakes } = await valueOrRedirect(
-    readOverview(caller),
+    readOverview(await pageAdmin()),
   );
   if (looksProxied()) mistakes.unshift("proxied");
   const standing = (fault?: string): ReactNode => (

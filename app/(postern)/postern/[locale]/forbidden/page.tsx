@@ -12,7 +12,7 @@ export default async function ForbiddenPage(): Promise<ReactNode> {
       title={t("common.forbiddenTitle")}
       body={t("common.forbiddenBody")}
       href="/account"
-      action={t("landing.account")}
+      action={t("account.back")}
     />
   );
 }

@@ -7,7 +7,7 @@ import { acceptInvitation } from "@/lib/flows/sign-in/by-invitation";
 import { inspectLink } from "@/lib/flows/sign-in/links";
 import { verifyAndSignIn } from "@/lib/flows/sign-in/register";
 import { completeReset } from "@/lib/flows/sign-in/reset-password";
-import { afterReset, startBrowserSession } from "@/lib/http/pages/browser-session";
+import { afterReset, browserEntry, startBrowserSession } from "@/lib/http/pages/browser-session";
 import { endsOnAccount, readReturnTo } from "@/lib/http/pages/return-to";
 import { formAction } from "@/lib/http/pages/server-action";
 import { askedHere } from "@/lib/http/pages/wizard";
@@ -23,22 +23,23 @@ export const finishByLink = formAction(linkInput, async (input, context) => {
   const asked = askedHere(context, link);
   const read = await readReturnTo(asked?.returnTo ?? { callbackUrl: link.destination });
   const returnTo = typeof read === "string" ? {} : read;
+  const entry = browserEntry(returnTo);
 
   switch (link.purpose) {
     case "sign-in":
       return startBrowserSession(
         context,
-        await completeSignIn(caller, input, { offerPasskey: endsOnAccount(returnTo) }),
+        await completeSignIn(caller, input, { ...entry, offerPasskey: endsOnAccount(returnTo) }),
         returnTo,
       );
     case "verify-email":
       return startBrowserSession(
         context,
-        await verifyAndSignIn(caller, { ...input, registrationId: asked?.registrationId }),
+        await verifyAndSignIn(caller, { ...input, registrationId: asked?.registrationId }, entry),
         returnTo,
       );
     case "invite":
-      return startBrowserSession(context, await acceptInvitation(caller, input), returnTo);
+      return startBrowserSession(context, await acceptInvitation(caller, input, entry), returnTo);
     case "reset-password":
       return afterReset(
         context,

@@ -2,7 +2,7 @@
 
 import { emailInput, registerInput, verifyEmailInput } from "@/lib/contracts/api/inputs";
 import { register, resendVerification, verifyAndSignIn } from "@/lib/flows/sign-in/register";
-import { startBrowserSession } from "@/lib/http/pages/browser-session";
+import { browserEntry, startBrowserSession } from "@/lib/http/pages/browser-session";
 import { codeStepAction } from "@/lib/http/pages/code-step-action";
 import { destinationOf, withReturnTo } from "@/lib/http/pages/return-to";
 import { serverAction } from "@/lib/http/pages/server-action";
@@ -23,7 +23,7 @@ export const enterCode = codeStepAction({
     const registrationId = askedHere(context, { purpose, email: input.email })?.registrationId;
     return startBrowserSession(
       context,
-      await verifyAndSignIn(context.caller, { ...input, registrationId }),
+      await verifyAndSignIn(context.caller, { ...input, registrationId }, browserEntry(returnTo)),
       returnTo,
     );
   }),

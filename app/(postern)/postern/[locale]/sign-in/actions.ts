@@ -3,7 +3,7 @@
 import { emailCodeInput, emailInput, noInput, passkeyInput } from "@/lib/contracts/api/inputs";
 import { completeSignIn, startSignIn } from "@/lib/flows/sign-in/by-code";
 import { signInWithPasskey } from "@/lib/flows/sign-in/by-passkey";
-import { startBrowserSession, continueTo } from "@/lib/http/pages/browser-session";
+import { browserEntry, startBrowserSession, continueTo } from "@/lib/http/pages/browser-session";
 import { codeStepAction } from "@/lib/http/pages/code-step-action";
 import { destinationOf, endsOnAccount, withReturnTo } from "@/lib/http/pages/return-to";
 import { serverAction } from "@/lib/http/pages/server-action";
@@ -23,7 +23,7 @@ export const enterCode = codeStepAction({
     const offerPasskey = endsOnAccount(returnTo);
     return startBrowserSession(
       context,
-      await completeSignIn(context.caller, input, { offerPasskey }),
+      await completeSignIn(context.caller, input, browserEntry(returnTo, { offerPasskey })),
       returnTo,
     );
   }),
@@ -39,6 +39,10 @@ export const continueSignedIn = serverAction(
 
 export const enterPasskey = serverAction(
   withReturnTo(passkeyInput, async ({ passkey }, context, returnTo) =>
-    startBrowserSession(context, await signInWithPasskey(context.caller, passkey), returnTo),
+    startBrowserSession(
+      context,
+      await signInWithPasskey(context.caller, passkey, browserEntry(returnTo)),
+      returnTo,
+    ),
   ),
 );

@@ -5,6 +5,7 @@ import { OtherWay } from "@/components/auth/other-way";
 import { WizardCodeStep } from "@/components/auth/wizard-code-step";
 import { CardPage } from "@/components/ui/card-page";
 import { Form, Submit } from "@/components/ui/form";
+import { Notice } from "@/components/ui/notice";
 import { allowsPasswordless } from "@/lib/contracts/settings";
 import type { PageProps } from "@/lib/http/pages/context";
 import { titled } from "@/lib/http/pages/title";
@@ -47,6 +48,7 @@ export default async function SignInPage(props: PageProps): Promise<ReactNode> {
       lead={t("signIn.lead", { method })}
       footer={footer}
     >
+      {query.deleted && <Notice tone="good">{t("account.deleted")}</Notice>}
       <ContinueAs wizard={wizard} />
       <Form action={askForCode} hidden={returnTo}>
         <EmailField

@@ -19,10 +19,8 @@ import { lookUp } from "@/lib/i18n/translator";
 export const generateMetadata = titled("activity.title");
 
 export default async function ActivityPage(props: PageProps): Promise<ReactNode> {
-  const { t, caller } = await pageContext();
-  const { query, state, found } = await filtered(props, activityInput, (filter) =>
-    listActivity(caller, filter),
-  );
+  const { t } = await pageContext();
+  const { query, state, found } = await filtered(props, activityInput, listActivity);
   const { rows = [], older, total = 0, failures = 0 } = found ?? {};
   const options = (group: string, names: readonly string[]): [string, string][] => [
     ["", t("admin.any")],

@@ -14,9 +14,9 @@ import { titled } from "@/lib/http/pages/title";
 export const generateMetadata = titled("deliveries.title");
 
 export default async function DeliveriesPage(props: PageProps): Promise<ReactNode> {
-  const { t, caller } = await pageContext();
-  const { query, state, found } = await filtered(props, deliveriesInput, (filter) =>
-    listDeliveries(caller, "mail", filter),
+  const { t } = await pageContext();
+  const { query, state, found } = await filtered(props, deliveriesInput, (admin, filter) =>
+    listDeliveries(admin, "mail", filter),
   );
   const statuses = DELIVERY_STATUSES.map((status): [string, string] => [
     status,

@@ -9,14 +9,14 @@ import { settingsPatchSchema } from "@/lib/contracts/settings";
 import { adminAction, adminServerAction, tellOutcome } from "@/lib/http/pages/admin-action";
 import { editedIn, fromText } from "./fields";
 
-export const save = adminServerAction(async (values, { caller, t }) => {
+export const save = adminServerAction(async (values, { admin, t }) => {
   const given = editedIn(values).map((name) => [name, fromText(name, values[name] ?? "")]);
   const patch = parseInput(settingsPatchSchema, Object.fromEntries(given));
-  return mapResult(patch.ok ? await updateSettings(caller, patch.value) : patch, () => ({
+  return mapResult(patch.ok ? await updateSettings(admin, patch.value) : patch, () => ({
     notice: t("settings.saved"),
   }));
 });
 
 export const sendTest = adminAction(emailInput, async ({ email }, context) =>
-  tellOutcome(context, await sendTestCode(context.caller, email)),
+  tellOutcome(context, await sendTestCode(context.admin, email)),
 );

@@ -12,6 +12,7 @@ import { requireUser } from "@/lib/auth";
 import { previewInput } from "@/lib/contracts/api/admin";
 import { pathWith } from "@/lib/contracts/parsers/destination";
 import { PURPOSE_NAMES } from "@/lib/contracts/purposes";
+import { pageAdmin } from "@/lib/http/pages/admin-action";
 import { pageContext, queryOf, type PageProps } from "@/lib/http/pages/context";
 import { valueOrRedirect } from "@/lib/http/pages/guards";
 import { titled } from "@/lib/http/pages/title";
@@ -24,7 +25,7 @@ export const generateMetadata = titled("settings.title");
 
 export default async function SettingsPage(props: PageProps): Promise<ReactNode> {
   const [{ t, caller }, query, user] = await Promise.all([pageContext(), queryOf(props), requireUser()]);
-  const settings = await valueOrRedirect(showSettings(caller));
+  const settings = await valueOrRedirect(showSettings(await pageAdmin()));
   const template = previewInput.safeParse(query).data?.template ?? "sign-in";
   const warnings = setupMistakes(settings).filter((name) => name === "shortCode" || name === "longExpiry");
 

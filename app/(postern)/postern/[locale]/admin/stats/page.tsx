@@ -7,6 +7,7 @@ import { PersonLink, Table } from "@/components/admin/table";
 import { Section } from "@/components/ui/section";
 import { readStats } from "@/lib/admin/stats";
 import { RANGES, statsInput, type Stats } from "@/lib/contracts/api/admin";
+import { pageAdmin } from "@/lib/http/pages/admin-action";
 import { pageContext, queryOf, type PageProps } from "@/lib/http/pages/context";
 import { valueOrRedirect } from "@/lib/http/pages/guards";
 import { titled } from "@/lib/http/pages/title";
@@ -19,7 +20,7 @@ const LINES = ["sent", "verified", "failed"] as const;
 
 export default async function StatsPage(props: PageProps): Promise<ReactNode> {
   const [{ t, caller }, query] = await Promise.all([pageContext(), queryOf(props)]);
-  const stats = await valueOrRedirect(readStats(caller, statsInput.safeParse(query).data?.range));
+  const stats = await valueOrRedirect(readStats(await pageAdmin(), statsInput.safeParse(query).data?.range));
   const number = (value: number): string => t("stats.number", { value });
   const seconds = (value: number | null): string => (value === null ? "–" : t("stats.seconds", { value }));
   const start = (bucket?: Stats["series"][number]): string =>

@@ -1,5 +1,6 @@
 "use server";
 
+import type { Admin } from "@/lib/admin/admin";
 import * as invitations from "@/lib/admin/invitations";
 import { unlock } from "@/lib/admin/person";
 import * as users from "@/lib/admin/users";
@@ -9,7 +10,6 @@ import type { FormAction } from "@/lib/contracts/form";
 import { pathWith } from "@/lib/contracts/parsers/destination";
 import { displayEmail } from "@/lib/contracts/parsers/email";
 import { mapResult, type Result } from "@/lib/contracts/result";
-import type { Caller } from "@/lib/engine/caller";
 import { adminAction } from "@/lib/http/pages/admin-action";
 import type { FormOutcome } from "@/lib/http/pages/server-action";
 import type { Messages } from "@/lib/i18n/messages";
@@ -21,11 +21,11 @@ const toPerson = (email: string, done: Done): FormOutcome => ({
 });
 
 function onPerson(
-  command: (caller: Caller, email: string) => Promise<Result<unknown>>,
+  command: (admin: Admin, email: string) => Promise<Result<unknown>>,
   done: Done,
 ): FormAction {
-  return adminAction(emailInput, async ({ email }, { caller }) =>
-    mapResult(await command(caller, email), () => toPerson(email, done)),
+  return adminAction(emailInput, async ({ email }, { admin }) =>
+    mapResult(await command(admin, email), () => toPerson(email, done)),
   );
 }
 
@@ -35,26 +35,26 @@ export const enable = onPerson(users.enableUser, "enabled");
 export const endSessions = onPerson(users.endSessions, "sessionsEnded");
 export const startReset = onPerson(users.startPasswordReset, "resetStarted");
 
-export const changeRole = adminAction(roleInput, async ({ email, role }, { caller }) =>
-  mapResult(await users.changeRole(caller, email, role), () => toPerson(email, "roleChanged")),
+export const changeRole = adminAction(roleInput, async ({ email, role }, { admin }) =>
+  mapResult(await users.changeRole(admin, email, role), () => toPerson(email, "roleChanged")),
 );
 
 export const removePasskey = adminAction(
   emailInput.extend(passkeyIdInput.shape),
-  async ({ email, id }, { caller }) =>
-    mapResult(await users.removeUsersPasskey(caller, email, id), () => toPerson(email, "passkeyRemoved")),
+  async ({ email, id }, { admin }) =>
+    mapResult(await users.removeUsersPasskey(admin, email, id), () => toPerson(email, "passkeyRemoved")),
 );
 
-export const deleteUser = adminAction(emailInput, async ({ email }, { caller }) =>
-  mapResult(await users.deleteUser(caller, email), () => ({ redirect: "/admin/users?deleted=1" })),
+export const deleteUser = adminAction(emailInput, async ({ email }, { admin }) =>
+  mapResult(await users.deleteUser(admin, email), () => ({ redirect: "/admin/users?deleted=1" })),
 );
 
-export const invite = adminAction(invitationInput, async (input, { caller, t }) =>
-  mapResult(await invitations.invite(caller, input), ({ email }) => ({
+export const invite = adminAction(invitationInput, async (input, { admin, t }) =>
+  mapResult(await invitations.invite(admin, input), ({ email }) => ({
     notice: t("users.invited", { email: displayEmail(email) }),
   })),
 );
 
-export const revokeInvitation = adminAction(emailInput, async ({ email }, { caller }) =>
-  mapResult(await invitations.revokeInvitation(caller, email), () => ({})),
+export const revokeInvitation = adminAction(emailInput, async ({ email }, { admin }) =>
+  mapResult(await invitations.revokeInvitation(admin, email), () => ({})),
 );

@@ -10,13 +10,13 @@ const ROWS_SHOWN = 100;
 /** The report is part of the form's state, which the browser sends back with the next upload. */
 const ROWS_REPORTED = 2_000;
 
-export const upload = adminServerAction(async ({ intent }, { caller, t }, form) => {
+export const upload = adminServerAction(async ({ intent }, { admin, t }, form) => {
   const file = form.get("file");
   if (!(file instanceof File) || (file.size === 0 && /^(|undefined|blob)$/.test(file.name)))
     return invalid("file", "required");
   const dryRun = intent !== "import";
   try {
-    return mapResult(await uploadUsers(caller, file, dryRun), ({ imported, skipped }) => {
+    return mapResult(await uploadUsers(admin, file, dryRun), ({ imported, skipped }) => {
       const rows = skipped
         .slice(0, ROWS_REPORTED)
         .map(({ line, email = "", reason }) => [String(line), email, t(reason)]);

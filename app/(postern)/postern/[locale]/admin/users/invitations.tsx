@@ -8,6 +8,7 @@ import { Form, Submit } from "@/components/ui/form";
 import { Row, Rows, Section } from "@/components/ui/section";
 import { listInvitations } from "@/lib/admin/invitations";
 import { ROLES } from "@/lib/contracts/user";
+import { pageAdmin } from "@/lib/http/pages/admin-action";
 import { pageContext } from "@/lib/http/pages/context";
 import { valueOrRedirect } from "@/lib/http/pages/guards";
 import { LANGUAGES, LOCALES } from "@/lib/i18n/locales";
@@ -17,7 +18,7 @@ import { invite, revokeInvitation } from "./actions";
 
 export async function Invitations({ search }: { search?: string }): Promise<ReactNode> {
   const { t, caller } = await pageContext();
-  const invitations = await valueOrRedirect(listInvitations(caller, search));
+  const invitations = await valueOrRedirect(listInvitations(await pageAdmin(), search));
 
   function row(invitation: Invitation): ReactNode {
     const { email, role, expiresAt } = invitation;

@@ -17,8 +17,8 @@ import { UserBadges } from "./user-badges";
 export const generateMetadata = titled("users.title");
 
 export default async function UsersPage(props: PageProps): Promise<ReactNode> {
-  const [{ t, caller }, { deleted, tooLarge }] = await Promise.all([pageContext(), queryOf(props)]);
-  const { query, state, found } = await filtered(props, usersInput, (filter) => listUsers(caller, filter));
+  const [{ t }, { deleted, tooLarge }] = await Promise.all([pageContext(), queryOf(props)]);
+  const { query, state, found } = await filtered(props, usersInput, listUsers);
   const stranger = found?.rows.length === 0 && asEmail(query.q);
   const jump = (href: string, text: string): ReactNode => (
     <a className="button button-plain button-small" href={href}>

@@ -7,24 +7,24 @@ import { mapResult, ok } from "@/lib/contracts/result";
 import { WEBHOOK_EVENT_NAMES, webhookInput } from "@/lib/contracts/webhooks";
 import { adminAction, adminServerAction, tellOutcome } from "@/lib/http/pages/admin-action";
 
-export const add = adminServerAction(async (values, { caller, t }) => {
+export const add = adminServerAction(async (values, { admin, t }) => {
   const events = WEBHOOK_EVENT_NAMES.filter((name) => values[name]);
   if (events.length === 0) return ok({ error: t("webhooks.pickOne"), values });
   const input = parseInput(webhookInput, { ...values, events });
-  return mapResult(input.ok ? await addWebhook(caller, input.value) : input, ({ secret }) => ({
+  return mapResult(input.ok ? await addWebhook(admin, input.value) : input, ({ secret }) => ({
     notice: t("webhooks.added"),
     secret,
   }));
 });
 
 export const ping = adminAction(idInput, async ({ id }, context) =>
-  tellOutcome(context, await pingWebhook(context.caller, id)),
+  tellOutcome(context, await pingWebhook(context.admin, id)),
 );
 
-export const enable = adminAction(idInput, async ({ id }, { caller }) =>
-  mapResult(await enableWebhook(caller, id), () => ({})),
+export const enable = adminAction(idInput, async ({ id }, { admin }) =>
+  mapResult(await enableWebhook(admin, id), () => ({})),
 );
 
-export const remove = adminAction(idInput, async ({ id }, { caller }) =>
-  mapResult(await removeWebhook(caller, id), () => ({})),
+export const remove = adminAction(idInput, async ({ id }, { admin }) =>
+  mapResult(await removeWebhook(admin, id), () => ({})),
 );

@@ -12,7 +12,7 @@ import { listDeliveries } from "@/lib/admin/deliveries";
 import { listWebhooks } from "@/lib/admin/webhooks";
 import { deliveriesInput } from "@/lib/contracts/api/admin";
 import { WEBHOOK_EVENT_NAMES } from "@/lib/contracts/webhooks";
-import { filtered } from "@/lib/http/pages/admin-action";
+import { filtered, pageAdmin } from "@/lib/http/pages/admin-action";
 import { pageContext, type PageProps } from "@/lib/http/pages/context";
 import { valueOrRedirect } from "@/lib/http/pages/guards";
 import { titled } from "@/lib/http/pages/title";
@@ -21,10 +21,10 @@ import { add, enable, ping, remove } from "./actions";
 export const generateMetadata = titled("webhooks.title");
 
 export default async function WebhooksPage(props: PageProps): Promise<ReactNode> {
-  const { t, caller } = await pageContext();
-  const webhooks = await valueOrRedirect(listWebhooks(caller));
-  const { query, found } = await filtered(props, deliveriesInput.pick({ before: true }), (filter) =>
-    listDeliveries(caller, "webhook", filter),
+  const { t } = await pageContext();
+  const webhooks = await valueOrRedirect(listWebhooks(await pageAdmin()));
+  const { query, found } = await filtered(props, deliveriesInput.pick({ before: true }), (admin, filter) =>
+    listDeliveries(admin, "webhook", filter),
   );
 
   const rows = webhooks.map(({ id, url, events, includeCodes, disabledAt }) => (

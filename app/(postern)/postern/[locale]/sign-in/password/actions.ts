@@ -7,7 +7,7 @@ import { codeStatus } from "@/lib/engine/code-status";
 import { completeSecondFactor, resendSecondFactor } from "@/lib/flows/factors/second-factor";
 import { logIn } from "@/lib/flows/sign-in/by-password";
 import { resendVerification } from "@/lib/flows/sign-in/register";
-import { startBrowserSession } from "@/lib/http/pages/browser-session";
+import { browserEntry, startBrowserSession } from "@/lib/http/pages/browser-session";
 import { codeStepAction, resent } from "@/lib/http/pages/code-step-action";
 import { destinationOf, withReturnTo, type ReturnTo } from "@/lib/http/pages/return-to";
 import { serverAction, type FormOutcome } from "@/lib/http/pages/server-action";
@@ -16,16 +16,10 @@ import type { RequestContext } from "@/lib/http/request-context";
 
 export const enterPassword = serverAction(
   withReturnTo(loginInput, async (input, context, returnTo) => {
-    const result = await logIn(context.caller, input);
+    const result = await logIn(context.caller, input, browserEntry(returnTo));
     if (!result.ok) return result;
     const login = result.value;
-    if (login.next === "enter") return startBrowserSession(context, ok(login.signedIn), returnTo);
-    if (login.next === "second-factor") {
-      const { token, asked } = login.pending;
-      pendingCookie.write(context.cookies, { token });
-      const step = asked.status.sendsUsedUp && !asked.status.expiresIn ? "backup" : "verify";
-      return ok({ redirect: pathWith("/sign-in/password", { step, ...returnTo }) });
-    }
+    if (login.next !== "verify-email") return startBrowserSession(context, ok(login), returnTo);
 
     // A code that still works is not replaced.
     const [{ email }, { registrationId }] = [input, login];
@@ -51,8 +45,9 @@ function orStartOver(
 export const enterSecondFactor = codeStepAction({
   verify: withReturnTo(secondFactorInput, async (input, context, returnTo) => {
     const pending = pendingCookie.read(context.cookies);
-    const finished = await completeSecondFactor(context.caller, pending?.token, input);
-    return orStartOver(context, await startBrowserSession(context, finished, returnTo), returnTo);
+    const entry = browserEntry(returnTo, { rememberDevice: input.rememberDevice });
+    const finished = await completeSecondFactor(context.caller, pending?.token, input, entry);
+    return orStartOver(context, startBrowserSession(context, finished, returnTo), returnTo);
   }),
   resend: withReturnTo(noInput, async (_input, context, returnTo) => {
     const pending = pendingCookie.read(context.cookies);

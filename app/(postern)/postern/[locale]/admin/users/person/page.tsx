@@ -12,6 +12,7 @@ import { readPerson, type Block } from "@/lib/admin/person";
 import { requireAdmin } from "@/lib/auth";
 import { pathWith } from "@/lib/contracts/parsers/destination";
 import { asEmail, displayEmail } from "@/lib/contracts/parsers/email";
+import { pageAdmin } from "@/lib/http/pages/admin-action";
 import { pageContext, queryOf, type PageProps } from "@/lib/http/pages/context";
 import { valueOrRedirect } from "@/lib/http/pages/guards";
 import { titled } from "@/lib/http/pages/title";
@@ -23,11 +24,11 @@ import { PasskeysSection } from "./passkeys-section";
 export const generateMetadata = titled("users.title");
 
 export default async function PersonPage(props: PageProps): Promise<ReactNode> {
-  const [{ t, caller }, query] = await Promise.all([pageContext(), queryOf(props), requireAdmin()]);
+  const [{ t }, query] = await Promise.all([pageContext(), queryOf(props), requireAdmin()]);
   const email = asEmail(query.email) ?? redirect(pathWith("/admin/users", { q: query.email }));
   const [{ user, passkeys, blocks, deliveries, needsSecondFactor }, timeline] = await Promise.all([
-    valueOrRedirect(readPerson(caller, email)),
-    valueOrRedirect(listActivity(caller, { email })),
+    valueOrRedirect(readPerson(await pageAdmin(), email)),
+    valueOrRedirect(listActivity(await pageAdmin(), { email })),
   ]);
   const done = lookUp(t, "person.done", query.done);
   const describe = ({ name, seconds = 0, lane, reply = "" }: Block): string =>

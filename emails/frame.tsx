@@ -1,6 +1,8 @@
-import type { CSSProperties, ReactElement } from "react";
-import type { MailContent } from "../lib/mail/content";
-import { Body, Button, Container, Head, Heading, Hr, Html, Img, Section, Text } from "./react-email";
+// What every mail has around its own content. The files in this folder are yours to edit.
+import type { CSSProperties, ReactElement, ReactNode } from "react";
+import type { MailProps } from "@/lib/contracts/mail";
+import { ink, Note } from "./parts";
+import { Body, Container, Head, Heading, Hr, Html, Img, Section, Text } from "./react-email";
 
 // The light theme is inline, and every text colour sits on a background that is set beside it. The mail stays
 // legible where a client drops the style block, as Gmail does with this one, or inverts the colours.
@@ -16,8 +18,6 @@ const DARK_THEME = `
   }`;
 
 const SANS = "-apple-system, BlinkMacSystemFont, 'Segoe UI', Roboto, Helvetica, Arial, sans-serif";
-const ink: CSSProperties = { color: "#14201f", fontSize: 16, lineHeight: "24px", margin: "0 0 16px" };
-const muted: CSSProperties = { color: "#52615f", fontSize: 14, lineHeight: "21px", margin: "0 0 16px" };
 const card: CSSProperties = {
   backgroundColor: "#ffffff",
   border: "1px solid #dde4e3",
@@ -25,55 +25,9 @@ const card: CSSProperties = {
   maxWidth: 480,
   padding: "32px 24px 16px",
 };
-const digits: CSSProperties = {
-  backgroundColor: "#eef3f2",
-  color: "#0b1413",
-  borderRadius: 12,
-  fontFamily: "ui-monospace, 'SF Mono', Menlo, Consolas, monospace",
-  fontSize: 34,
-  fontWeight: 700,
-  letterSpacing: 6,
-  lineHeight: "44px",
-  margin: "0 0 12px",
-  padding: "16px 0",
-  textAlign: "center",
-};
-const button: CSSProperties = {
-  backgroundColor: "#0b6b61",
-  color: "#ffffff",
-  borderRadius: 10,
-  fontSize: 16,
-  fontWeight: 600,
-  margin: "0 0 12px",
-  padding: "12px 24px",
-};
 
-function Note({ children, strong }: { children?: string; strong?: boolean }): ReactElement | null {
-  if (!children) return null;
-  return (
-    <Text
-      className={strong ? "ink" : "muted"}
-      style={strong ? { ...muted, color: ink.color, fontWeight: 600 } : muted}
-    >
-      {children}
-    </Text>
-  );
-}
-
-/** Its strings are slots that render.ts fills afterwards: it may ask whether a text is there, but not what it says. */
-export function Message({
-  lang,
-  appName,
-  logoUrl,
-  subject,
-  heading,
-  body,
-  code,
-  link,
-  warning,
-  notYou,
-  facts,
-}: MailContent): ReactElement {
+export function Frame({ mail, children }: { mail: MailProps; children: ReactNode }): ReactElement {
+  const { lang, appName, logoUrl, subject, heading, warning, notYou, facts } = mail;
   return (
     <Html lang={lang}>
       <Head>
@@ -95,22 +49,7 @@ export function Message({
             <Heading className="ink" style={{ ...ink, fontSize: 24, lineHeight: "30px", marginBottom: 8 }}>
               {heading}
             </Heading>
-            <Text className="ink" style={ink}>
-              {body}
-            </Text>
-            {code && (
-              <Text className="code" style={digits} translate="no">
-                {code.digits}
-              </Text>
-            )}
-            <Note>{code?.rules}</Note>
-            <Note>{link?.lead}</Note>
-            {link && (
-              <Button href={link.url} style={button}>
-                {link.label}
-              </Button>
-            )}
-            <Note>{link?.rules}</Note>
+            {children}
             <Hr className="rule" style={{ borderTop: "1px solid #dde4e3", margin: "8px 0 20px" }} />
             <Note strong>{warning}</Note>
             <Note>{notYou}</Note>

@@ -1,0 +1,12 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { displaySettings } from "@/lib/http/pages/context";
+
+export async function generateMetadata(): Promise<Metadata> {
+  const { appName } = await displaySettings();
+  return { title: { absolute: appName, template: `%s · ${appName}` } };
+}
+
+export default function PosternLayout({ children }: { children: ReactNode }): ReactNode {
+  return children;
+}

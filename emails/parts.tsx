@@ -1,0 +1,74 @@
+// The pieces that the templates are made of.
+import type { CSSProperties, ReactElement, ReactNode } from "react";
+import type { MailProps } from "@/lib/contracts/mail";
+import { Button, Text } from "./react-email";
+
+export const ink: CSSProperties = { color: "#14201f", fontSize: 16, lineHeight: "24px", margin: "0 0 16px" };
+const muted: CSSProperties = { color: "#52615f", fontSize: 14, lineHeight: "21px", margin: "0 0 16px" };
+const digits: CSSProperties = {
+  backgroundColor: "#eef3f2",
+  color: "#0b1413",
+  borderRadius: 12,
+  fontFamily: "ui-monospace, 'SF Mono', Menlo, Consolas, monospace",
+  fontSize: 34,
+  fontWeight: 700,
+  letterSpacing: 6,
+  lineHeight: "44px",
+  margin: "0 0 12px",
+  padding: "16px 0",
+  textAlign: "center",
+};
+const button: CSSProperties = {
+  backgroundColor: "#0b6b61",
+  color: "#ffffff",
+  borderRadius: 10,
+  fontSize: 16,
+  fontWeight: 600,
+  margin: "0 0 12px",
+  padding: "12px 24px",
+};
+
+export function Paragraph({ children }: { children: ReactNode }): ReactElement {
+  return (
+    <Text className="ink" style={ink}>
+      {children}
+    </Text>
+  );
+}
+
+export function Note({ children, strong }: { children?: string; strong?: boolean }): ReactElement | null {
+  if (!children) return null;
+  return (
+    <Text
+      className={strong ? "ink" : "muted"}
+      style={strong ? { ...muted, color: ink.color, fontWeight: 600 } : muted}
+    >
+      {children}
+    </Text>
+  );
+}
+
+export function Code({ code }: Pick<MailProps, "code">): ReactElement | null {
+  if (!code) return null;
+  return (
+    <>
+      <Text className="code" style={digits} translate="no">
+        {code.digits}
+      </Text>
+      <Note>{code.rules}</Note>
+    </>
+  );
+}
+
+export function LinkButton({ link }: Pick<MailProps, "link">): ReactElement | null {
+  if (!link) return null;
+  return (
+    <>
+      <Note>{link.lead}</Note>
+      <Button href={link.url} style={button}>
+        {link.label}
+      </Button>
+      <Note>{link.rules}</Note>
+    </>
+  );
+}

@@ -1,0 +1,15 @@
+import type { ReactElement } from "react";
+import type { MailProps } from "@/lib/contracts/mail";
+import { Frame } from "./frame";
+import { Code, LinkButton, Paragraph } from "./parts";
+
+/** Leads to a new password. */
+export default function ResetPassword(mail: MailProps): ReactElement {
+  return (
+    <Frame mail={mail}>
+      <Paragraph>{mail.body}</Paragraph>
+      <Code code={mail.code} />
+      <LinkButton link={mail.link} />
+    </Frame>
+  );
+}

@@ -1,0 +1,35 @@
+// What a caller asks of a sign-in, and what it gets.
+import type { ProofMethod } from "@/lib/contracts/proofs";
+import type { PublicUser } from "@/lib/contracts/user";
+import type { SentChallenge } from "@/lib/engine/send-challenge";
+
+/** The same for every way in. */
+export interface Entry {
+  /** The caller gets an authorization code for this challenge, and unless it is a browser, no session. */
+  pkceChallenge?: string;
+  /** A sign-in on the pages. It always opens a session, which replaces the one that the browser had. */
+  browser?: boolean;
+  /** The sign-in ends on the account page, where the one offer of a passkey is shown. */
+  offerPasskey?: boolean;
+  rememberDevice?: boolean;
+}
+
+export interface SignedIn {
+  next: "enter";
+  user: PublicUser;
+  session?: { id: string; expiresAt: Date };
+  authorizationCode?: string;
+  trustedDeviceId?: string;
+  /** Set when this sign-in enrolled the account in a required second factor. */
+  backupCodes?: string[];
+}
+
+export interface AwaitingFactor {
+  next: "second-factor";
+  token: string;
+  /** Any one of these will do. */
+  factors: ProofMethod[];
+  sent: SentChallenge;
+}
+
+export type SignInOutcome = SignedIn | AwaitingFactor;

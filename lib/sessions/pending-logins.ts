@@ -1,0 +1,30 @@
+import { randomUUID } from "node:crypto";
+import sql from "sql-template-tag";
+import type { Proved } from "@/lib/contracts/proofs";
+import { prisma } from "@/lib/platform/prisma";
+import { insert, type Write } from "@/lib/platform/writes";
+import type { PendingLogin as Row } from "@/prisma/generated/client";
+
+export interface PendingLogin extends Omit<Row, "awaits" | "proved"> {
+  awaits: "second-factor";
+  proved: Proved;
+}
+
+export function newPendingLogin(fields: Omit<PendingLogin, "id">): { id: string; write: Write } {
+  const id = randomUUID();
+  return { id, write: insert("pending_logins", [{ id, ...fields }]) };
+}
+
+export async function findPendingLogin(id: string, now: Date): Promise<PendingLogin | null> {
+  return (await prisma().pendingLogin.findUnique({
+    where: { id, expiresAt: { gt: now } },
+  })) as PendingLogin | null;
+}
+
+export function deletePendingLogin(id: string): Write {
+  return sql`DELETE FROM pending_logins WHERE id = ${id}`;
+}
+
+export function deletePendingLogins(email: string): Write {
+  return sql`DELETE FROM pending_logins WHERE email = ${email}`;
+}

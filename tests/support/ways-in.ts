@@ -1,0 +1,92 @@
+// Every way in. Each is given an address, proves the one thing that it asks for, and gives the browser that did.
+import { finishByLink } from "@/app/(postern)/postern/[locale]/link/actions";
+import { add as addPasskey } from "@/app/(postern)/postern/[locale]/account/passkeys/actions";
+import { enterPasskey } from "@/app/(postern)/postern/[locale]/sign-in/actions";
+import { createPasskey, signWithPasskey } from "./authenticator";
+import { Client } from "./client";
+import { newPkcePair, OTHER_PASSWORD, PASSWORD } from "./made-up";
+import { askForCode, lastMail, signedInAdmin, stepUp, succeed } from "./people";
+import { ORIGIN, rows } from "./world";
+
+export async function givePasskey(person) {
+  await stepUp(person, "change-factors");
+  const options = await succeed(person.post("/auth/passkeys/options", { use: "register" }));
+  const { held, passkey } = createPasskey(options, ORIGIN);
+  await person.submit(addPasskey, { passkey });
+  return held;
+}
+
+/** As an import leaves an account, which is when a registration or an invitation can still reach it. */
+const unverify = (email) =>
+  rows("UPDATE users SET verified_at = NULL, imported_at = now() WHERE email = $1", [email]);
+
+/** Posts, and trades an authorization code if that is the answer. */
+async function post(client, path, input) {
+  const { verifier, challenge } = newPkcePair();
+  const { body } = await client.post(path, { ...input, challenge });
+  client.token =
+    body.error || !body.code
+      ? undefined
+      : (await client.post("/auth/token", { code: body.code, verifier })).body.token;
+}
+
+/**
+ * By the file under lib/flows/sign-in that each lives in. `start` gets the secret, for a person with a password, and
+ * gives the call that uses it. So the account can change in between.
+ */
+export const WAYS_IN = {
+  code: {
+    file: "by-code",
+    methods: ["mailbox"],
+    async start({ email }) {
+      const { code } = await askForCode(email);
+      return (client) => post(client, "/auth/otp/verify", { email, code });
+    },
+  },
+  link: {
+    file: "by-code",
+    methods: ["mailbox"],
+    async start({ email }) {
+      const { token } = await askForCode(email);
+      return (client) => client.submit(finishByLink, { email, token });
+    },
+  },
+  password: {
+    file: "by-password",
+    methods: ["password"],
+    start:
+      ({ email }) =>
+      (client) =>
+        post(client, "/auth/login", { email, password: PASSWORD }),
+  },
+  registration: {
+    file: "register",
+    methods: ["mailbox"],
+    async start({ email }) {
+      await unverify(email);
+      await succeed(new Client().post("/auth/register", { email, password: OTHER_PASSWORD }));
+      const { code } = lastMail(email);
+      return (client) => post(client, "/auth/verify", { email, code, password: OTHER_PASSWORD });
+    },
+  },
+  invitation: {
+    file: "by-invitation",
+    methods: ["mailbox"],
+    async start({ email }) {
+      await unverify(email);
+      await succeed((await signedInAdmin()).post("/api/admin/invitations", { email }));
+      const { token } = lastMail(email);
+      return (client) => post(client, "/auth/invitations/accept", { email, token, password: OTHER_PASSWORD });
+    },
+  },
+  passkey: {
+    file: "by-passkey",
+    methods: ["passkey"],
+    twoFactors: true,
+    async start(person) {
+      const held = await givePasskey(person);
+      const options = await succeed(new Client().post("/auth/passkeys/options", { use: "sign-in" }));
+      return (client) => client.submit(enterPasskey, { passkey: signWithPasskey(held, options, ORIGIN) });
+    },
+  },
+};
