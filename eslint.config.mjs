@@ -39,6 +39,7 @@ const LAYERS = [
   ["emails"],
   ["lib/contracts"],
   ["lib/i18n"],
+  ["lib/base"],
 ];
 
 const oneWayImports = LAYERS.flatMap((row, depth) =>

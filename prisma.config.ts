@@ -9,6 +9,7 @@ const { url, schema } = readDatabases(new EnvReader(process.env)).migrationDatab
 const addSchema = url && schema && !parameterOf(url, "schema");
 
 export default defineConfig({
+  schema: "prisma",
   datasource: {
     url: addSchema
       ? `${url}${url.includes("?") ? "&" : "?"}${new URLSearchParams({ schema })}`

@@ -2,12 +2,12 @@
 
 import { useSelectedLayoutSegments } from "next/navigation";
 import { useEffect, useState, type ComponentProps, type ReactNode } from "react";
-import { LANGUAGES, matchLocale } from "@/lib/i18n/locales";
 
 /** `<html>`, for the root layout. On Postern's pages it has the reader's language in place of `lang`. */
 export function Document({ lang, children, ...html }: ComponentProps<"html">): ReactNode {
   const [group, , segment] = useSelectedLayoutSegments();
-  const locale = group === "(postern)" ? matchLocale(segment) : undefined;
+  // The proxy names the language by its tag, with `_rtl` after one that is written from right to left.
+  const [locale, dir] = (group === "(postern)" && segment?.split("_")) || [];
 
   // A content security policy lasts as long as its document. So going between Postern's pages and yours loads a new one.
   const [loadedAsPostern] = useState(Boolean(locale));
@@ -15,7 +15,7 @@ export function Document({ lang, children, ...html }: ComponentProps<"html">): R
   useEffect(() => void (crossed && window.location.reload()), [crossed]);
 
   return (
-    <html lang={locale ? LANGUAGES[locale].tags[0] : lang} {...html}>
+    <html lang={lang} {...html} {...(locale && { lang: locale, dir })}>
       {crossed ? <body /> : children}
     </html>
   );

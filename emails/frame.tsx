@@ -27,16 +27,21 @@ const card: CSSProperties = {
 };
 
 export function Frame({ mail, children }: { mail: MailProps; children: ReactNode }): ReactElement {
-  const { lang, appName, logoUrl, subject, heading, warning, notYou, facts } = mail;
+  const { lang, dir, appName, logoUrl, subject, heading, warning, notYou, facts } = mail;
   return (
-    <Html lang={lang}>
+    <Html lang={lang} dir={dir}>
       <Head>
         <title>{subject}</title>
         <meta name="viewport" content="width=device-width, initial-scale=1" />
         <meta name="color-scheme" content="light dark" />
         <style dangerouslySetInnerHTML={{ __html: DARK_THEME }} />
       </Head>
-      <Body className="page" style={{ backgroundColor: "#f4f7f6", fontFamily: SANS, margin: 0 }}>
+      <Body
+        lang={lang}
+        dir={dir}
+        className="page"
+        style={{ backgroundColor: "#f4f7f6", fontFamily: SANS, margin: 0 }}
+      >
         <Section style={{ padding: "24px 12px" }}>
           <Container className="card" style={card}>
             {logoUrl ? (

@@ -8,8 +8,8 @@ export default function Invite(mail: MailProps): ReactElement {
   return (
     <Frame mail={mail}>
       <Paragraph>{mail.body}</Paragraph>
-      <Code code={mail.code} />
-      <LinkButton link={mail.link} />
+      <Code mail={mail} />
+      <LinkButton mail={mail} />
     </Frame>
   );
 }

@@ -19,8 +19,6 @@ const digits: CSSProperties = {
   textAlign: "center",
 };
 const button: CSSProperties = {
-  backgroundColor: "#0b6b61",
-  color: "#ffffff",
   borderRadius: 10,
   fontSize: 16,
   fontWeight: 600,
@@ -48,11 +46,11 @@ export function Note({ children, strong }: { children?: string; strong?: boolean
   );
 }
 
-export function Code({ code }: Pick<MailProps, "code">): ReactElement | null {
+export function Code({ mail: { code } }: { mail: MailProps }): ReactElement | null {
   if (!code) return null;
   return (
     <>
-      <Text className="code" style={digits} translate="no">
+      <Text className="code" style={digits} translate="no" dir="ltr">
         {code.digits}
       </Text>
       <Note>{code.rules}</Note>
@@ -60,12 +58,12 @@ export function Code({ code }: Pick<MailProps, "code">): ReactElement | null {
   );
 }
 
-export function LinkButton({ link }: Pick<MailProps, "link">): ReactElement | null {
+export function LinkButton({ mail: { link, colors } }: { mail: MailProps }): ReactElement | null {
   if (!link) return null;
   return (
     <>
       <Note>{link.lead}</Note>
-      <Button href={link.url} style={button}>
+      <Button href={link.url} style={{ ...button, backgroundColor: colors.accent, color: colors.onAccent }}>
         {link.label}
       </Button>
       <Note>{link.rules}</Note>

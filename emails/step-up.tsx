@@ -8,7 +8,7 @@ export default function StepUp(mail: MailProps): ReactElement {
   return (
     <Frame mail={mail}>
       <Paragraph>{mail.body}</Paragraph>
-      <Code code={mail.code} />
+      <Code mail={mail} />
     </Frame>
   );
 }

@@ -1,4 +1,37 @@
-// The public interface for your own pages and server actions.
-export type { PublicUser as User } from "./contracts/user";
+// The public interface for your own pages, actions and routes. Its types follow postern.config.ts.
+import type { ManagedUser as AnyManagedUser } from "@/lib/contracts/api/management";
+import type { Config, UserWith } from "@/lib/contracts/config";
+import { withUser as withAnyUser } from "@/lib/http/api/with-user";
+import { users as anyUsers, type Users } from "@/lib/http/manage-users";
+import * as guards from "@/lib/http/pages/guards";
+import type config from "@/postern.config";
+
+export type User = typeof config extends Config<infer Fields, infer Role> ? UserWith<Fields, Role> : never;
+export type ManagedUser = User & Omit<AnyManagedUser, keyof User>;
+
+export { PosternError } from "@/lib/http/manage-users";
 export { auth, signOut } from "@/lib/http/pages/authjs";
-export { getUser, requireAdmin, requireStepUp, requireUser } from "./http/pages/guards";
+
+/** The signed-in user, or null. */
+export const getUser = guards.getUser as () => Promise<User | null>;
+
+/** The signed-in user. Anyone else is sent to sign in, and then back. */
+export const requireUser = guards.requireUser as () => Promise<User>;
+
+/** The signed-in user, if an admin. */
+export const requireAdmin = guards.requireAdmin as () => Promise<User>;
+
+/** The signed-in user, if they have this role or are an admin. */
+export const requireRole = guards.requireRole as (role: User["role"]) => Promise<User>;
+
+/** The signed-in user, once they have confirmed `action` with a code in the last five minutes. */
+export const requireStepUp = guards.requireStepUp as (action: string) => Promise<User>;
+
+/** Wraps a route handler, which then takes a Bearer token or the cookie. */
+export const withUser = withAnyUser as <R extends Request, Context>(
+  handle: (request: R, user: User, context: Context) => Response | Promise<Response>,
+  options?: { role?: User["role"] },
+) => (request: R, context: Context) => Promise<Response>;
+
+/** Finds and changes users. Each change is in the activity log, and a refusal throws a `PosternError`. */
+export const users = anyUsers as Users<ManagedUser>;

@@ -1,5 +1,6 @@
 import { parseArgs } from "node:util";
 import { warnOfMisreadVariables } from "@/lib/platform/env-files";
+import { loadProjectConfig } from "./support/config";
 import { exitWith } from "./support/exit";
 import { connectLikeTheApp } from "./support/local-environment";
 
@@ -8,16 +9,26 @@ const USAGE = `Usage: npm run cli -- <command>
   admin <email>              Make an address an admin
   import <file> [--dry-run]  Import users
   export <file>              Write every user to a CSV file
+  key create <name> --scope <a,b> [--days <n>]
+                             Make an API key, and print it once
+  key list
+  key revoke <id or name>
   doctor                     Check the configuration, database, SMTP and Redis
   demo [events]              Fill a development database with made-up activity`;
 
 async function run(): Promise<void> {
   const { positionals, values } = parseArgs({
     allowPositionals: true,
-    options: { "dry-run": { type: "boolean", default: false }, help: { type: "boolean" } },
+    options: {
+      "dry-run": { type: "boolean", default: false },
+      help: { type: "boolean" },
+      scope: { type: "string", multiple: true },
+      days: { type: "string" },
+    },
   });
   if (values.help) return console.log(USAGE);
-  const [name = "", argument, ...extra] = positionals;
+  const name = positionals.splice(0, positionals[0] === "key" ? 2 : 1).join(" ");
+  const [argument, ...extra] = positionals;
   // Typed without the `--`, the flag is taken by npm, which runs the command all the same.
   const dryRun = values["dry-run"] || process.env.npm_config_dry_run === "true";
   const needed = (): string => argument ?? exitWith(USAGE);
@@ -26,6 +37,9 @@ async function run(): Promise<void> {
     ["admin", async () => (await import("./cli/admin")).makeAdmin(needed())],
     ["import", async () => (await import("./cli/transfer")).importFile(needed(), dryRun)],
     ["export", async () => (await import("./cli/transfer")).exportFile(needed())],
+    ["key create", async () => (await import("./cli/keys")).create(needed(), values.scope, values.days)],
+    ["key list", async () => (await import("./cli/keys")).list()],
+    ["key revoke", async () => (await import("./cli/keys")).revoke(needed())],
     ["doctor", async () => (await import("./cli/doctor")).doctor()],
     ["demo", async () => (await import("./cli/demo")).demo(argument)],
   ]);
@@ -34,6 +48,7 @@ async function run(): Promise<void> {
 
   const embedded = await connectLikeTheApp();
   try {
+    await loadProjectConfig();
     // It reports all of the following itself.
     if (name === "doctor") return await command();
     warnOfMisreadVariables();

@@ -1,6 +1,7 @@
 // Installs the locked dependencies. It is plain JavaScript because on a fresh clone nothing is installed yet.
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
+import { isDeepStrictEqual } from "node:util";
 
 /** These work without their install scripts, and Prisma's would download an engine that Postern does not use. */
 const NEED_NO_SCRIPT = ["@prisma/engines", "prisma", "esbuild", "fsevents", "sharp", "unrs-resolver"];
@@ -14,13 +15,19 @@ function npm(...args) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
+/** It does not after an upgrade of a project with dependencies of its own. */
+function lockfileFits() {
+  if (!existsSync("package-lock.json")) return false;
+  const [manifest, lock] = ["package.json", "package-lock.json"].map((path) =>
+    JSON.parse(readFileSync(path, "utf8")),
+  );
+  return ["dependencies", "devDependencies"].every((kind) =>
+    isDeepStrictEqual(manifest[kind], lock.packages[""][kind]),
+  );
+}
+
 console.error("Installing dependencies…");
-npm(
-  existsSync("package-lock.json") ? "ci" : "install",
-  "--include=dev",
-  "--ignore-scripts",
-  "--loglevel=error",
-);
+npm(lockfileFits() ? "ci" : "install", "--include=dev", "--ignore-scripts", "--loglevel=error");
 
 // The dependencies that you add get their scripts, as far as your npm's own policy allows.
 /** @type {{ packages: Record<string, { hasInstallScript?: boolean }> }} */

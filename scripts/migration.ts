@@ -12,6 +12,6 @@ if (sql) {
   writeFileSync(`${folder}/migration.sql`, `${sql.trim()}\n`);
   console.log(`Wrote ${folder}/migration.sql. Read it before you commit it.`);
 } else {
-  console.log("The migrations already match prisma/schema.prisma.");
+  console.log("The migrations already match the models in prisma/.");
 }
 process.exit(0);

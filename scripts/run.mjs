@@ -1,7 +1,7 @@
 // The entry to every script. It is plain JavaScript because on a fresh clone nothing is installed yet.
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
 /**
@@ -44,7 +44,14 @@ function install() {
 
 function generatePrismaClient() {
   const stamp = "prisma/generated/.source";
-  const source = digestOf("prisma/schema.prisma") + digestOf("node_modules/prisma/package.json");
+  const source = [
+    ...readdirSync("prisma")
+      .filter((name) => name.endsWith(".prisma"))
+      .map((name) => `prisma/${name}`),
+    "node_modules/prisma/package.json",
+  ]
+    .map(digestOf)
+    .join("");
   if (readIfThere(stamp) === source) return;
   // `generate` only checks that the engine exists, so any executable can stand in for it.
   runNode(["node_modules/prisma/build/index.js", "generate", "--no-hints"], {

@@ -6,12 +6,14 @@ import { misreadVariables } from "@/lib/platform/env-files";
 import { EnvReader } from "@/lib/platform/env-reader";
 import { migrate } from "@/lib/platform/migrate";
 import { build, checkTypes, warnLoudly } from "./support/build";
+import { loadProjectConfig } from "./support/config";
 import { exitWith } from "./support/exit";
 import { loadEnvironmentFiles } from "./support/local-environment";
 
 async function run(): Promise<void> {
   loadEnvironmentFiles("production");
   for (const warning of misreadVariables()) warnLoudly(warning);
+  await loadProjectConfig();
   const { migrationDatabase, mail, originIsVercels } = env();
   await (await connectTo(migrationDatabase)).end();
 

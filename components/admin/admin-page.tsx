@@ -3,7 +3,16 @@ import { SignOutButton } from "@/components/account/sign-out-button";
 import { WidePage } from "@/components/ui/wide-page";
 import { pageContext } from "@/lib/http/pages/context";
 
-const TABS = ["overview", "activity", "stats", "users", "deliveries", "webhooks", "settings"] as const;
+const TABS = [
+  "overview",
+  "activity",
+  "stats",
+  "users",
+  "deliveries",
+  "webhooks",
+  "keys",
+  "settings",
+] as const;
 
 interface AdminPageProps {
   tab: (typeof TABS)[number];

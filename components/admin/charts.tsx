@@ -58,7 +58,7 @@ export function LineChart({
           </li>
         ))}
       </ul>
-      <div aria-hidden className="-my-2 flex flex-col justify-between text-right tabular-nums">
+      <div aria-hidden className="-my-2 flex flex-col justify-between text-end tabular-nums">
         {[top, top / 2, 0].map((tick) => (
           <span key={tick}>{tick}</span>
         ))}
@@ -77,7 +77,7 @@ export function LineChart({
       </svg>
       <div aria-hidden className="col-start-2 flex justify-between gap-4">
         <span>{from}</span>
-        <span className="text-right">{to}</span>
+        <span className="text-end">{to}</span>
       </div>
     </div>
   );

@@ -28,7 +28,7 @@ export async function EventTable({ events }: { events: Event[] }): Promise<React
     ];
     return (
       <div className="max-w-80 min-w-44">
-        <span className="mr-2 font-medium">{lookUp(t, "events.types", type) ?? type}</span>
+        <span className="me-2 font-medium">{lookUp(t, "events.types", type) ?? type}</span>
         {outcome === "failure" && <Badge tone="danger">{t("activity.outcomes.failure")}</Badge>}
         <div className="text-muted">{why.filter(Boolean).join(" · ")}</div>
       </div>

@@ -19,10 +19,10 @@ export async function Table<Row>({ label, rows, columns, empty }: TableProps<Row
   const { t } = await pageContext();
   if (rows.length === 0) return <Empty>{empty ?? t("admin.nothing")}</Empty>;
   const aligned = (align?: "number"): string =>
-    `px-2 py-2.5 first:pl-0 last:pr-0 ${align ? "text-right tabular-nums" : ""}`;
+    `px-2 py-2.5 first:ps-0 last:pe-0 ${align ? "text-end tabular-nums" : ""}`;
   return (
     <div role="group" aria-label={label} tabIndex={0} className="relative overflow-x-auto">
-      <table className="w-full text-left text-sm">
+      <table className="w-full text-start text-sm">
         <thead className="text-muted">
           <tr>
             {columns.map(([heading, , align]) => (

@@ -34,6 +34,7 @@ export function EmailField({
         ref={input}
         name="email"
         label={label}
+        dir="ltr"
         inputMode="email"
         autoComplete="username"
         autoCapitalize="none"

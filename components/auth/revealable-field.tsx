@@ -19,7 +19,7 @@ export function RevealableField({
       {(control) => (
         <div className="relative">
           <input
-            className="input pr-18"
+            className="input pe-18"
             type={shown ? "text" : "password"}
             autoCapitalize="none"
             spellCheck={false}
@@ -32,7 +32,7 @@ export function RevealableField({
               type="button"
               aria-controls={control.id}
               onClick={() => setShown(!shown)}
-              className="absolute inset-y-1 right-1 cursor-pointer rounded-md px-3 text-sm font-medium text-accent"
+              className="absolute inset-y-1 end-1 cursor-pointer rounded-md px-3 text-sm font-medium text-accent"
             >
               <span key={String(shown)}>{shown ? hide : show}</span>
             </button>

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { config } from "@/lib/contracts/config";
 import { displaySettings } from "@/lib/http/pages/context";
 
 export async function Brand(): Promise<ReactNode> {
@@ -9,7 +10,7 @@ export async function Brand(): Promise<ReactNode> {
       className="inline-flex min-w-0 items-center gap-2.5 rounded-md text-lg font-semibold tracking-tight"
     >
       <img
-        src={logoUrl ?? "/icon.svg"}
+        src={logoUrl ?? config().brand.logo ?? "/icon.svg"}
         alt=""
         width={32}
         height={32}

@@ -34,9 +34,15 @@ export function Checkbox({
   hint,
   value = "on",
   defaultChecked,
-}: FieldProps & { value?: string; defaultChecked?: boolean }): ReactNode {
+  link,
+}: FieldProps & {
+  value?: string;
+  defaultChecked?: boolean;
+  link?: { href: string; text: string };
+}): ReactNode {
   const id = useId();
-  const { values } = useFormResult();
+  const { values, fields } = useFormResult();
+  const error = fields?.[name];
   return (
     <div className="flex items-start gap-2.5 text-sm">
       <input
@@ -45,11 +51,22 @@ export function Checkbox({
         name={name}
         value={value}
         defaultChecked={values ? values[name] === value : defaultChecked}
-        aria-describedby={hint && `${id}-hint`}
+        aria-invalid={Boolean(error)}
+        aria-describedby={error ? `${id}-error` : hint && `${id}-hint`}
         className="size-6 shrink-0 accent-accent"
       />
       <div className="min-w-0 leading-6">
-        <label htmlFor={id}>{label}</label>
+        <label htmlFor={id}>{label}</label>{" "}
+        {link && (
+          <a className="link" href={link.href} target="_blank" rel="noreferrer">
+            {link.text}
+          </a>
+        )}
+        {error && (
+          <p id={`${id}-error`} role="alert" className="font-medium text-danger">
+            {error}
+          </p>
+        )}
         {hint && (
           <p id={`${id}-hint`} className="leading-5 text-muted">
             {hint}

@@ -1,20 +1,20 @@
 import type { ReactNode } from "react";
 import { pageContext } from "@/lib/http/pages/context";
-import { LANGUAGES, LOCALES } from "@/lib/i18n/locales";
+import { languageOf, locales } from "@/lib/i18n/locales";
 
 export async function LanguageSwitcher(): Promise<ReactNode> {
   const { t, caller, path } = await pageContext();
   return (
     <nav aria-label={t("common.language")} className="flex justify-center gap-1 text-sm">
-      {LOCALES.map((locale) => (
+      {locales().map((locale) => (
         <a
           key={locale}
           href={`/${locale}${path.replace(/^\/(?=\?|$)/, "")}`}
-          lang={LANGUAGES[locale].tags[0]}
+          lang={languageOf(locale).tags[0]}
           aria-current={locale === caller.locale || undefined}
           className="rounded-md px-2.5 py-1.5 text-muted hover:text-ink aria-[current]:font-semibold aria-[current]:text-ink"
         >
-          {LANGUAGES[locale].name}
+          {languageOf(locale).name}
         </a>
       ))}
     </nav>

@@ -14,5 +14,7 @@ export function WhenAsked({
   children: ReactNode;
 }): ReactNode {
   const { fields, values } = useFormResult();
-  return always || fields?.[name] || values?.[name] !== undefined ? children : null;
+  return always || Object.keys({ ...fields, ...values }).some((field) => field.split(".")[0] === name)
+    ? children
+    : null;
 }

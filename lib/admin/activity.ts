@@ -21,7 +21,7 @@ function listingFor({ email, ip, event, outcome, purpose, from, to }: ActivityFi
   if (ip && !parsedIp) return invalid("ip", "notIp");
   return ok({
     table: "events",
-    columns: sql`*, (SELECT email FROM users u WHERE u.id = actor_id) AS actor`,
+    columns: sql`*, coalesce(actor_name, (SELECT email FROM users u WHERE u.id = actor_id)) AS actor`,
     where: [
       email && (address ? sql`email = ${address}` : addressHas(email)),
       ip && sql`ip = ${parsedIp}`,
@@ -36,12 +36,12 @@ function listingFor({ email, ip, event, outcome, purpose, from, to }: ActivityFi
 
 export async function listActivity(
   _admin: Admin,
-  filter: ActivityFilter & { before?: string },
+  filter: ActivityFilter & { before?: string; limit?: number },
 ): Promise<Result<Page<Event> & Record<"total" | "failures", number>>> {
   const listing = listingFor(filter);
   if (!listing.ok) return listing;
   const [page, [counts]] = await Promise.all([
-    readPage<Event>(listing.value, filter.before),
+    readPage<Event>(listing.value, filter.before, filter.limit),
     query<{ total: number; failures: number }>(sql`
       SELECT sum(times)::int AS total, sum(times) FILTER (WHERE outcome = 'failure')::int AS failures
       FROM (SELECT outcome, 1 + repeats AS times FROM events WHERE ${conditionOf(listing.value)}

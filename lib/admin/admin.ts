@@ -1,10 +1,10 @@
-// Every admin query and command takes an `Admin`, and a request gets one only from `requireAdminCaller`. So no page,
+// Every admin query and command takes an `Admin`, and a request gets one only from `requireAdminCaller` or `requireKey`. So no page,
 // action or route can forget the check.
 import { newEvent, type NewEvent } from "@/lib/audit/record";
 import type { Reason } from "@/lib/contracts/events";
 import { fail, ok, type Result } from "@/lib/contracts/result";
 import type { PublicUser } from "@/lib/contracts/user";
-import type { Caller } from "@/lib/engine/caller";
+import { NOBODY, type Caller } from "@/lib/engine/caller";
 import { currentSession } from "@/lib/engine/session";
 import { transact, type Decision } from "@/lib/engine/transact";
 import { keepFresh } from "@/lib/outbox/fresh";
@@ -14,41 +14,52 @@ import type { Prisma } from "@/prisma/generated/client";
 
 export interface Admin {
   caller: Caller;
-  user: PublicUser;
+  /** The admin's address, or what names the API key or program. */
+  name: string;
+  /** Set for a person. */
+  user?: PublicUser;
 }
+
+/** For code that runs in this process, and so is trusted: yours, and the command line. */
+export const trustedAdmin = (name: string): Admin => ({ caller: NOBODY, name });
+
+const actorOf = ({ user, name }: Admin): Pick<NewEvent, "actorId" | "actorName"> => ({
+  actorId: user?.id ?? null,
+  actorName: user ? null : name,
+});
 
 export async function requireAdminCaller(caller: Caller): Promise<Result<Admin>> {
   const session = await currentSession(caller);
   if (!session.ok) return session;
   const { user } = session.value;
-  return user.role === "admin" ? ok({ caller, user }) : fail("forbidden");
+  return user.role === "admin" ? ok({ caller, user, name: user.email }) : fail("forbidden");
 }
 
 /** A change to someone's address, which the audit log puts down to the admin. */
 export function transactAsAdmin<T>(
   admin: Admin,
   email: string,
-  change: Reason,
+  change: Reason | undefined,
   decide: Decision<T>,
 ): Promise<Result<T>> {
   return transact(admin.caller, email, async (unit) => {
-    unit.attribution = { actorId: admin.user.id };
+    unit.attribution = actorOf(admin);
     const result = await decide(unit);
-    if (result.ok) unit.audit({ type: "admin_change", how: change });
+    if (result.ok && change) unit.audit({ type: "admin_change", how: change });
     return result;
   });
 }
 
 /** The audit row for a change that concerns no one address. */
-export function changeEvent(
-  { caller: { ip, userAgent }, user }: Admin,
-  change: Reason,
-  detail?: string,
-): NewEvent {
+export function changeEvent(admin: Admin, change: Reason, detail?: string): NewEvent {
+  const {
+    caller: { ip, userAgent },
+    user,
+  } = admin;
   const context = {
-    email: user.email,
-    userId: user.id,
-    actorId: user.id,
+    email: user?.email ?? null,
+    userId: user?.id ?? null,
+    ...actorOf(admin),
     ip,
     userAgent,
     createdAt: new Date(),

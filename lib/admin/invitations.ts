@@ -1,3 +1,4 @@
+import sql from "sql-template-tag";
 import { pathWith } from "@/lib/contracts/parsers/destination";
 import { asEmail } from "@/lib/contracts/parsers/email";
 import { INVITATION_TTL_SECONDS } from "@/lib/contracts/purposes";
@@ -10,6 +11,7 @@ import { env } from "@/lib/platform/env";
 import { prisma } from "@/lib/platform/prisma";
 import { isOpen, type Invitation } from "@/lib/users/invitations";
 import { transactAsAdmin, type Admin } from "./admin";
+import { readPage, type Page } from "./paging";
 import { confirmAdmin, tellAdmins } from "./powers";
 
 /** Inviting again is how an invitation is resent: the new mail replaces the old, and the seven days start over. */
@@ -34,7 +36,7 @@ export function invite(
     );
     if (!sent.ok) return sent;
     if (role === "admin" && promised !== "admin")
-      unit.queue(await tellAdmins("invitedAdmin", { email, by: admin.user.email }));
+      unit.queue(await tellAdmins("invitedAdmin", { email, by: admin.name }));
     unit.invitation = {
       email,
       role: role ?? promised,
@@ -65,4 +67,13 @@ export async function listInvitations(_admin: Admin, search: string = ""): Promi
     take: 100,
   });
   return ok(rows as Invitation[]);
+}
+
+export async function pageOfInvitations(
+  _admin: Admin,
+  cursor?: string,
+  limit?: number,
+): Promise<Result<Page<Invitation>>> {
+  const listing = { table: "invitations", columns: sql`*, email AS id`, key: "email", where: [] };
+  return ok(await readPage<Invitation & { id: string }>(listing, cursor, limit));
 }

@@ -1,7 +1,7 @@
 import { ok, type Result } from "@/lib/contracts/result";
 import { currentAlerts, type Alert } from "@/lib/jobs/alerts";
 import { redisFault } from "@/lib/limits/redis-gate";
-import { queueDepths, type Channel } from "@/lib/outbox/queue";
+import { queueDepths } from "@/lib/outbox/queue";
 import { env } from "@/lib/platform/env";
 import { getSettings } from "@/lib/settings/settings";
 import { type Admin } from "./admin";
@@ -11,7 +11,7 @@ interface Overview {
   database: Awaited<ReturnType<typeof checkDatabase>>;
   mailFault?: string;
   redisFault?: string;
-  queue: Record<Channel, number>;
+  queue: Awaited<ReturnType<typeof queueDepths>>;
   alerts: Alert[];
   mistakes: Mistake[];
 }

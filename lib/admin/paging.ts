@@ -19,6 +19,8 @@ export interface Listing {
   table: string;
   where: (Sql | false | "" | undefined)[];
   columns?: Sql;
+  /** The column that orders rows of one moment. The columns must give it as `id`. */
+  key?: string;
 }
 
 export function conditionOf({ where }: Listing): Sql {
@@ -30,11 +32,12 @@ export async function readPage<Row extends Keyed>(
   before?: string,
   size = PAGE_SIZE,
 ): Promise<Page<Row>> {
-  const [time, id] = before?.split("_") ?? [];
+  const [, time, id] = /^(\d+)_(.*)$/.exec(before ?? "") ?? [];
+  const key = raw(listing.key ?? "id");
   const rows = await query<Row>(sql`
     SELECT ${listing.columns ?? raw("*")} FROM ${raw(listing.table)}
-    WHERE ${conditionOf(listing)} AND ${before ? sql`(created_at, id) < (${new Date(Number(time))}, ${id})` : raw("true")}
-    ORDER BY created_at DESC, id DESC LIMIT ${size + 1}`);
+    WHERE ${conditionOf(listing)} AND ${before ? sql`(created_at, ${key}) < (${new Date(Number(time))}, ${id})` : raw("true")}
+    ORDER BY created_at DESC, ${key} DESC LIMIT ${size + 1}`);
   const last = rows.length > size ? rows[size - 1] : undefined;
   return { rows: rows.slice(0, size), older: last && `${last.createdAt.getTime()}_${last.id}` };
 }

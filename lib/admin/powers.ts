@@ -9,8 +9,8 @@ import { readSettings } from "@/lib/settings/settings";
 import type { Admin } from "./admin";
 
 /** The setting is read afresh, so that it is in force on every instance the moment it is saved. */
-export async function confirmAdmin({ caller }: Admin): Promise<Result<void>> {
-  return (await readSettings()).adminStepUp ? checkStepUp(caller, "admin") : ok();
+export async function confirmAdmin({ caller, user }: Admin): Promise<Result<void>> {
+  return user && (await readSettings()).adminStepUp ? checkStepUp(caller, "admin") : ok();
 }
 
 /** The mails that tell every admin of a power that has been handed out. */

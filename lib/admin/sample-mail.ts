@@ -17,7 +17,7 @@ import { getSettings } from "@/lib/settings/settings";
 import { changeEvent, queueWith, saveChange, type Admin } from "./admin";
 
 function samplePayload(
-  { caller, user }: Admin,
+  { caller, name }: Admin,
   purpose: Purpose,
   settings: Settings,
 ): Omit<MailPayload, "template"> {
@@ -26,7 +26,7 @@ function samplePayload(
   const codeExpiresAt = requestedAt + settings.codeExpiryMinutes * MINUTE;
   const { linkTtlSeconds, bound } = PURPOSES[purpose];
   const linkExpiresAt = bound ? null : linkTtlSeconds ? requestedAt + linkTtlSeconds * SECOND : codeExpiresAt;
-  const source = { nonce: newNonce(), keyId: currentKeyId(), email: user.email, purpose, codeLength };
+  const source = { nonce: newNonce(), keyId: currentKeyId(), email: name, purpose, codeLength };
   const { locale, ip, userAgent } = caller;
   return {
     locale,
@@ -47,7 +47,7 @@ export async function previewMail(
   const content = mailContent({
     ...samplePayload(admin, template, settings),
     template,
-    to: admin.user.email,
+    to: admin.name,
     locale,
     brand: settings,
     origin: env().origin,

@@ -2,9 +2,14 @@ import { isDeepStrictEqual } from "node:util";
 import { invalid, ok, type Result } from "@/lib/contracts/result";
 import { checkCombination, type Settings } from "@/lib/contracts/settings";
 import { keepFresh } from "@/lib/outbox/fresh";
-import { env } from "@/lib/platform/env";
 import { prisma } from "@/lib/platform/prisma";
-import { forgetSettings, readSettings, settingsFrom, storeSettings } from "@/lib/settings/settings";
+import {
+  forgetSettings,
+  pinnedSettings,
+  readSettings,
+  settingsFrom,
+  storeSettings,
+} from "@/lib/settings/settings";
 import type { Prisma } from "@/prisma/generated/client";
 import { changeEvent, queueWith, type Admin } from "./admin";
 import { confirmAdmin, tellAdmins } from "./powers";
@@ -28,7 +33,7 @@ async function checkAdminsCanSignIn(
   const admins = found.map(({ id, secondFactorAt }) => ({ id, enrolled: secondFactorAt !== null }));
   if (
     changes.secondFactor === "required" &&
-    !admins.some(({ id, enrolled }) => id === admin.user.id && enrolled)
+    !admins.some(({ id, enrolled }) => enrolled && (!admin.user || id === admin.user.id))
   ) {
     return invalid("secondFactor", "enrolFirst");
   }
@@ -45,7 +50,7 @@ export async function updateSettings(admin: Admin, patch: Partial<Settings>): Pr
   const before = await readSettings();
   const names = GUARDING.filter((name) => name in patch && !isDeepStrictEqual(patch[name], before[name]));
   const mails =
-    names.length > 0 ? await tellAdmins("settings", { names: names.join(", "), by: admin.user.email }) : [];
+    names.length > 0 ? await tellAdmins("settings", { names: names.join(", "), by: admin.name }) : [];
 
   const result = await prisma().$transaction(async (database): Promise<Result<Settings>> => {
     // Two changes that are each sound could together leave no way in.
@@ -54,7 +59,7 @@ export async function updateSettings(admin: Admin, patch: Partial<Settings>): Pr
     const changed = Object.entries(patch).filter(
       ([name, value]) => !isDeepStrictEqual(value, current[name as keyof Settings]),
     );
-    const pinned = changed.find(([name]) => name in env().pinnedSettings);
+    const pinned = changed.find(([name]) => name in pinnedSettings());
     if (pinned) return invalid(pinned[0], "pinned");
     if (changed.length === 0) return ok(current);
 

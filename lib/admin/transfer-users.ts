@@ -1,6 +1,7 @@
 import sql from "sql-template-tag";
 import { insertEvents } from "@/lib/audit/record";
 import { MAX_UPLOAD_BYTES } from "@/lib/contracts/import";
+import { profileFields } from "@/lib/contracts/profile";
 import { ok, type Result } from "@/lib/contracts/result";
 import { checkStepUp } from "@/lib/flows/factors/step-up";
 import { UNFINISHED, type User } from "@/lib/users/user";
@@ -9,6 +10,12 @@ import { csvStream } from "./csv";
 import type { Source } from "./import/decode";
 import { importUsers, type Skipped } from "./import/import-users";
 import { readAll } from "./paging";
+
+/** A ticked checkbox is written as its time. */
+function profileCell({ profile }: User, name: string): string | null {
+  const value = profile[name];
+  return typeof value === "object" ? value.acceptedAt : (value ?? null);
+}
 
 /**
  * Every user, in a file that imports again. It holds password hashes. Unfinished registrations stay out: anyone can
@@ -35,6 +42,9 @@ export function usersCsv(): ReadableStream<Uint8Array> {
       second_factor_at: (user) => user.secondFactorAt,
       backup_code_digests: (user) => user.backupCodes.join(" "),
       passkeys: (user) => user.passkeys,
+      ...Object.fromEntries(
+        profileFields().map(([name]) => [`profile.${name}`, (user: User) => profileCell(user, name)]),
+      ),
     },
     readAll({ table: "users", columns, where: [sql`NOT (${UNFINISHED})`] }),
   );

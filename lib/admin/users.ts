@@ -1,81 +1,124 @@
-import sql from "sql-template-tag";
+// Changes to users. The admin pages, the HTTP API and `users` in @/lib/auth all come here.
+import { isDeepStrictEqual } from "node:util";
+import type { z } from "zod";
 import { withoutChallenges } from "@/lib/challenges/state";
+import type { createUserInput, ManagedUser, userChanges } from "@/lib/contracts/api/management";
 import type { Reason } from "@/lib/contracts/events";
-import { asEmail } from "@/lib/contracts/parsers/email";
+import { withProfileChanges } from "@/lib/contracts/profile";
 import { fail, ok, type Result } from "@/lib/contracts/result";
 import type { Role } from "@/lib/contracts/user";
 import { revokeAccess } from "@/lib/engine/revoke";
 import { mustSend, sendChallenge } from "@/lib/engine/send-challenge";
 import type { UnitOfWork } from "@/lib/engine/unit-of-work";
+import { createAccount } from "@/lib/flows/account/create";
 import { eraseUser, forgetAddress, keepAnAdmin } from "@/lib/flows/account/delete";
+import { isSignUp, runAfterSignUp } from "@/lib/flows/account/sign-up";
 import { removePasskeys } from "@/lib/flows/factors/manage-passkeys";
 import { resetRefusal } from "@/lib/flows/sign-in/reset-password";
 import { env } from "@/lib/platform/env";
+import { deleteRegistrations } from "@/lib/users/registrations";
 import type { User } from "@/lib/users/user";
 import { transactAsAdmin, type Admin } from "./admin";
-import { readPage, type Page } from "./paging";
 import { confirmAdmin, tellAdmins } from "./powers";
-import { addressHas, containing } from "./search";
+import { findUser, managedUser } from "./user-list";
 
-export type ListedUser = Pick<
-  User,
-  "id" | "email" | "name" | "role" | "verifiedAt" | "disabledAt" | "lastSignInAt" | "createdAt"
->;
+/** A user's address, or their id. */
+export type Who = string | { id: string };
 
-export async function listUsers(
-  _admin: Admin,
-  { q, before }: { q?: string; before?: string },
-): Promise<Result<Page<ListedUser>>> {
-  const email = asEmail(q);
-  const match = q && (email ? sql`email = ${email}` : sql`(${addressHas(q)} OR name ILIKE ${containing(q)})`);
-  const columns = sql`id, email, name, role, verified_at, disabled_at, last_sign_in_at, created_at`;
-  return ok(await readPage<ListedUser>({ table: "users", columns, where: [match] }, before));
-}
-
-function changeUser<T>(
+async function changeUser<T>(
   admin: Admin,
-  email: string,
-  change: Reason,
+  who: Who,
+  change: Reason | undefined,
   decide: (unit: UnitOfWork, user: User) => Result<T> | Promise<Result<T>>,
 ): Promise<Result<T>> {
+  const found = typeof who === "string" ? ok({ email: who, id: undefined }) : await findUser(admin, who);
+  if (!found.ok) return found;
+  const { email, id } = found.value;
+  // The address may have passed to another account since the id was looked up.
   return transactAsAdmin(admin, email, change, (unit) =>
-    unit.user ? decide(unit, unit.user) : fail("not_found"),
+    unit.user && unit.user.id === (id ?? unit.user.id) ? decide(unit, unit.user) : fail("not_found"),
   );
 }
 
-export function disableUser(admin: Admin, email: string): Promise<Result<void>> {
-  return changeUser(admin, email, "user-disabled", async (unit, user) => {
-    const allowed = await keepAnAdmin(unit, user);
-    if (!allowed.ok) return allowed;
-    unit.user = { ...user, disabledAt: user.disabledAt ?? unit.now };
-    revokeAccess(unit, user);
-    return ok();
-  });
+async function checkRole(admin: Admin, unit: UnitOfWork, user: User, role: Role): Promise<Result<void>> {
+  if (role === "admin") {
+    const confirmed = await confirmAdmin(admin);
+    if (confirmed.ok) unit.queue(await tellAdmins("madeAdmin", { email: user.email, by: admin.name }));
+    return confirmed;
+  }
+  const allowed = await keepAnAdmin(unit, user);
+  const listed = user.role === "admin" && env().adminEmails.includes(user.email);
+  return allowed.ok && listed ? fail("forbidden", { detail: { key: "listedAdmin" } }) : allowed;
 }
 
-export function enableUser(admin: Admin, email: string): Promise<Result<void>> {
-  return changeUser(admin, email, "user-enabled", (unit, user) => {
-    unit.user = { ...user, disabledAt: null };
-    // Their cooldowns would hold back the first real mail.
+/** Makes an account that gets in while registration is closed. Its owner is sent nothing. */
+export function createUser(
+  admin: Admin,
+  input: z.output<typeof createUserInput>,
+): Promise<Result<ManagedUser>> {
+  const { email, name, role = "user", emailVerified } = input;
+  return transactAsAdmin(admin, email, "user-created", async (unit) => {
+    // Anyone can leave an unfinished registration, so one of those does not make the address taken.
+    if (!isSignUp(unit.user) || unit.user?.disabledAt)
+      return fail("conflict", { detail: { key: "addressTaken" } });
+    const profile = withProfileChanges({}, input.profile, unit.now, { mayEmpty: true });
+    if (!profile.ok) return profile;
+    const user = unit.user ?? createAccount(unit);
+    const allowed = role === "admin" ? await checkRole(admin, unit, user, role) : ok();
+    if (!allowed.ok) {
+      unit.undo();
+      return allowed;
+    }
+
+    const verifiedAt = emailVerified ? unit.now : null;
+    unit.user = {
+      ...user,
+      name: name || null,
+      role,
+      profile: profile.value,
+      verifiedAt,
+      importedAt: unit.now,
+    };
     unit.address = withoutChallenges(unit.address, ({ decoy }) => decoy);
-    return ok();
+    unit.write(deleteRegistrations(email));
+    runAfterSignUp(unit, unit.user);
+    return ok(managedUser(unit.user));
   });
 }
 
-export function changeRole(admin: Admin, email: string, role: Role): Promise<Result<void>> {
-  return changeUser(admin, email, `made-${role}`, async (unit, user) => {
-    if (role !== "admin") {
-      const allowed = await keepAnAdmin(unit, user);
-      if (!allowed.ok) return allowed;
-      if (env().adminEmails.includes(email)) return fail("forbidden", { detail: { key: "listedAdmin" } });
-    }
-    if (role === "admin" && user.role !== "admin") {
-      const confirmed = await confirmAdmin(admin);
-      if (!confirmed.ok) return confirmed;
-      unit.queue(await tellAdmins("madeAdmin", { email, by: admin.user.email }));
-    }
-    unit.user = { ...user, role };
-    return ok();
+function auditChanges(unit: UnitOfWork, before: User, after: User): void {
+  const audit = (how: Reason, detail?: string): void => unit.audit({ type: "admin_change", how, detail });
+  if (after.role !== before.role) {
+    if (after.role === "admin" || (before.role === "admin" && after.role === "user"))
+      audit(after.role === "admin" ? "made-admin" : "made-user");
+    else audit("role-changed", `${before.role} → ${after.role}`);
+  }
+  if (after.disabledAt !== before.disabledAt) audit(after.disabledAt ? "user-disabled" : "user-enabled");
+  if (after.name !== before.name || !isDeepStrictEqual(after.profile, before.profile)) audit("user-updated");
+}
+
+/** Makes all of the changes, or none. */
+export function updateUser(
+  admin: Admin,
+  who: Who,
+  changes: z.output<typeof userChanges>,
+): Promise<Result<ManagedUser>> {
+  return changeUser(admin, who, undefined, async (unit, user) => {
+    const { name = user.name, role = user.role, disabled = user.disabledAt !== null } = changes;
+    const profile = withProfileChanges(user.profile, changes.profile, unit.now, { mayEmpty: true });
+    if (!profile.ok) return profile;
+    const mayDisable = disabled ? await keepAnAdmin(unit, user) : ok();
+    const allowed =
+      mayDisable.ok && role !== user.role ? await checkRole(admin, unit, user, role) : mayDisable;
+    if (!allowed.ok) return allowed;
+
+    const disabledAt = disabled ? (user.disabledAt ?? unit.now) : null;
+    unit.user = { ...user, name: name || null, role, profile: profile.value, disabledAt };
+    if (disabled && !user.disabledAt) revokeAccess(unit, user);
+    // The cooldowns of its decoys would hold back the first real mail.
+    if (!disabled && user.disabledAt) unit.address = withoutChallenges(unit.address, ({ decoy }) => decoy);
+    auditChanges(unit, user, unit.user);
+    return ok(managedUser(unit.user));
   });
 }
 
@@ -85,8 +128,14 @@ export function removeUsersPasskey(admin: Admin, email: string, id: string): Pro
   );
 }
 
-export function endSessions(admin: Admin, email: string): Promise<Result<void>> {
-  return changeUser(admin, email, "sessions-ended", (unit, user) => ok(revokeAccess(unit, user)));
+export function endSessions(admin: Admin, who: Who): Promise<Result<void>> {
+  return changeUser(admin, who, "sessions-ended", (unit, user) => {
+    revokeAccess(unit, user);
+    unit.announce([
+      { type: "user.signed_out", data: { userId: user.id, email: user.email, ip: null, method: "admin" } },
+    ]);
+    return ok();
+  });
 }
 
 /** This reset needs no backup code, so it is the way back in for someone who has lost theirs. */
@@ -105,6 +154,6 @@ export function startPasswordReset(admin: Admin, email: string): Promise<Result<
   });
 }
 
-export async function deleteUser(admin: Admin, email: string): Promise<Result<void>> {
-  return forgetAddress(await changeUser(admin, email, "user-deleted", eraseUser));
+export async function deleteUser(admin: Admin, who: Who): Promise<Result<void>> {
+  return forgetAddress(await changeUser(admin, who, "user-deleted", eraseUser));
 }

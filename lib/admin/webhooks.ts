@@ -11,6 +11,7 @@ import { prisma } from "@/lib/platform/prisma";
 import { forgetWebhooks, getWebhooks, newSecret, type Webhook } from "@/lib/webhooks/endpoints";
 import { isForbiddenUrl } from "@/lib/webhooks/post";
 import { changeEvent, queueWith, saveChange, type Admin } from "./admin";
+import { readPage, type Page } from "./paging";
 import { confirmAdmin, tellAdmins } from "./powers";
 
 const MAX_WEBHOOKS = 20;
@@ -46,7 +47,7 @@ export async function addWebhook(
   const detail = includeCodes ? `${url.origin}, includeCodes` : url.origin;
   const mails = await tellAdmins(includeCodes ? "codesWebhook" : "webhook", {
     origin: url.origin,
-    by: admin.user.email,
+    by: admin.name,
   });
   await saveChange(
     changeEvent(admin, "webhook-added", detail),
@@ -89,4 +90,12 @@ export async function pingWebhook(admin: Admin, id: string): Promise<Result<Outc
     queueWith(database, [message]),
   );
   return queued.ok ? ok(await deliver(message)) : queued;
+}
+
+export async function pageOfWebhooks(
+  _admin: Admin,
+  cursor?: string,
+  limit?: number,
+): Promise<Result<Page<Webhook>>> {
+  return ok(await readPage<Webhook>({ table: "webhooks", where: [] }, cursor, limit));
 }

@@ -4,7 +4,8 @@ import { insert, type Write } from "@/lib/platform/writes";
 import type { Event } from "@/prisma/generated/client";
 
 /** Who an event concerns, and where it came from. */
-export type EventContext = Pick<Event, "email" | "userId" | "actorId" | "ip" | "userAgent" | "createdAt">;
+export type EventContext = Pick<Event, "email" | "userId" | "actorId" | "ip" | "userAgent" | "createdAt"> &
+  Partial<Pick<Event, "actorName">>;
 
 export type NewEvent = Omit<Event, "id" | "repeatKey" | "repeats">;
 
@@ -17,6 +18,7 @@ export function newEvent(draft: EventDraft, context: EventContext): NewEvent {
     purpose: draft.purpose ?? null,
     durationMs: draft.durationMs === undefined ? null : Math.max(0, draft.durationMs),
     ...context,
+    actorName: context.actorName ?? null,
     ...draft.about,
   };
 }

@@ -1,10 +1,10 @@
 // A flood of refusals is logged as one row a minute with a count, so the figures stay right and the table stays small.
 import { setTimeout as sleep } from "node:timers/promises";
 import sql from "sql-template-tag";
+import { singleton } from "@/lib/base/singleton";
 import { MINUTE } from "@/lib/contracts/time";
 import { batched } from "@/lib/platform/batched";
 import { currentKey, hmac } from "@/lib/platform/keys";
-import { singleton } from "@/lib/platform/singleton";
 import { commitBatch, insert } from "@/lib/platform/writes";
 import type { NewEvent } from "./record";
 

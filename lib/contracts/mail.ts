@@ -61,6 +61,9 @@ export interface MailProps {
   /** The site's public origin. */
   origin: string;
   lang: string;
+  dir: "ltr" | "rtl";
+  /** The brand's colour, and one that can be read on it. */
+  colors: { accent: string; onAccent: string };
   appName: string;
   logoUrl?: string;
   subject: string;

@@ -1,4 +1,5 @@
 import type { Reason } from "./events";
+import type { StoredProfile } from "./profile";
 import type { Purpose } from "./purposes";
 
 /** The ways in which a person can prove who they are. */
@@ -12,6 +13,8 @@ export interface Proved {
   how: Reason;
   /** That of the code or link which proved the mailbox. */
   purpose?: Purpose;
+  /** Asked for with the second factor, and kept while the profile is filled in. */
+  rememberDevice?: boolean;
   /** What the person has chosen for a new account. A chosen password proves nothing. */
-  chosen?: { name?: string | null; passwordHash?: string | null };
+  chosen?: { name?: string | null; passwordHash?: string | null; profile?: StoredProfile };
 }

@@ -16,6 +16,7 @@ export const ERROR_STATUS = {
   bot_check_required: 403,
   forbidden: 403,
   not_found: 404,
+  conflict: 409,
   payload_too_large: 413,
   rate_limited: 429,
   unavailable: 503,

@@ -1,15 +1,28 @@
 import { z } from "zod";
+import { config, type UserWith } from "./config";
+import { oneOf } from "./parsers/one-of";
 
-export const ROLES = ["user", "admin"] as const;
-export type Role = (typeof ROLES)[number];
+export type Role = string;
+
+export const roles = (): Role[] => ["user", "admin", ...config().roles];
+
+export const profileSchema = z
+  .record(z.string(), z.union([z.string(), z.boolean(), z.null()]))
+  .describe("The profile fields of postern.config.ts, if it has any.");
 
 export const publicUserSchema = z.object({
   id: z.uuid(),
   email: z.string(),
   name: z.string().nullable(),
-  role: z.enum(ROLES),
+  role: oneOf(roles),
   emailVerified: z.boolean(),
+  profile: profileSchema.optional(),
 });
 
-/** A user as the API and developers' pages see one. */
-export type PublicUser = z.output<typeof publicUserSchema>;
+/** A user as the API sees one. `profile` is there when the config has fields. */
+export type PublicUser = Omit<UserWith, "profile"> & Partial<Pick<UserWith, "profile">>;
+
+/** An admin has every role, and everyone is a user. */
+export function hasRole(user: PublicUser, role: Role): boolean {
+  return role === "user" || user.role === role || user.role === "admin";
+}

@@ -3,7 +3,7 @@ import type { EventType } from "./events";
 import type { QueuedSecret } from "./mail";
 import { flag, optional, reject } from "./parsers/fields";
 
-/** The events that can be sent, by their public names. */
+/** The events that come from an entry in the audit log, by their public names. */
 export const WEBHOOK_EVENTS = {
   "user.created": "user_created",
   "email.verified": "email_verified",
@@ -13,15 +13,25 @@ export const WEBHOOK_EVENTS = {
   "user.signed_in": "signed_in",
   "password.reset": "password_reset",
   "user.deleted": "user_deleted",
+  "user.signed_out": "signed_out",
 } as const satisfies Record<string, EventType>;
 
-export type WebhookEvent = keyof typeof WEBHOOK_EVENTS;
-export const WEBHOOK_EVENT_NAMES = Object.keys(WEBHOOK_EVENTS) as [WebhookEvent, ...WebhookEvent[]];
+/** Those that come from comparing an account before and after. */
+const CHANGES = [
+  "user.updated",
+  "user.email_changed",
+  "user.disabled",
+  "user.enabled",
+  "user.role_changed",
+] as const;
+
+export type WebhookEvent = keyof typeof WEBHOOK_EVENTS | (typeof CHANGES)[number];
+export const WEBHOOK_EVENT_NAMES = [...Object.keys(WEBHOOK_EVENTS), ...CHANGES] as WebhookEvent[];
 
 export interface WebhookPayload {
   type: WebhookEvent | "ping";
   timestamp: string;
-  data: Record<string, string | null | undefined>;
+  data: Record<string, unknown>;
   /** Only for an endpoint that has opted in. The code is derived from it when the message is sent. */
   secret?: QueuedSecret;
 }

@@ -1,3 +1,4 @@
+import { singleton } from "@/lib/base/singleton";
 import type { Slot } from "@/lib/challenges/state";
 import { challengeStatus, type ChallengeStatus } from "@/lib/challenges/status";
 import type { DeliveryChannel } from "@/lib/contracts/mail";
@@ -6,7 +7,6 @@ import { SECOND } from "@/lib/contracts/time";
 import { checkTransport } from "@/lib/mail/transport";
 import { isMailDelayed } from "@/lib/outbox/queue";
 import { env } from "@/lib/platform/env";
-import { singleton } from "@/lib/platform/singleton";
 import type { Caller } from "./caller";
 import { loadSnapshot, type AddressSnapshot } from "./snapshot";
 

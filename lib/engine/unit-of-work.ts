@@ -20,7 +20,13 @@ import { saveUser, type User } from "@/lib/users/user";
 import { getWebhooks } from "@/lib/webhooks/endpoints";
 import type { Caller } from "./caller";
 import type { AddressSnapshot } from "./snapshot";
-import { webhookMessages } from "./webhook-messages";
+import {
+  auditedEvents,
+  changeEvents,
+  hookMessages,
+  webhookMessages,
+  type PublicEvent,
+} from "./webhook-messages";
 
 /** What a request keeps from one try of its unit of work to the next. */
 export interface Memory {
@@ -53,6 +59,8 @@ export class UnitOfWork implements AddressSnapshot {
   private conditions: Sql[] = [];
   private events: EventDraft[] = [];
   private messages: Message[] = [];
+  private announced: PublicEvent[] = [];
+  private awaited: { message: Message; deliver(message: Message): Promise<unknown> }[] = [];
 
   constructor(
     readonly caller: Caller,
@@ -102,6 +110,16 @@ export class UnitOfWork implements AddressSnapshot {
     this.messages.push(newMessage("mail", to, payload, { now: this.now, expiresAt, challengeNonce }));
   }
 
+  /** For the webhooks, where an event follows neither from the audit log nor from a change to `user`. */
+  announce(events: PublicEvent[]): void {
+    this.announced.push(...events);
+  }
+
+  /** Queues a message whose first attempt is made right after the commit, while the caller waits. */
+  deliverBeforeAnswer(message: Message, deliver: (message: Message) => Promise<unknown>): void {
+    this.awaited.push({ message, deliver });
+  }
+
   queue(messages: Message[]): void {
     this.messages.push(...messages);
   }
@@ -137,6 +155,8 @@ export class UnitOfWork implements AddressSnapshot {
     this.writes = [];
     this.events = [];
     this.messages = [];
+    this.announced = [];
+    this.awaited = [];
   }
 
   /** False if the address has changed since it was loaded. Then nothing was written. */
@@ -159,9 +179,18 @@ export class UnitOfWork implements AddressSnapshot {
     const changed = !isDeepStrictEqual(this.address, loaded.address) || changes.length > 0;
     const events = this.events.map((event) => newEvent(event, context));
     const onlyCounted = !changed && this.isRepeatedRefusal();
-    const messages = onlyCounted
+    const heard = onlyCounted
       ? []
-      : [...this.messages, ...webhookMessages(await getWebhooks(), this.events, context)];
+      : [
+          ...auditedEvents(this.events, context, this.user),
+          ...changeEvents(loaded.user, this.user, context.ip),
+          ...this.announced,
+        ];
+    const messages = [
+      ...this.messages,
+      ...webhookMessages(await getWebhooks(), heard, now),
+      ...hookMessages(heard, now),
+    ];
 
     // A bare refusal does not move the address's version. If it did, a flood of them could make the owner lose every race.
     const address = changed || this.mustWinRace ? saveAddress(loaded.address, this.address, now) : undefined;
@@ -172,7 +201,7 @@ export class UnitOfWork implements AddressSnapshot {
         ...(address?.writes ?? []),
         ...changes,
         ...insertEvents(onlyCounted ? [] : events),
-        ...enqueue(messages),
+        ...enqueue([...messages, ...this.awaited.map(({ message }) => message)]),
         ...charged.writes,
       ],
       [...this.conditions, ...charged.conditions],
@@ -181,6 +210,7 @@ export class UnitOfWork implements AddressSnapshot {
     await this.charges.afterCommit();
     if (onlyCounted) await countRepeats(events, networkOf(caller.ip));
     keepFresh(messages);
+    await Promise.all(this.awaited.map(({ message, deliver }) => deliver(message)));
     return true;
   }
 

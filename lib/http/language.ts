@@ -1,14 +1,16 @@
 import Negotiator from "negotiator";
+import { memoise } from "@/lib/base/memoise";
 import { DEFAULT_LOCALE, matchLocale, type Locale } from "@/lib/i18n/locales";
-import { memoise } from "@/lib/memoise";
 
 export const LOCALE_COOKIE = "postern.locale";
 
-const browserLocale = memoise((header) =>
-  new Negotiator({ headers: { "accept-language": header } }).languages().map(matchLocale).find(Boolean),
-);
+const preferred = memoise((header) => new Negotiator({ headers: { "accept-language": header } }).languages());
 
 /** The person's own choice, then their browser's. */
 export function chooseLocale(chosen: string | undefined, acceptLanguage: string | null): Locale {
-  return matchLocale(chosen) ?? browserLocale(acceptLanguage?.slice(0, 200) ?? "") ?? DEFAULT_LOCALE;
+  for (const tag of [chosen, ...preferred(acceptLanguage?.slice(0, 200) ?? "")]) {
+    const locale = matchLocale(tag);
+    if (locale) return locale;
+  }
+  return DEFAULT_LOCALE;
 }

@@ -3,10 +3,10 @@ import { randomBytes } from "node:crypto";
 import { subscribe } from "node:diagnostics_channel";
 import { Server, type IncomingMessage, type RequestListener, type ServerResponse } from "node:http";
 import type { Socket } from "node:net";
+import { singleton } from "@/lib/base/singleton";
 import { SECOND } from "@/lib/contracts/time";
 import { env } from "@/lib/platform/env";
 import { log } from "@/lib/platform/log";
-import { singleton } from "@/lib/platform/singleton";
 
 /** After SIGTERM: how long a client has to finish sending, and how long its answer may take. */
 const SEND_GRACE = 5 * SECOND;

@@ -15,6 +15,7 @@ export const OWN_PAGES = [
   "/admin",
   "/admin/activity",
   "/admin/deliveries",
+  "/admin/keys",
   "/admin/settings",
   "/admin/stats",
   "/admin/users",
@@ -31,6 +32,7 @@ export const OWN_PAGES = [
   "/register",
   "/sign-in",
   "/sign-in/password",
+  "/sign-in/profile",
   "/step-up",
   "/unavailable",
 ];

@@ -41,7 +41,13 @@ export function openContext(
 /** Call when a request's work is done: its mail and webhooks then go out after the answer. */
 export function sendAfterAnswer(): void {
   const messages = takeFresh();
-  if (messages.length > 0) after(() => deliverNew(messages));
+  if (messages.length === 0) return;
+  try {
+    after(() => deliverNew(messages));
+  } catch {
+    // Outside a request, as in a script or a hook, there is no answer to wait for.
+    void deliverNew(messages);
+  }
 }
 
 export function bearerToken(headers: Headers): string | undefined {

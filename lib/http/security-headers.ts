@@ -1,4 +1,5 @@
 import { randomBytes } from "node:crypto";
+import { config } from "@/lib/contracts/config";
 import { env } from "@/lib/platform/env";
 
 /** For your own pages. None of these gets in the way of an ordinary one. */
@@ -8,6 +9,18 @@ export function basicHeaders(): Record<string, string> {
     "x-frame-options": "SAMEORIGIN",
     ...(env().origin.startsWith("https:") && { "strict-transport-security": "max-age=31536000" }),
   };
+}
+
+/** The config's sources. A directive that is new starts from what `default-src` gave it. */
+function withAdditions(policy: string[]): string[] {
+  const directives = new Map(policy.map((line) => [line.split(" ")[0], line]));
+  for (const [name, sources] of Object.entries(config().contentSecurityPolicy)) {
+    // Without it, a form may lead anywhere already.
+    if (name === "form-action" && !directives.has(name)) continue;
+    const line = directives.get(name)?.replace(" 'none'", "") ?? `${name} 'self'`;
+    directives.set(name, [line, ...sources].join(" "));
+  }
+  return [...directives.values()];
 }
 
 /** For Postern's pages. `leavesSite` is for a sign-in whose last form is answered by a redirect to another app. */
@@ -30,7 +43,7 @@ export function strictHeaders(leavesSite: boolean): Record<string, string> {
   ];
   return {
     ...basicHeaders(),
-    "content-security-policy": policy.join("; "),
+    "content-security-policy": withAdditions(policy).join("; "),
     // No path or query leaves, so no link's token does. With `no-referrer`, forms would be sent with a null Origin.
     "referrer-policy": "strict-origin",
     "x-frame-options": "DENY",

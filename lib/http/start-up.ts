@@ -5,12 +5,14 @@ import { warnOfMisreadVariables } from "@/lib/platform/env-files";
 import { log } from "@/lib/platform/log";
 import { migrate } from "@/lib/platform/migrate";
 import { endWithNpm } from "@/lib/platform/npm-parent";
+import { loadConfig } from "./load-config";
 import { watchServer } from "./node-server";
 
 /** Runs once in each server process. Next.js holds requests back until it has finished. */
 export async function startUp(): Promise<void> {
   warnOfMisreadVariables();
   try {
+    await loadConfig();
     const { vercel, serverless, migrationDatabase, mail } = env();
     // On Vercel the platform names the client, and the build has migrated.
     if (vercel) {

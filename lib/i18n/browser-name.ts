@@ -1,5 +1,5 @@
 import Bowser from "bowser";
-import { memoise } from "@/lib/memoise";
+import { memoise } from "@/lib/base/memoise";
 import type { Translator } from "./translator";
 
 const parse = memoise((userAgent) => Bowser.parse(userAgent));

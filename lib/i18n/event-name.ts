@@ -12,3 +12,7 @@ export function describeEvent(
   const name = lookUp(t, "events.types", type) ?? type;
   return reason ? `${name}: ${describeReason(t, reason)}` : name;
 }
+
+export function describeRole(t: Translator, role: string): string {
+  return lookUp(t, "users.roles", role) ?? role.replace(/^./, (first) => first.toUpperCase());
+}

@@ -1,21 +1,29 @@
 import { createTranslator } from "use-intl/core";
-import { memoise } from "@/lib/memoise";
-import { LANGUAGES, type Locale } from "./locales";
-import { MESSAGES, type Messages, type ProblemKey } from "./messages";
+import { memoise } from "@/lib/base/memoise";
+import { languageOf, wording, type Locale, type Wording } from "./locales";
+import { messagesIn, type Messages, type ProblemKey } from "./messages";
 
 export type Translator = ReturnType<typeof createTranslator<Messages>>;
 
-export const translator: (locale: Locale) => Translator = memoise((name) => {
-  const locale = name as Locale;
+function newTranslator(locale: Locale): Translator {
   const format = createTranslator({
-    locale: LANGUAGES[locale].tags[0],
-    messages: MESSAGES[locale],
+    locale: languageOf(locale).tags[0],
+    messages: messagesIn(locale),
     timeZone: "UTC",
   });
   // Most messages are asked for with the same values again and again.
   const formatted = memoise((call) => format(...(JSON.parse(call) as ["common.unknown"])));
   return Object.assign((...call: unknown[]) => formatted(JSON.stringify(call)), format);
-});
+}
+
+const translators = new WeakMap<Wording, (locale: Locale) => Translator>();
+
+export function translator(locale: Locale): Translator {
+  const { current } = wording();
+  const inLanguage = translators.get(current) ?? memoise(newTranslator);
+  translators.set(current, inLanguage);
+  return inLanguage(locale);
+}
 
 export function describeProblem(
   t: Translator,
@@ -51,7 +59,7 @@ export function describeTime(
     const options = { dateStyle: "medium", timeStyle, timeZone: "UTC", hourCycle: "h23" } as const;
     timeFormats.set(
       locale + timeStyle,
-      (format = new Intl.DateTimeFormat(LANGUAGES[locale].tags[0], options)),
+      (format = new Intl.DateTimeFormat(languageOf(locale).tags[0], options)),
     );
   }
   return `${format.format(time)} UTC`;

@@ -1,6 +1,5 @@
 import type { Notice } from "@/lib/contracts/mail";
 import { later } from "@/lib/contracts/time";
-import type { Locale } from "@/lib/i18n/locales";
 import { translator, type Translator } from "@/lib/i18n/translator";
 import { newMessage, type Message } from "@/lib/outbox/queue";
 import { prisma } from "@/lib/platform/prisma";
@@ -15,8 +14,7 @@ export async function mailToAdmins(
   const admins = await prisma().user.findMany({
     where: { role: "admin", disabledAt: null, verifiedAt: { not: null } },
   });
-  return admins.map(({ email, ...admin }) => {
-    const locale = admin.locale as Locale;
+  return admins.map(({ email, locale }) => {
     const detail = describe(translator(locale));
     const payload = { template, locale, detail, ip: null, userAgent: null, requestedAt: now.getTime() };
     return newMessage("mail", email, payload, { now, expiresAt: later(now, lifetimeMs) });

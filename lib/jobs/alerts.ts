@@ -1,5 +1,6 @@
 import sql from "sql-template-tag";
 import { COUNTED_EVENTS } from "@/lib/audit/repeats";
+import { config } from "@/lib/contracts/config";
 import { HOUR, later, MINUTE } from "@/lib/contracts/time";
 import { countHit } from "@/lib/limits/counters";
 import { singleUse } from "@/lib/limits/limits";
@@ -16,8 +17,17 @@ const THRESHOLD = { guesses: 50, addresses: 20, mailFailures: 5 };
 const NETWORK = sql`CASE WHEN ip LIKE '%:%' THEN network(set_masklen(ip::inet, 64))::text ELSE ip END`;
 
 export interface Alert {
-  name: "guesses" | "spray" | "mail";
+  name: "guesses" | "spray" | "mail" | "hooks";
   values: { count: number; ip: string };
+}
+
+async function failingHooks(now: Date): Promise<number> {
+  if (Object.keys(config().hooks).length === 0) return 0;
+  const [row] = await query<{ count: number }>(sql`
+    SELECT ((SELECT count(*) FROM outbox WHERE channel = 'hook' AND due_at IS NOT NULL AND fault IS NOT NULL)
+          + (SELECT count(*) FROM events
+             WHERE type = 'sign_in_failed' AND created_at > ${later(now, -WINDOW)} AND reason = 'hook_failed'))::int AS count`);
+  return row?.count ?? 0;
 }
 
 /** What has looked wrong in the last ten minutes. */
@@ -31,7 +41,7 @@ export async function currentAlerts(now: Date): Promise<Alert[]> {
     query<Alert["values"]>(sql`
       SELECT ip, count(*)::int
       FROM (SELECT DISTINCT ${NETWORK} AS ip, email ${recent} AND type IN ('code_requested', 'code_failed', 'sign_in_failed')
-              AND actor_id IS NULL AND ip IS NOT NULL AND email IS NOT NULL) pairs
+              AND actor_id IS NULL AND purpose IS DISTINCT FROM 'invite' AND ip IS NOT NULL AND email IS NOT NULL) pairs
       GROUP BY ip ORDER BY 2 DESC LIMIT 1`),
     isMailDelayed(),
   ]);
@@ -41,6 +51,8 @@ export async function currentAlerts(now: Date): Promise<Alert[]> {
   if (busiest && busiest.count >= THRESHOLD.addresses) alerts.push({ name: "spray", values: busiest });
   if (delayed || mail >= THRESHOLD.mailFailures)
     alerts.push({ name: "mail", values: { count: mail, ip: "" } });
+  const hooks = await failingHooks(now);
+  if (hooks > 0) alerts.push({ name: "hooks", values: { count: hooks, ip: "" } });
   return alerts;
 }
 

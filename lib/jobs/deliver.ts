@@ -1,9 +1,10 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { insertEvents } from "@/lib/audit/record";
+import { singleton } from "@/lib/base/singleton";
 import type { Outcome } from "@/lib/contracts/delivery";
 import {
   claimDue,
-  dueEndpoints,
+  dueRecipients,
   recordOutcomes,
   releaseLeases,
   type Attempt,
@@ -12,10 +13,10 @@ import {
 } from "@/lib/outbox/queue";
 import { batched } from "@/lib/platform/batched";
 import { log } from "@/lib/platform/log";
-import { singleton } from "@/lib/platform/singleton";
 import { commitBatch } from "@/lib/platform/writes";
 import { heldCount, whileLeased } from "./leases";
 import { lineOf, type Line } from "./lines";
+import { attemptHook } from "./run-hook";
 import { attemptMail, auditMail } from "./send-mail";
 import { attemptWebhook } from "./send-webhook";
 
@@ -42,8 +43,10 @@ function record(attempt: Attempt): Promise<void> {
   return heldCount() === 0 ? write([attempt]) : writeWithOthers()(attempt);
 }
 
-const send = (message: Message): Promise<Outcome> =>
-  message.channel === "mail" ? attemptMail(message) : attemptWebhook(message);
+function send(message: Message): Promise<Outcome> {
+  if (message.channel === "mail") return attemptMail(message);
+  return message.channel === "hook" ? attemptHook(message) : attemptWebhook(message);
+}
 
 /** Makes one attempt and records it. It never throws: after a fault the lease runs out and it is tried again. */
 export async function deliver(message: Message & { moot?: boolean }): Promise<Outcome> {
@@ -90,7 +93,9 @@ async function drainOnce(channel: Channel, recipient?: string): Promise<number> 
 /** Delivers what is due on one channel, up to a bound, and says how many messages that was. */
 export async function drain(channel: Channel): Promise<number> {
   if (channel === "mail") return drainOnce(channel);
-  const counts = await Promise.all((await dueEndpoints(new Date())).map((id) => drainOnce(channel, id)));
+  const counts = await Promise.all(
+    (await dueRecipients(channel, new Date())).map((id) => drainOnce(channel, id)),
+  );
   return counts.reduce((sum, count) => sum + count, 0);
 }
 

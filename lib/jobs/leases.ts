@@ -1,7 +1,7 @@
 // The messages that this process holds. Their leases are renewed, so a slow server causes no second copy.
+import { singleton } from "@/lib/base/singleton";
 import { LEASE, renewLeases, type Message } from "@/lib/outbox/queue";
 import { log } from "@/lib/platform/log";
-import { singleton } from "@/lib/platform/singleton";
 import { commitBatch } from "@/lib/platform/writes";
 
 const state = singleton<{ held: Map<string, Message>; timer?: NodeJS.Timeout; renewing?: Promise<void> }>(

@@ -1,6 +1,6 @@
 // Messages wait here for a connection, in order of priority: one line for mail, and one for each webhook endpoint.
+import { singleton } from "@/lib/base/singleton";
 import type { Message } from "@/lib/outbox/queue";
-import { singleton } from "@/lib/platform/singleton";
 
 const CONNECTIONS = 8;
 

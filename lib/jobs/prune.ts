@@ -1,7 +1,7 @@
 import sql, { empty, raw, type Sql } from "sql-template-tag";
 import { addToTotals } from "@/lib/audit/totals";
 import { DAY, HOUR, later } from "@/lib/contracts/time";
-import { webhookMessages } from "@/lib/engine/webhook-messages";
+import { auditedEvents, hookMessages, webhookMessages } from "@/lib/engine/webhook-messages";
 import { enqueue } from "@/lib/outbox/queue";
 import { query, transaction } from "@/lib/platform/db";
 import { getSettings } from "@/lib/settings/settings";
@@ -52,16 +52,14 @@ async function pruneUnfinishedUsers(now: Date, retainedSince: Date): Promise<num
   const webhooks = await getWebhooks();
   return transaction(async (run) => {
     const gone = await run<{ id: string }>(deleteBatch("users", stale));
-    // One statement for each endpoint, to stay under PostgreSQL's limit on parameters.
-    for (const webhook of webhooks) {
-      const messages = gone.flatMap(({ id }) =>
-        webhookMessages([webhook], [{ type: "user_deleted" }], {
-          userId: id,
-          email: null,
-          ip: null,
-          createdAt: now,
-        }),
-      );
+    const events = gone.flatMap(({ id }) =>
+      auditedEvents([{ type: "user_deleted" }], { userId: id, email: null, ip: null }),
+    );
+    // One statement for each listener, to stay under PostgreSQL's limit on parameters.
+    for (const messages of [
+      ...webhooks.map((webhook) => webhookMessages([webhook], events, now)),
+      hookMessages(events, now),
+    ]) {
       // No request is about to send them, so they start out due.
       for (const write of enqueue(messages.map((message) => ({ ...message, dueAt: now })))) await run(write);
     }

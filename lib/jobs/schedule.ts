@@ -1,10 +1,11 @@
 // When background work runs: on a timer in a long-lived server, and after requests where there can be none.
 import { setTimeout as sleep } from "node:timers/promises";
+import { singleton } from "@/lib/base/singleton";
+import { config } from "@/lib/contracts/config";
 import { MINUTE, SECOND } from "@/lib/contracts/time";
 import type { Message } from "@/lib/outbox/queue";
 import { env } from "@/lib/platform/env";
 import { log } from "@/lib/platform/log";
-import { singleton } from "@/lib/platform/singleton";
 import { resealSecrets } from "@/lib/webhooks/endpoints";
 import { mailAlerts } from "./alerts";
 import { deliverOrRelease, drain } from "./deliver";
@@ -21,9 +22,15 @@ interface Job {
   run(): Promise<unknown>;
 }
 
+async function drainHooks(): Promise<void> {
+  const { afterSignUp, onEvent } = config().hooks;
+  if (afterSignUp || onEvent) await drain("hook");
+}
+
 const JOBS: Job[] = [
   { name: "mail", everyMs: 2 * SECOND, overlaps: true, run: () => drain("mail") },
   { name: "webhooks", everyMs: 2 * SECOND, overlaps: true, run: () => drain("webhook") },
+  { name: "hooks", everyMs: 2 * SECOND, overlaps: true, run: drainHooks },
   { name: "prune", everyMs: MINUTE, run: () => prune(5) },
   { name: "alerts", everyMs: MINUTE, run: mailAlerts },
   { name: "reseal", everyMs: MINUTE, run: resealSecrets },
@@ -49,7 +56,8 @@ export async function runEverything(): Promise<Record<"mail" | "webhooks" | "pru
   await Promise.all([mailAlerts(), resealSecrets()]);
   const [mail, pruned] = await Promise.all([drain("mail"), prune(100)]);
   // Last, because pruning can queue some.
-  return { mail, webhooks: await drain("webhook"), pruned };
+  const [webhooks] = await Promise.all([drain("webhook"), drainHooks()]);
+  return { mail, webhooks, pruned };
 }
 
 export function startTimer(): void {

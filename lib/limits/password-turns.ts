@@ -1,8 +1,8 @@
 // Hashing a password is the costliest thing that a stranger can ask for, so each network's requests wait in a line of their own.
 import { availableParallelism } from "node:os";
 import pLimit, { type LimitFunction } from "p-limit";
+import { singleton } from "@/lib/base/singleton";
 import { fail, type Result } from "@/lib/contracts/result";
-import { singleton } from "@/lib/platform/singleton";
 import { networkOf } from "./ip";
 
 const MAX_WAITING = 500;

@@ -2,10 +2,10 @@
 // can only refuse: PostgreSQL counts all that it lets through, so an outage neither opens a limit nor restarts its count.
 import { createHash } from "node:crypto";
 import type { Ratelimit } from "@upstash/ratelimit";
+import { singleton } from "@/lib/base/singleton";
 import { SECOND, secondsUntil } from "@/lib/contracts/time";
 import { env } from "@/lib/platform/env";
 import { log } from "@/lib/platform/log";
-import { singleton } from "@/lib/platform/singleton";
 import type { Exceeded } from "./counters";
 import type { Limit } from "./limits";
 

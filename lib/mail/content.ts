@@ -1,8 +1,10 @@
 // What each mail says. The HTML and the plain text are both made from this, so they cannot drift apart.
+import { accentColors } from "@/lib/contracts/brand";
+import { config } from "@/lib/contracts/config";
 import type { MailPayload, MailProps, Template } from "@/lib/contracts/mail";
 import type { Settings } from "@/lib/contracts/settings";
 import { describeBrowser } from "@/lib/i18n/browser-name";
-import { LANGUAGES } from "@/lib/i18n/locales";
+import { languageOf } from "@/lib/i18n/locales";
 import { describeDuration, describeTime, translator } from "@/lib/i18n/translator";
 
 export interface MailFacts extends Omit<MailPayload, "template"> {
@@ -36,14 +38,17 @@ export function mailContent(facts: MailFacts): MailProps {
       ? ({ path: "/account", label: "openAccount" } as const)
       : NOTICE_PAGES[template];
 
+  const logo = brand.logoUrl ?? config().brand.logo;
   const content: MailProps = {
     kind: template,
     to: facts.to,
     detail: facts.detail,
     origin,
-    lang: LANGUAGES[facts.locale].tags[0],
+    lang: languageOf(facts.locale).tags[0],
+    dir: languageOf(facts.locale).dir ?? "ltr",
+    colors: accentColors().light,
     appName: brand.appName,
-    logoUrl: brand.logoUrl ?? undefined,
+    logoUrl: logo && new URL(logo, origin).href,
     subject: t(`mail.templates.${template}.subject`, values),
     heading: t(`mail.templates.${template}.heading`, values),
     body: t(`mail.templates.${template}.body`, values),

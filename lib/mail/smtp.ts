@@ -1,8 +1,8 @@
 import { createTransport, type Transporter } from "nodemailer";
+import { singleton } from "@/lib/base/singleton";
 import type { Outcome } from "@/lib/contracts/delivery";
 import type { OutgoingMail } from "@/lib/contracts/delivery";
 import type { SmtpConfig } from "@/lib/platform/env";
-import { singleton } from "@/lib/platform/singleton";
 import { compose } from "./mime";
 
 const open = singleton<{ transporter?: Transporter; check?: Promise<Outcome> }>("smtp", () => ({}));

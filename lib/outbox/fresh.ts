@@ -1,6 +1,6 @@
 // Messages that this process has just committed, and so holds the lease of. A request that ends takes them all, and
 // sends them after its answer. If none does, their leases run out and they are claimed like any other.
-import { singleton } from "@/lib/platform/singleton";
+import { singleton } from "@/lib/base/singleton";
 import type { Message } from "./queue";
 
 const fresh = singleton<Message[]>("fresh-messages", () => []);

@@ -14,6 +14,8 @@ export const LEASE = 15 * SECOND;
 interface Payloads {
   mail: MailPayload;
   webhook: WebhookPayload;
+  /** The recipient is the name of a hook in the config. */
+  hook: WebhookPayload;
 }
 
 export type Channel = keyof Payloads;
@@ -85,10 +87,10 @@ export function claimDue<C extends Channel>(
     RETURNING o.*, ${isMoot(now)} AS moot`);
 }
 
-/** The endpoints that have webhooks due. */
-export async function dueEndpoints(now: Date): Promise<string[]> {
+/** The endpoints, or the hooks, that have messages due. */
+export async function dueRecipients(channel: Channel, now: Date): Promise<string[]> {
   const rows = await query<{ recipient: string }>(
-    sql`SELECT DISTINCT recipient FROM outbox WHERE channel = 'webhook' AND due_at <= ${now}`,
+    sql`SELECT DISTINCT recipient FROM outbox WHERE channel = ${channel} AND due_at <= ${now}`,
   );
   return rows.map(({ recipient }) => recipient);
 }
@@ -112,7 +114,7 @@ export function releaseLeases(messages: Message[], now: Date): Write {
 export async function claimAgain(id: string, now: Date): Promise<Message | undefined> {
   const [message] = await query<Message>(sql`
     UPDATE outbox o SET status = 'queued', due_at = ${later(now, LEASE)}, attempts = attempts + 1
-    WHERE id = ${id} AND (channel = 'webhook' OR (status IN ('queued', 'failed') AND NOT ${isMoot(now)}))
+    WHERE id = ${id} AND (channel <> 'mail' OR (status IN ('queued', 'failed') AND NOT ${isMoot(now)}))
     RETURNING *`);
   return message;
 }
@@ -160,10 +162,10 @@ export async function isMailDelayed(): Promise<boolean> {
   return rows.length > 0;
 }
 
-export async function queueDepths(): Promise<Record<Channel, number>> {
+export async function queueDepths(): Promise<Record<"mail" | "webhook", number>> {
   const count = (channel: Channel): Sql =>
     sql`SELECT count(*)::int FROM outbox WHERE channel = ${channel} AND due_at IS NOT NULL`;
-  const [row] = await query<Record<Channel, number>>(
+  const [row] = await query<Record<"mail" | "webhook", number>>(
     sql`SELECT (${count("mail")}) AS mail, (${count("webhook")}) AS webhook`,
   );
   return row ?? { mail: 0, webhook: 0 };
@@ -173,5 +175,5 @@ export async function queueDepths(): Promise<Record<Channel, number>> {
 export function deleteMessagesAbout(addresses: Sql): Write {
   return sql`
     DELETE FROM outbox
-    WHERE recipient = ANY(${addresses}) OR (channel = 'webhook' AND payload #>> '{data,email}' = ANY(${addresses}))`;
+    WHERE recipient = ANY(${addresses}) OR (channel <> 'mail' AND payload #>> '{data,email}' = ANY(${addresses}))`;
 }

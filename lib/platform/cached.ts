@@ -1,4 +1,4 @@
-import { singleton } from "./singleton";
+import { singleton } from "@/lib/base/singleton";
 
 const MAX_AGE_MS = 4_000;
 

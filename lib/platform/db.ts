@@ -1,13 +1,13 @@
 import { createHash } from "node:crypto";
 import pg from "pg";
 import type { Sql } from "sql-template-tag";
-import { memoise } from "@/lib/memoise";
+import { memoise } from "@/lib/base/memoise";
+import { singleton } from "@/lib/base/singleton";
 import { ConfiguredClient } from "./configured-client";
 import { clientOptions } from "./connect";
 import { env } from "./env";
 import { log } from "./log";
 import { findSchema, searchPath } from "./schema";
-import { singleton } from "./singleton";
 
 /** The server gives up before the driver does, so a request that has answered 503 cannot commit afterwards. */
 const TIMEOUTS = { lock_timeout: "4s", statement_timeout: "14s" };

@@ -1,7 +1,7 @@
 // Next.js reads `.env` files with two traps: `$name` is replaced, even in quotes, and an unquoted `#` starts a comment.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { singleton } from "./singleton";
+import { singleton } from "@/lib/base/singleton";
 
 type Variables = Record<string, string | undefined>;
 

@@ -1,3 +1,4 @@
+import { singleton } from "@/lib/base/singleton";
 import { asEmail } from "@/lib/contracts/parsers/email";
 import { parseInput } from "@/lib/contracts/parsers/parse";
 import type { Result } from "@/lib/contracts/result";
@@ -11,7 +12,6 @@ import { describeProblem, translator } from "@/lib/i18n/translator";
 import { readDatabases, type DatabaseConfig } from "./env-database";
 import { readOrigins, type Origins } from "./env-origins";
 import { EnvReader } from "./env-reader";
-import { singleton } from "./singleton";
 
 export interface SmtpConfig {
   kind: "smtp";

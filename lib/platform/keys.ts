@@ -1,6 +1,6 @@
 import { createHmac, hkdfSync, timingSafeEqual } from "node:crypto";
+import { singleton } from "@/lib/base/singleton";
 import { env } from "./env";
-import { singleton } from "./singleton";
 
 /** Each use of AUTH_SECRET has its own key, so nothing made for one can pass for another. */
 export type KeyUse =

@@ -1,6 +1,6 @@
 import pino from "pino";
+import { singleton } from "@/lib/base/singleton";
 import { env } from "./env";
-import { singleton } from "./singleton";
 
 /** Keeps the first character and the domain of every address in a text. */
 export function maskAddresses(text: string): string {

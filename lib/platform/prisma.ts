@@ -1,7 +1,7 @@
 import { PrismaPg } from "@prisma/adapter-pg";
+import { singleton } from "@/lib/base/singleton";
 import { PrismaClient } from "@/prisma/generated/client";
 import { pool, schemaInUse } from "./db";
-import { singleton } from "./singleton";
 
 /** Prisma writes the schema's name into its SQL, and that name is known only once the database has been asked. */
 class AdapterInSchema extends PrismaPg {

@@ -7,6 +7,7 @@ const FIRST_MIGRATION = "20261225000000_init";
 export const TABLES = [
   "_prisma_migrations",
   "addresses",
+  "api_keys",
   "challenges",
   "event_totals",
   "events",

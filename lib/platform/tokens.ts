@@ -1,6 +1,6 @@
 import { createSigner, createVerifier, TokenError } from "fast-jwt";
+import { memoise } from "@/lib/base/memoise";
 import { SECOND } from "@/lib/contracts/time";
-import { memoise } from "@/lib/memoise";
 import { currentKeyId, keyFor, keyIds } from "./keys";
 
 export interface TokenKind<Claims> {

@@ -1,7 +1,7 @@
 // Writes as values, so that a flow can gather several and commit them in one round trip.
 import { isDeepStrictEqual } from "node:util";
 import sql, { bulk, empty, join, raw, type Sql } from "sql-template-tag";
-import { memoise } from "@/lib/memoise";
+import { memoise } from "@/lib/base/memoise";
 import { preparedQuery, query } from "./db";
 
 /** An INSERT, UPDATE or DELETE that has not run yet. */

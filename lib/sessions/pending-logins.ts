@@ -6,7 +6,7 @@ import { insert, type Write } from "@/lib/platform/writes";
 import type { PendingLogin as Row } from "@/prisma/generated/client";
 
 export interface PendingLogin extends Omit<Row, "awaits" | "proved"> {
-  awaits: "second-factor";
+  awaits: "second-factor" | "profile";
   proved: Proved;
 }
 

@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import sql, { type Sql } from "sql-template-tag";
+import { profilePart, type StoredProfile } from "@/lib/contracts/profile";
 import { DAY, later, MINUTE } from "@/lib/contracts/time";
 import type { PublicUser } from "@/lib/contracts/user";
 import { batched } from "@/lib/platform/batched";
@@ -60,14 +61,14 @@ export function selectSessionOwner(id: string | null, now: Date): Sql {
 
 type SessionRow = Pick<Session, "id" | "userId" | "expiresAt" | "lastSeenAt"> &
   Proofs &
-  Omit<PublicUser, "id">;
+  Omit<PublicUser, "id" | "profile"> & { profile: StoredProfile };
 
 // One lookup for each id. With `= ANY`, a plan made while the tables are small goes on reading them whole.
 const findRows = batched(nextTurn, (ids: string[]) =>
   preparedQuery<SessionRow>(sql`
     SELECT found.* FROM unnest(${ids}::uuid[]) wanted (id), LATERAL (
       SELECT s.id, s.user_id, s.expires_at, s.last_seen_at, s.methods, s.proved_at,
-             u.email, u.name, u.role, u.verified_at IS NOT NULL AS email_verified
+             u.email, u.name, u.role, u.profile, u.verified_at IS NOT NULL AS email_verified
       FROM sessions s JOIN users u ON u.id = s.user_id
       WHERE s.id = wanted.id AND u.disabled_at IS NULL
       LIMIT 1) found`),
@@ -89,7 +90,13 @@ export async function findActiveSession(id: string, now: Date): Promise<ActiveSe
 
   const { userId, expiresAt, lastSeenAt, email, name, role, emailVerified, methods, provedAt } = row;
   if (later(lastSeenAt, LAST_SEEN_PRECISION) < now) await markSeen(id, now);
-  return { id, expiresAt, methods, provedAt, user: { id: userId, email, name, role, emailVerified } };
+  return {
+    id,
+    expiresAt,
+    methods,
+    provedAt,
+    user: { id: userId, email, name, role, emailVerified, ...profilePart(row.profile) },
+  };
 }
 
 export function deleteSession(userId: string, id: string): Write {

@@ -1,17 +1,19 @@
 import sql from "sql-template-tag";
+import { config } from "@/lib/contracts/config";
 import { checkCombination, DEFAULT_SETTINGS, type Settings } from "@/lib/contracts/settings";
 import { cached } from "@/lib/platform/cached";
 import { query } from "@/lib/platform/db";
 import { env } from "@/lib/platform/env";
 import { Prisma, type Setting } from "@/prisma/generated/client";
 
+export const pinnedSettings = (): Partial<Settings> => ({ ...config().settings, ...env().pinnedSettings });
+
 /** Defaults, under what admins have stored, under what the deployment pins. */
 export function settingsFrom(rows: Setting[]): Settings {
   const stored = Object.fromEntries(
     rows.filter(({ key }) => key in DEFAULT_SETTINGS).map(({ key, value }) => [key, value]),
   );
-  const { pinnedSettings } = env();
-  const settings: Settings = { ...DEFAULT_SETTINGS, ...stored, ...pinnedSettings };
+  const settings: Settings = { ...DEFAULT_SETTINGS, ...config().defaults, ...stored, ...pinnedSettings() };
   if (checkCombination(settings).ok) return settings;
   // Stored and pinned values are each sound, but together they leave no way in. The pinned ones win.
   return {
@@ -19,7 +21,7 @@ export function settingsFrom(rows: Setting[]): Settings {
     passwordEnabled: true,
     passwordlessEnabled: true,
     secondFactor: "optional",
-    ...pinnedSettings,
+    ...pinnedSettings(),
   };
 }
 

@@ -1,7 +1,7 @@
+import { singleton } from "@/lib/base/singleton";
 import { MAX_PASSWORD_LENGTH } from "@/lib/contracts/parsers/fields";
 import { invalid, ok, type Result } from "@/lib/contracts/result";
 import type { Settings } from "@/lib/contracts/settings";
-import { singleton } from "@/lib/platform/singleton";
 
 // Loaded on first use: a site where nobody has a password never pays for the list.
 const commonPasswords = singleton("common-passwords", async () => {

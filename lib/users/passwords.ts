@@ -2,8 +2,8 @@ import { randomBytes } from "node:crypto";
 import { availableParallelism } from "node:os";
 import { hash } from "@node-rs/argon2";
 import pLimit from "p-limit";
+import { singleton } from "@/lib/base/singleton";
 import { hmac, keyFor, keyIds } from "@/lib/platform/keys";
-import { singleton } from "@/lib/platform/singleton";
 import { matchesHash } from "./hash-formats";
 
 // argon2id, which is the library's default, at OWASP's recommended cost.

@@ -1,19 +1,19 @@
 import { randomUUID } from "node:crypto";
 import sql, { type Sql } from "sql-template-tag";
+import type { StoredProfile } from "@/lib/contracts/profile";
 import { DAY, later } from "@/lib/contracts/time";
 import { query } from "@/lib/platform/db";
 import { insert, type Write } from "@/lib/platform/writes";
-import type { Registration } from "@/prisma/generated/client";
+import type { Registration as Row } from "@/prisma/generated/client";
 
-export type { Registration };
+export type Registration = Omit<Row, "profile"> & { profile: StoredProfile };
 
 export function newRegistration(
   email: string,
-  name: string | null,
-  passwordHash: string,
+  chosen: Pick<Registration, "name" | "passwordHash" | "profile">,
   now: Date,
 ): Registration {
-  return { id: randomUUID(), email, name, passwordHash, expiresAt: later(now, DAY) };
+  return { id: randomUUID(), email, ...chosen, expiresAt: later(now, DAY) };
 }
 
 export function insertRegistration(registration: Registration): Write {

@@ -1,14 +1,16 @@
 import { randomUUID } from "node:crypto";
 import sql, { type Sql } from "sql-template-tag";
+import { profilePart, type StoredProfile } from "@/lib/contracts/profile";
 import type { Settings } from "@/lib/contracts/settings";
 import type { PublicUser, Role } from "@/lib/contracts/user";
 import type { Locale } from "@/lib/i18n/locales";
 import { insert, update, type Write } from "@/lib/platform/writes";
 import type { User as UserRow } from "@/prisma/generated/client";
 
-export interface User extends UserRow {
+export interface User extends Omit<UserRow, "profile"> {
   role: Role;
   locale: Locale;
+  profile: StoredProfile;
 }
 
 export function newUser(email: string, locale: Locale, now: Date): User {
@@ -27,11 +29,12 @@ export function newUser(email: string, locale: Locale, now: Date): User {
     passkeyOfferedAt: null,
     importedAt: null,
     createdAt: now,
+    profile: {},
   };
 }
 
-export function publicUser({ id, email, name, role, verifiedAt }: User): PublicUser {
-  return { id, email, name, role, emailVerified: verifiedAt !== null };
+export function publicUser({ id, email, name, role, verifiedAt, profile }: User): PublicUser {
+  return { id, email, name, role, emailVerified: verifiedAt !== null, ...profilePart(profile) };
 }
 
 /** Enrolment is remembered while the feature is off, but asks nothing of anyone. */

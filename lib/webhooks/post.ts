@@ -4,9 +4,9 @@ import https from "node:https";
 import type { LookupFunction } from "node:net";
 import ipaddr from "ipaddr.js";
 import pLimit from "p-limit";
+import { singleton } from "@/lib/base/singleton";
 import { parseRetryAfter } from "@/lib/contracts/time";
 import { env } from "@/lib/platform/env";
-import { singleton } from "@/lib/platform/singleton";
 
 // Standard Webhooks advises 15 to 30 seconds.
 const DEADLINE_MS = 15_000;

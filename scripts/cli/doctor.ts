@@ -1,5 +1,4 @@
 import { checkDatabase, mailFault, setupMistakes, sleepsWhenIdle } from "@/lib/admin/health";
-import { DEFAULT_SETTINGS } from "@/lib/contracts/settings";
 import { translator } from "@/lib/i18n/translator";
 import { redisFault } from "@/lib/limits/redis-gate";
 import { connectionCure, connectTo } from "@/lib/platform/connect";
@@ -8,7 +7,7 @@ import { env } from "@/lib/platform/env";
 import type { DatabaseConfig } from "@/lib/platform/env-database";
 import { misreadVariables } from "@/lib/platform/env-files";
 import { prisma } from "@/lib/platform/prisma";
-import { readSettings } from "@/lib/settings/settings";
+import { readSettings, settingsFrom } from "@/lib/settings/settings";
 import { pendingMigrations } from "./schema";
 
 function report(standing: "ok" | "note" | "warn" | "FAIL", text: string): void {
@@ -59,7 +58,7 @@ function mailCure(fault: string): string {
 export async function doctor(): Promise<void> {
   for (const mistake of misreadVariables()) report("FAIL", mistake);
   // A bad variable throws here, with its name and its cure.
-  const { production, origin, mail, redis, adminEmails, pinnedSettings, database, migrationDatabase } = env();
+  const { production, origin, mail, redis, adminEmails, database, migrationDatabase } = env();
   report("ok", `Configuration: ${production ? "production" : "development"}, at ${origin}.`);
   const migrated = await reportDatabase(database);
   if (migrationDatabase.url !== database.url) await checkMigrationDatabase(migrationDatabase);
@@ -89,7 +88,7 @@ export async function doctor(): Promise<void> {
   ) {
     report("warn", "There is no admin. Set ADMIN_EMAILS, or run `npm run cli -- admin <email>`.");
   }
-  const settings = migrated ? await readSettings() : { ...DEFAULT_SETTINGS, ...pinnedSettings };
+  const settings = migrated ? await readSettings() : settingsFrom([]);
   for (const mistake of setupMistakes(settings))
     report("warn", translator("en")(`overview.mistake.${mistake}`));
 }

@@ -8,7 +8,8 @@ const fileAt = (base) => [".ts", ".tsx", "/index.ts"].map((ending) => base + end
 
 /** @param {string} from @param {string} source */
 function resolveImport(from, source) {
-  if (source.startsWith("@/prisma/")) return undefined;
+  // The config is loaded at start, and only its type is imported.
+  if (source.startsWith("@/prisma/") || source === "@/postern.config") return undefined;
   if (source.startsWith("@/")) return fileAt(resolve(source.slice(2)));
   return source.startsWith(".") ? fileAt(resolve(dirname(from), source)) : undefined;
 }

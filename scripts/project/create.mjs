@@ -1,5 +1,7 @@
-import { existsSync, mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { existsSync, readdirSync, statSync } from "node:fs";
+import { basename, resolve } from "node:path";
+import { applyChanges } from "./files.mjs";
+import { RECORD, recordOf } from "./record.mjs";
 import { readRelease } from "./release.mjs";
 
 /** @param {string} folder */
@@ -13,25 +15,14 @@ const packageNameOf = (folder) =>
 const contentsOf = (folder) =>
   existsSync(folder) ? readdirSync(folder).filter((name) => name !== ".git") : [];
 
-/**
- * @param {string} target
- * @param {import("./release.mjs").Files} files
- */
-function writeAllOrNothing(target, files) {
-  const firstMade = mkdirSync(target, { recursive: true });
-  try {
-    for (const [path, content] of files) {
-      mkdirSync(dirname(join(target, path)), { recursive: true });
-      writeFileSync(join(target, path), content, {
-        mode: content.subarray(0, 2).toString() === "#!" ? 0o777 : 0o666,
-      });
-    }
-  } catch (error) {
-    for (const path of firstMade ? [firstMade] : contentsOf(target).map((name) => join(target, name)))
-      rmSync(path, { recursive: true, force: true });
-    throw error;
-  }
-}
+/** An upgrade never writes this, so an installation that exists keeps the settings that it has. */
+const NEW_CONFIG = `// This file is yours. docs/customising.md has every key.
+import { defineConfig } from "@/lib/config";
+
+export default defineConfig({
+  defaults: { adminStepUp: true },
+});
+`;
 
 /**
  * @param {string} source
@@ -44,7 +35,10 @@ export function create(source, name) {
 
   const files = readRelease(source, packageNameOf(target));
   console.log(`Writing ${files.size} files to ${target}…`);
-  writeAllOrNothing(target, files);
+  applyChanges(
+    target,
+    new Map([...files, ["postern.config.ts", Buffer.from(NEW_CONFIG)], [RECORD, recordOf(files)]]),
+  );
   if (!files.has("package-lock.json"))
     console.log(
       "This package was packed without its lockfile, so npm will pick the newest versions that fit.",

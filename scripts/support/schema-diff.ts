@@ -1,11 +1,11 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { PrismaPg } from "@prisma/adapter-pg";
 import { bindMigrationAwareSqlAdapterFactory } from "@prisma/driver-adapter-utils";
 import type * as Engine from "@prisma/schema-engine-wasm";
+import { singleton } from "@/lib/base/singleton";
 import { migrate } from "@/lib/platform/migrate";
-import { singleton } from "@/lib/platform/singleton";
 import { startEmbeddedDatabase } from "./embedded-database";
 
 const SCHEMA_PATH = "prisma/schema.prisma";
@@ -64,12 +64,15 @@ export async function missingMigration(schema = readFileSync(SCHEMA_PATH, "utf8"
     await migrate(scratch.url);
     const { SchemaEngine } = await engineOnce();
     const adapter = new CatalogueAdapter({ connectionString: scratch.url, idleTimeoutMillis: 50 });
+    const files = readdirSync("prisma")
+      .filter((name) => name.endsWith(".prisma"))
+      .map((name) => `prisma/${name}`)
+      .map((path) => ({ path, content: path === SCHEMA_PATH ? schema : readFileSync(path, "utf8") }));
     const engine = await SchemaEngine.new(
-      { datamodels: [[SCHEMA_PATH, schema]] },
+      { datamodels: files.map(({ path, content }) => [path, content]) },
       () => {},
       bindMigrationAwareSqlAdapterFactory(adapter),
     );
-    const files = [{ path: SCHEMA_PATH, content: schema }];
     const { exitCode, stdout } = await engine.diff({
       from: { tag: "schemaDatasource", files, configDir: "prisma" },
       to: { tag: "schemaDatamodel", files },

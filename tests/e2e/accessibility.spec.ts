@@ -51,6 +51,8 @@ for (const [locale, colorScheme, width] of [
       const queries = {
         "/link": ["", `?token=${(await site.sink.take(asking)).token}`],
         "/step-up": ["?action=change-email", "?action=change-email&step=verify"],
+        // It only opens with profile fields, which new-project.spec.ts has.
+        "/sign-in/profile": [],
         "/bad-request": ["?problem=callbackNotAllowed"],
         "/admin/users/person": [`?email=${email}`, `?email=${asking}`],
       };

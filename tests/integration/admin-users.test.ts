@@ -3,7 +3,7 @@ import * as actions from "@/app/(postern)/postern/[locale]/admin/users/actions";
 import { retry } from "@/components/admin/delivery-actions";
 import { listDeliveries } from "@/lib/admin/deliveries";
 import { readPerson } from "@/lib/admin/person";
-import { listUsers } from "@/lib/admin/users";
+import { listUsers } from "@/lib/admin/user-list";
 import { Client } from "../support/client";
 import { newAddress, OTHER_PASSWORD, otherThan } from "../support/made-up";
 import {

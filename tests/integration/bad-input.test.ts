@@ -1,9 +1,10 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { z } from "zod";
 import { endpoints } from "@/lib/contracts/api/endpoints";
 import { Client } from "../support/client";
 import { newAddress, newPkcePair, PASSWORD } from "../support/made-up";
-import { pastPassword, signedInAdmin, withSecondFactor } from "../support/people";
+import { pastPassword, signedIn, signedInAdmin, withSecondFactor } from "../support/people";
 
 const ODD = [
   null,
@@ -35,9 +36,14 @@ const withInput = Object.values(endpoints).filter((endpoint) => fieldsOf(endpoin
 
 test("every route is in the OpenAPI document, and nothing else is", async () => {
   const served = [];
-  for (const [file, load] of Object.entries(import.meta.glob("../../app/**/route.ts"))) {
+  for (const [file, load] of Object.entries(
+    import.meta.glob("../../app/{auth,auth_codes,api}/**/route.ts"),
+  )) {
     const methods = Object.keys(await load()).filter((name) => name !== "OPTIONS");
-    if (!file.includes("nextauth")) served.push(...methods.map((method) => `${method} ${file.slice(9, -9)}`));
+    const path = file.slice(9, -9).replace("[id]", "{id}");
+    // A route that does not use Postern's wrapper is the project's own.
+    if (readFileSync(file.slice(6), "utf8").includes("@/lib/http/api/"))
+      served.push(...methods.map((method) => `${method} ${path}`));
   }
   const { paths, openapi } = (await new Client().get("/api/openapi.json")).body;
   const listed = Object.entries(paths).flatMap(([path, methods]) =>
@@ -49,7 +55,8 @@ test("every route is in the OpenAPI document, and nothing else is", async () => 
 test.each(withInput)(
   "$method $path never faults on odd values, and a 400 names a field of its own",
   async (endpoint) => {
-    const { method, path, auth } = endpoint;
+    const { method, auth } = endpoint;
+    const path = endpoint.path.replace("{id}", (await signedIn()).user.id);
     const caller =
       auth === "pending"
         ? await pastPassword((await withSecondFactor()).email)

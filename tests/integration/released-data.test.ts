@@ -96,7 +96,9 @@ async function expectEveryoneToGetIn({ held }) {
   expect(await new Client().submit(enterPasskey, { passkey })).toEqual({ redirect: "/account" });
 
   await post("/auth/otp/verify", { email: "code@example.com", code: held.code });
-  expect(await new Client().submit(finishByLink, { email: "link@example.com", token: held.linkToken })).toEqual({
+  expect(
+    await new Client().submit(finishByLink, { email: "link@example.com", token: held.linkToken }),
+  ).toEqual({
     redirect: "/account",
   });
   const invited = await post("/auth/invitations/accept", {

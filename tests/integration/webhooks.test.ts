@@ -5,7 +5,7 @@ import { ping } from "@/app/(postern)/postern/[locale]/admin/webhooks/actions";
 import { finishByLink } from "@/app/(postern)/postern/[locale]/link/actions";
 import { retry } from "@/components/admin/delivery-actions";
 import { DAY, SECOND } from "@/lib/contracts/time";
-import { WEBHOOK_EVENT_NAMES } from "@/lib/contracts/webhooks";
+import { WEBHOOK_EVENTS } from "@/lib/contracts/webhooks";
 import { drain } from "@/lib/jobs/deliver";
 import { renewHeldLeases } from "@/lib/jobs/leases";
 import { runEverything } from "@/lib/jobs/schedule";
@@ -42,12 +42,14 @@ test("every kind of event arrives, verifies with the standard's library, and hol
   for (const code of [otherThan(lastMail(email).code), lastMail(email).code]) {
     await new Client().post("/auth/password/reset", { email, code, password: PASSWORD });
   }
+  await succeed((await signedIn(email)).post("/auth/sign-out"));
   const person = await signedIn(email);
   await stepUp(person, "delete-account");
   await succeed(person.call("DELETE", "/auth/account"));
 
   const events = verified(secret);
-  expect(typesOf(events)).toEqual([...WEBHOOK_EVENT_NAMES].sort());
+  // management.test.ts has those that come from a change to an account.
+  expect(typesOf(events)).toEqual(Object.keys(WEBHOOK_EVENTS).sort());
   expect(events.at(-1)).toMatchObject({ type: "user.deleted", data: { userId: person.user.id } });
   for (const value of [...sink.mailsTo(email).flatMap(({ code, token }) => [code, token]), PASSWORD].filter(
     Boolean,

@@ -8,7 +8,7 @@ import { startSmtpSink } from "./smtp-sink";
 export { expect };
 
 /** Every test comes from 127.0.0.1, so the limits that all visitors share are raised. */
-const SHARED_LIMITS = { ipRateLimitPerHour: 1_000_000, globalRateLimitPerMinute: 1_000_000 };
+export const SHARED_LIMITS = { ipRateLimitPerHour: 1_000_000, globalRateLimitPerMinute: 1_000_000 };
 
 export async function callApi(origin, path, input, { token, method = input ? "POST" : "GET", headers } = {}) {
   const response = await fetch(origin + path, {

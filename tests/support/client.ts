@@ -46,17 +46,20 @@ export class Client {
   /** Answers once the mail that the call queued has had its first attempt. */
   async call(method, target, input, headers) {
     const url = new URL(target, ORIGIN);
-    const route = await routes[`../../app${url.pathname}/route.ts`]();
+    const id = /^\/api\/admin\/users\/([^/]+)/.exec(url.pathname)?.[1];
+    const pathWith = (name) => (id ? url.pathname.replace(`/users/${id}`, `/users/${name}`) : url.pathname);
+    const route = await routes[`../../app${pathWith("[id]")}/route.ts`]();
     const sent = typeof input === "string" ? input : JSON.stringify(input);
     const response = await route[method](
       new Request(url, { method, headers: this.headers(headers), body: sent }),
+      { params: Promise.resolve(id && { id }) },
     );
     for (const cookie of response.headers.getSetCookie()) this.keep(...cookie.split(";")[0].split("="));
     const text = Buffer.from(await response.arrayBuffer()).toString();
     const body = response.headers.get("content-type") === "application/json" ? JSON.parse(text) : text;
     const answer = { status: response.status, headers: response.headers, body };
     await settle();
-    const breach = method !== "OPTIONS" && breachOfContract(method, url.pathname, answer);
+    const breach = method !== "OPTIONS" && breachOfContract(method, pathWith("{id}"), answer);
     if (breach) throw new Error(breach);
     return answer;
   }

@@ -1,12 +1,17 @@
 import Ajv from "ajv/dist/2020";
 import addFormats from "ajv-formats";
+import { memoise } from "@/lib/base/memoise";
 import { openApiDocument } from "@/lib/contracts/api/openapi";
+import { config } from "@/lib/contracts/config";
 import { RELEASES } from "./releases";
 
 /** The document leaves objects open, for later releases. Today's answers must have no field that it does not name. */
 const closed = (_name, schema) =>
   schema?.type === "object" && schema.properties ? { ...schema, additionalProperties: false } : schema;
-const current = JSON.parse(JSON.stringify(openApiDocument("https://auth.example.com", "session")), closed);
+/** By the config's roles, which it lists. */
+const current = memoise(() =>
+  JSON.parse(JSON.stringify(openApiDocument("https://auth.example.com", "session")), closed),
+);
 const ajv = addFormats(new Ajv({ strict: false }));
 
 function breachOf(document, method, path, { status, headers, body }) {
@@ -23,8 +28,11 @@ function breachOf(document, method, path, { status, headers, body }) {
 
 /** What is wrong with a response by the OpenAPI document, or by that of any release which had its route. */
 export function breachOfContract(method, path, answer) {
-  const released = RELEASES.filter(({ openApi }) => openApi.paths[path]?.[method.toLowerCase()]);
-  for (const { version, openApi } of [{ version: "today", openApi: current }, ...released]) {
+  const { roles } = config();
+  const released = RELEASES.filter(
+    ({ openApi }) => roles.length === 0 && openApi.paths[path]?.[method.toLowerCase()],
+  );
+  for (const { version, openApi } of [{ version: "today", openApi: current(roles.join()) }, ...released]) {
     const breach = breachOf(openApi, method, path, answer);
     if (breach) return `${method} ${path}, by the document of ${version}: ${breach}`;
   }

@@ -3,6 +3,7 @@
 import { afterAll, beforeEach, vi } from "vitest";
 import { DAY } from "@/lib/contracts/time";
 import { closeSmtp } from "@/lib/mail/smtp";
+import { applyConfig } from "@/lib/platform/check-config";
 import { pool } from "@/lib/platform/db";
 import { migrate } from "@/lib/platform/migrate";
 import { forgetWebhooks } from "@/lib/webhooks/endpoints";
@@ -31,6 +32,7 @@ Object.assign(process.env, {
   ADMIN_EMAILS: ADMIN,
   TRUSTED_PROXY_HOPS: "1",
   LOG_LEVEL: "silent",
+  POSTERN_WITHOUT_CONFIG: "1",
 });
 await migrate(database.url);
 const tables = await rows(
@@ -44,6 +46,7 @@ beforeEach(async () => {
   sink.fault = undefined;
   sink.mails.length = 0;
   travel(DAY);
+  applyConfig({});
   restartWith();
   forgetWebhooks();
 });

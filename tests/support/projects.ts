@@ -13,7 +13,9 @@ export const SHELL = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(
       ([name]) =>
-        !/^(npm_(?!config_(registry|cache|omit_lockfile))|NODE_ENV|INIT_CWD|TEST_|FORCE_COLOR)/.test(name),
+        !/^(npm_(?!config_(registry|cache|omit_lockfile))|NODE_ENV|INIT_CWD|TEST_|POSTERN_|FORCE_COLOR)/.test(
+          name,
+        ),
     ),
   ),
   npm_config_prefer_offline: "true",

@@ -57,7 +57,7 @@ export async function startServer(env, { port, cwd, readyPath = "/api/health" } 
 
 export async function runCli(args, env) {
   const running = startProcess(process.execPath, ["scripts/run.mjs", "cli", ...args], {
-    env: { AUTH_SECRET: SECRET, ...env },
+    env: { AUTH_SECRET: SECRET, POSTERN_WITHOUT_CONFIG: "1", ...env },
   });
   const [status] = await running.exited;
   return { status, output: running.output };

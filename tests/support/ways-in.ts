@@ -1,6 +1,6 @@
 // Every way in. Each is given an address, proves the one thing that it asks for, and gives the browser that did.
-import { finishByLink } from "@/app/(postern)/postern/[locale]/link/actions";
 import { add as addPasskey } from "@/app/(postern)/postern/[locale]/account/passkeys/actions";
+import { finishByLink } from "@/app/(postern)/postern/[locale]/link/actions";
 import { enterPasskey } from "@/app/(postern)/postern/[locale]/sign-in/actions";
 import { createPasskey, signWithPasskey } from "./authenticator";
 import { Client } from "./client";

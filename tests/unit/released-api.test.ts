@@ -25,11 +25,15 @@ function narrowings(then, now, at) {
       : [];
   const same = (a, b) => JSON.stringify(a) === JSON.stringify(b);
   return [
-    ["type", "pattern", "format", "const", "anyOf", "additionalProperties"].map((name) => changed(name, same)),
+    ["type", "pattern", "format", "const", "anyOf", "additionalProperties"].map((name) =>
+      changed(name, same),
+    ),
     ["minimum", "minLength", "minItems"].map((name) => changed(name, (a, b) => b <= a)),
     ["maximum", "maxLength", "maxItems"].map((name) => changed(name, (a, b) => b >= a)),
     changed("enum", (a, b) => a.every((value) => b.includes(value))),
-    (now.required ?? []).filter((name) => !then.required?.includes(name)).map((name) => `${at} needs ${name}`),
+    (now.required ?? [])
+      .filter((name) => !then.required?.includes(name))
+      .map((name) => `${at} needs ${name}`),
     then.items ? narrowings(then.items, now.items, `${at}[]`) : [],
     Object.entries(then.properties ?? {}).map(([name, field]) =>
       narrowings(field, now.properties?.[name], `${at}.${name}`),

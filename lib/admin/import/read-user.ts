@@ -1,7 +1,9 @@
 import { z } from "zod";
+import { config } from "@/lib/contracts/config";
 import type { ImportProblem } from "@/lib/contracts/import";
 import { asEmail, parseEmail } from "@/lib/contracts/parsers/email";
 import { name as nameField } from "@/lib/contracts/parsers/fields";
+import { profileFields, withProfileChanges, type StoredProfile } from "@/lib/contracts/profile";
 import { DEFAULT_LOCALE, matchLocale } from "@/lib/i18n/locales";
 import type { ProblemKey } from "@/lib/i18n/messages";
 import { env } from "@/lib/platform/env";
@@ -59,8 +61,26 @@ function parsePasskeys(text = "[]"): ImportedUser["passkeys"] | undefined {
   }
 }
 
+function readProfile(cells: Cells, now: Date): StoredProfile | undefined {
+  let profile: StoredProfile = {};
+  for (const [name, { type }] of profileFields()) {
+    const text = cells[`profile.${name}`];
+    const tickedAt = type === "checkbox" ? parseSince(text, now) : now;
+    if (tickedAt === undefined) return undefined;
+    if (!text || !tickedAt) continue;
+    const changed = withProfileChanges(profile, { [name]: type === "checkbox" || text }, tickedAt, {
+      mayEmpty: true,
+    });
+    if (!changed.ok) return undefined;
+    profile = changed.value;
+  }
+  return profile;
+}
+
 export function readUser(row: Cells, now: Date): ImportedUser | SkipReason {
-  const cells: Cells = Object.fromEntries(Object.entries(row).filter(([, text]) => !BLANK.test(text)));
+  const cells: Cells = Object.fromEntries(
+    Object.entries(row).filter(([, text]) => text && !BLANK.test(text)),
+  );
   if (!cells.email) return "importing.problem.noAddress";
   const address = parseEmail(cells.email);
   if ("problem" in address) return `problems.${address.problem}`;
@@ -86,6 +106,8 @@ export function readUser(row: Cells, now: Date): ImportedUser | SkipReason {
     text ? readTime(text) : null,
   );
   if (createdAt === undefined || lastSignInAt === undefined) return "importing.problem.unclearDate";
+  const profile = readProfile(cells, now);
+  if (!profile) return "importing.problem.badProfile";
 
   // Verified, an address in ADMIN_EMAILS would become an admin on the strength of a password from this file.
   const trusted = verifiedAt !== null && !env().adminEmails.includes(email);
@@ -95,6 +117,9 @@ export function readUser(row: Cells, now: Date): ImportedUser | SkipReason {
     id: z.uuid().safeParse(cells.id?.toLowerCase()).data ?? fresh.id,
     // Auth0 fills an empty name with the address.
     name: name && asEmail(name) !== email ? name : null,
+    // Only the config's own roles: a file never makes an admin.
+    role: config().roles.find((role) => role.toLowerCase() === cells.role?.toLowerCase()) ?? "user",
+    profile,
     passwordHash: cells.hash ?? null,
     verifiedAt: trusted ? verifiedAt : null,
     disabledAt: disabled ?? banned,

@@ -1,6 +1,7 @@
 import { z } from "zod";
+import { oneOf } from "@/lib/contracts/parsers/one-of";
 import { publicUserSchema } from "@/lib/contracts/user";
-import { LOCALES } from "@/lib/i18n/locales";
+import { locales } from "@/lib/i18n/locales";
 
 const time = z.iso.datetime();
 const origin = { ip: z.string().nullable(), userAgent: z.string().nullable() };
@@ -8,7 +9,8 @@ const device = z.object({ id: z.uuid(), ...origin, lastSeenAt: time, current: z.
 
 export const accountSchema = z.object({
   user: publicUserSchema,
-  locale: z.enum(LOCALES),
+  locale: oneOf(locales),
+  acceptedAt: z.record(z.string(), time).describe("When each of the profile's checkboxes was ticked."),
   createdAt: time,
   hasPassword: z.boolean(),
   secondFactor: z.boolean(),

@@ -1,10 +1,11 @@
 import { z } from "zod";
 import { EVENT_TYPES } from "@/lib/contracts/events";
 import { email, line, optional } from "@/lib/contracts/parsers/fields";
+import { oneOf } from "@/lib/contracts/parsers/one-of";
 import { PURPOSE_NAMES } from "@/lib/contracts/purposes";
 import { DEFAULT_SETTINGS, type Settings } from "@/lib/contracts/settings";
-import { ROLES } from "@/lib/contracts/user";
-import { LOCALES } from "@/lib/i18n/locales";
+import { roles } from "@/lib/contracts/user";
+import { locales } from "@/lib/i18n/locales";
 
 /** The last row of the page before: its time in milliseconds, and its id. */
 const cursor = <Id extends z.ZodString>(id: Id): z.ZodType<string | undefined> =>
@@ -12,7 +13,8 @@ const cursor = <Id extends z.ZodString>(id: Id): z.ZodType<string | undefined> =
     z.string().refine((text) => /^\d{1,14}_[^_]+$/.test(text) && id.safeParse(text.split("_")[1]).success),
   );
 
-const uuidCursor = cursor(z.string().regex(/^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/)).optional();
+export const eventCursor = cursor(z.string().regex(/^\d{1,18}$/)).optional();
+export const uuidCursor = cursor(z.string().regex(/^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/)).optional();
 const date = optional(z.iso.date("notDate").refine((text) => text >= "1970" && text < "9999", "notDate"));
 
 export const activityFilter = z.object({
@@ -27,7 +29,7 @@ export const activityFilter = z.object({
 export type ActivityFilter = z.output<typeof activityFilter>;
 
 export const activityInput = activityFilter.extend({
-  before: cursor(z.string().regex(/^\d{1,18}$/)).optional(),
+  before: eventCursor,
 });
 
 export const activityExportInput = activityFilter.extend({
@@ -46,11 +48,11 @@ export const deliveriesInput = z.object({
   before: uuidCursor,
 });
 
-export const roleInput = z.object({ email, role: z.enum(ROLES) });
+export const roleInput = z.object({ email, role: oneOf(roles) });
 
 export const previewInput = z.object({
   template: optional(z.enum(PURPOSE_NAMES)),
-  locale: optional(z.enum(LOCALES)),
+  locale: optional(oneOf(locales)),
 });
 
 export const RANGES = ["24h", "7d", "30d"] as const;

@@ -6,6 +6,8 @@ import { webhookInput } from "@/lib/contracts/webhooks";
 import { accountSchema } from "./account";
 import * as forAdmin from "./admin";
 import * as input from "./inputs";
+import * as manage from "./management";
+import type { Scope } from "./management";
 import * as output from "./outputs";
 
 export interface Endpoint<Input extends z.ZodType = z.ZodType, Output extends z.ZodType = z.ZodType> {
@@ -17,6 +19,8 @@ export interface Endpoint<Input extends z.ZodType = z.ZodType, Output extends z.
   output: Output;
   /** What the call must carry. An operator's token is one from the environment. */
   auth?: "session" | "admin" | "pending" | "operator";
+  /** What an API key needs for it. Without one, an admin route takes only an admin's session. */
+  scope?: Scope;
   status?: 201;
   /** Where the answer is not JSON. */
   contentType?: string;
@@ -25,7 +29,7 @@ export interface Endpoint<Input extends z.ZodType = z.ZodType, Output extends z.
   fails?: ErrorCode[];
 }
 
-type Extras = Pick<Endpoint, "auth" | "status" | "contentType" | "mayRedirect" | "fails">;
+type Extras = Pick<Endpoint, "auth" | "scope" | "status" | "contentType" | "mayRedirect" | "fails">;
 
 function endpoint<Input extends z.ZodType, Output extends z.ZodType>(
   route: `${Endpoint["method"]} /${string}`,
@@ -42,6 +46,7 @@ const { codeSent, signedIn, success } = output;
 const session = { auth: "session" } as const;
 const pending = { auth: "pending" } as const;
 const admin = { auth: "admin" } as const;
+const scoped = (scope: Scope, ...fails: ErrorCode[]): Extras => ({ ...admin, scope, fails });
 
 const MAILS: ErrorCode[] = ["rate_limited", "bot_check_required", "method_disabled"];
 const REDEEMS: ErrorCode[] = ["invalid_code", "code_expired", "code_replaced", "attempts_exceeded", "rate_limited", "method_disabled", "forbidden"]; // prettier-ignore
@@ -131,21 +136,36 @@ export const endpoints = {
   signOutOthers: endpoint("POST /auth/account/sign-out-others", "Sign out everywhere else",
     [noInput, success], session),
 
-  invite: endpoint("POST /api/admin/invitations", "Invite an address, or resend its invitation",
-    [input.invitationInput, output.invited], confirmed({ ...admin, status: 201 }, "rate_limited")),
-  revokeInvitation: endpoint("DELETE /api/admin/invitations", "Revoke an invitation",
-    [input.emailInput, success], { ...admin, fails: ["not_found"] }),
+  listUsers: endpoint("GET /api/admin/users", "Users, newest first", [manage.usersInput, manage.users], scoped("users:read")),
+  createUser: endpoint("POST /api/admin/users", "Make a user, and send them no mail",
+    [manage.createUserInput, manage.oneUser], { ...scoped("users:write", "conflict", "step_up_required"), status: 201 }),
+  findUser: endpoint("GET /api/admin/users/{id}", "One user", [input.idInput, manage.oneUser], scoped("users:read", "not_found")),
+  updateUser: endpoint("PATCH /api/admin/users/{id}", "Change, disable or enable a user",
+    [manage.updateUserInput, manage.oneUser], scoped("users:write", "not_found", "step_up_required")),
+  deleteUser: endpoint("DELETE /api/admin/users/{id}", "Delete a user", [input.idInput, success], scoped("users:write", "not_found")),
+  endSessions: endpoint("DELETE /api/admin/users/{id}/sessions", "Sign a user out everywhere",
+    [input.idInput, success], scoped("users:write", "not_found")),
+  listInvitations: endpoint("GET /api/admin/invitations", "Invitations, newest first",
+    [manage.invitationsInput, manage.invitations], scoped("invitations:read")),
+  listWebhooks: endpoint("GET /api/admin/webhooks", "Webhook endpoints", [manage.webhooksInput, manage.webhooks], scoped("webhooks:read")),
+  activity: endpoint("GET /api/admin/activity", "The activity log, newest first",
+    [manage.activityInput, manage.activity], scoped("activity:read")),
 
-  settings: endpoint("GET /api/admin/settings", "The settings in force", [noInput, forAdmin.settings], admin),
+  invite: endpoint("POST /api/admin/invitations", "Invite an address, or resend its invitation",
+    [input.invitationInput, output.invited], confirmed({ ...scoped("invitations:write"), status: 201 }, "rate_limited")),
+  revokeInvitation: endpoint("DELETE /api/admin/invitations", "Revoke an invitation",
+    [input.emailInput, success], scoped("invitations:write", "not_found")),
+
+  settings: endpoint("GET /api/admin/settings", "The settings in force", [noInput, forAdmin.settings], scoped("settings:read")),
   updateSettings: endpoint("PATCH /api/admin/settings", "Change settings", [settingsPatchSchema, forAdmin.settings],
-    confirmed(admin)),
+    confirmed(scoped("settings:write"))),
   addWebhook: endpoint("POST /api/admin/webhooks", "Add a webhook endpoint",
-    [webhookInput, forAdmin.webhookAdded], confirmed({ ...admin, status: 201 })),
+    [webhookInput, forAdmin.webhookAdded], confirmed({ ...scoped("webhooks:write"), status: 201 })),
   removeWebhook: endpoint("DELETE /api/admin/webhooks", "Remove a webhook endpoint", [input.idInput, success],
-    { ...admin, fails: ["not_found"] }),
-  stats: endpoint("GET /api/admin/stats", "Figures for a period", [forAdmin.statsInput, forAdmin.stats], admin),
+    scoped("webhooks:write", "not_found")),
+  stats: endpoint("GET /api/admin/stats", "Figures for a period", [forAdmin.statsInput, forAdmin.stats], scoped("activity:read")),
   activityCsv: endpoint("GET /api/admin/activity.csv", "The activity log",
-    [forAdmin.activityExportInput, output.text], { ...admin, contentType: "text/csv" }),
+    [forAdmin.activityExportInput, output.text], { ...scoped("activity:read"), contentType: "text/csv" }),
   usersCsv: endpoint("GET /api/admin/users.csv", "Every user, with password hashes (step-up: export-users)",
     [noInput, output.text], confirmed({ ...admin, contentType: "text/csv" })),
   mailPreview: endpoint("GET /api/admin/mail-preview", "A mail with a made-up code",

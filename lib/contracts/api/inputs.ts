@@ -1,7 +1,8 @@
 import { z } from "zod";
 import * as field from "@/lib/contracts/parsers/fields";
-import { ROLES } from "@/lib/contracts/user";
-import { LOCALES } from "@/lib/i18n/locales";
+import { oneOf } from "@/lib/contracts/parsers/one-of";
+import { roles } from "@/lib/contracts/user";
+import { locales } from "@/lib/i18n/locales";
 
 const { email, code, password, optional } = field;
 
@@ -10,14 +11,18 @@ const secret = { code: optional(code), token: optional(field.token) };
 const removePasskeys = optional(field.flag).describe(
   "Also removes every passkey, which a thief may have added.",
 );
+export const profile = optional(z.record(z.string(), z.unknown())).describe(
+  "The profile fields of postern.config.ts.",
+);
 const mailRequest = {
   email,
   locale,
   altcha: optional(z.string().max(2000)).describe("A solved bot check, where one is asked for."),
 };
 
-/** Given a challenge, a call that would sign in answers with an authorization code instead. */
-const pkce = {
+/** For every call that signs in. Given a challenge, it answers with an authorization code instead. */
+const entry = {
+  profile,
   challenge: optional(field.pkceChallenge),
   code_challenge_method: optional(z.literal("S256")),
 };
@@ -35,13 +40,13 @@ export const noInput = z.object({});
 
 export const requestCodeInput = z.object(mailRequest);
 
-export const verifyCodeInput = z.object({ email, code, ...pkce });
+export const verifyCodeInput = z.object({ email, code, ...entry });
 
 export const authenticateInput = z
   .object({
     email,
     ...secret,
-    ...pkce,
+    ...entry,
     callback_url: optional(z.string().max(2000)),
     state: optional(field.line(500)),
   })
@@ -49,9 +54,9 @@ export const authenticateInput = z
 
 export const tokenInput = z.object({ code: field.token, verifier: field.pkceVerifier });
 
-export const registerInput = z.object({ ...mailRequest, password, name: optional(field.name) });
+export const registerInput = z.object({ ...mailRequest, password, name: optional(field.name), profile });
 
-export const verifyOtpInput = z.object({ email, otp: code, password: optional(password) });
+export const verifyOtpInput = z.object({ email, otp: code, password: optional(password), profile });
 
 export const verifyEmailInput = z
   .object({
@@ -59,27 +64,27 @@ export const verifyEmailInput = z
     code: secret.code,
     verification_token: secret.token,
     password: optional(password),
-    ...pkce,
+    ...entry,
   })
   .superRefine(either("code", "verification_token"));
 
-export const loginInput = z.object({ email, password, locale, ...pkce });
+export const loginInput = z.object({ email, password, locale, ...entry });
 
 export const secondFactorInput = z
   .object({
     code: secret.code,
     backupCode: optional(field.backupCode),
     rememberDevice: optional(field.flag),
-    ...pkce,
+    ...entry,
   })
   .superRefine(either("code", "backupCode"));
 
 export const resetInput = z
-  .object({ email, ...secret, password, backupCode: optional(field.backupCode), removePasskeys })
+  .object({ email, ...secret, password, backupCode: optional(field.backupCode), removePasskeys, profile })
   .superRefine(either("code", "token"));
 
 export const acceptInvitationInput = z
-  .object({ email, ...secret, password: optional(password), ...pkce })
+  .object({ email, ...secret, password: optional(password), ...entry })
   .superRefine(either("code", "token"));
 
 export const linkInput = z.object({
@@ -88,15 +93,19 @@ export const linkInput = z.object({
   password: optional(password),
   backupCode: optional(field.backupCode),
   removePasskeys,
+  profile,
 });
+
+export const profileStepInput = z.object({ profile });
 
 export const stepUpInput = z.object({ action: field.action });
 
 export const stepUpCodeInput = z.object({ action: field.action, code });
 
 export const profileInput = z.object({
+  profile,
   name: field.name.nullable().optional(),
-  locale: optional(z.enum(LOCALES)),
+  locale: optional(oneOf(locales)),
 });
 
 export const passwordInput = z.object({ password });
@@ -107,7 +116,7 @@ export const emailCodeInput = z.object({ email, code });
 
 export const idInput = z.object({ id: z.guid() });
 
-export const invitationInput = z.object({ email, role: optional(z.enum(ROLES)), locale });
+export const invitationInput = z.object({ email, role: optional(oneOf(roles)), locale });
 
 export const PASSKEY_USES = ["sign-in", "step-up", "register"] as const;
 export type PasskeyUse = (typeof PASSKEY_USES)[number];

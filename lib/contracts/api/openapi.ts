@@ -20,19 +20,26 @@ function jsonSchema(schema: z.ZodType): Schema {
 
 const content = (schema: object, type = "application/json"): object => ({ content: { [type]: { schema } } });
 
-function request({ method, input }: Endpoint): object {
+function request({ method, path, input }: Endpoint): object {
   const schema = jsonSchema(input);
+  const inPath = (name: string): boolean => path.includes(`{${name}}`);
   const fields = Object.entries(schema.properties ?? {});
-  if (fields.length === 0) return {};
-  if (method !== "GET") return { requestBody: { required: true, ...content(schema) } };
-  const required = (name: string): boolean => schema.required?.includes(name) ?? false;
-  return {
-    parameters: fields.map(([name, field]) => ({
+  const parameters = fields
+    .filter(([name]) => method === "GET" || inPath(name))
+    .map(([name, field]) => ({
       name,
-      in: "query",
-      required: required(name),
+      in: inPath(name) ? "path" : "query",
+      required: schema.required?.includes(name) ?? false,
       schema: field,
-    })),
+    }));
+  const body = {
+    ...schema,
+    properties: Object.fromEntries(fields.filter(([name]) => !inPath(name))),
+    required: schema.required?.filter((name) => !inPath(name)),
+  };
+  return {
+    ...(parameters.length > 0 && { parameters }),
+    ...(parameters.length < fields.length && { requestBody: { required: true, ...content(body) } }),
   };
 }
 
@@ -47,11 +54,11 @@ function failureResponses(endpoint: Endpoint): object {
 }
 
 function operation(operationId: string, endpoint: Endpoint): object {
-  const { summary, auth, status = 200, output, contentType, mayRedirect } = endpoint;
+  const { summary, auth, scope, status = 200, output, contentType, mayRedirect } = endpoint;
   return {
     operationId,
     summary,
-    security: auth ? SECURITY[auth] : [],
+    security: [...(auth ? SECURITY[auth] : []), ...(scope ? [{ apiKey: [scope] }] : [])],
     ...request(endpoint),
     responses: {
       [status]: { description: "Done", ...content(jsonSchema(output), contentType) },
@@ -80,6 +87,7 @@ export function openApiDocument(origin: string, cookieName: string): Record<stri
       securitySchemes: {
         bearer: bearer("The `token` of a sign-in"),
         pendingToken: bearer("The `pendingToken` of /auth/login"),
+        apiKey: bearer("An API key with the scope named"),
         operatorToken: bearer("CRON_SECRET or METRICS_TOKEN"),
         cookie: { type: "apiKey", in: "cookie", name: cookieName },
       },

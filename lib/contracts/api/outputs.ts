@@ -1,8 +1,9 @@
 import { z } from "zod";
 import { DELIVERY_CHANNELS } from "@/lib/contracts/mail";
+import { oneOf } from "@/lib/contracts/parsers/one-of";
 import { ERROR_STATUS, REASONS, type ErrorCode } from "@/lib/contracts/result";
 import { METHODS } from "@/lib/contracts/settings";
-import { publicUserSchema, ROLES } from "@/lib/contracts/user";
+import { publicUserSchema, roles } from "@/lib/contracts/user";
 
 const devCode = z.string().optional().describe("Only under `npm run dev` with no SMTP.");
 const channel = z.enum(DELIVERY_CHANNELS).describe("The health of the transport, never of one recipient.");
@@ -68,7 +69,7 @@ export const session = z.object({ user: publicUserSchema, expires: z.iso.datetim
 
 export const backupCodes = z.object({ backupCodes: z.array(z.string()) });
 
-export const invited = z.object({ email: z.string(), role: z.enum(ROLES), expires: z.iso.datetime() });
+export const invited = z.object({ email: z.string(), role: oneOf(roles), expires: z.iso.datetime() });
 
 export const anyObject = z.record(z.string(), z.unknown());
 

@@ -13,6 +13,7 @@ import { currentSession } from "@/lib/engine/session";
 import { loadSnapshot } from "@/lib/engine/snapshot";
 import { transact } from "@/lib/engine/transact";
 import type { UnitOfWork } from "@/lib/engine/unit-of-work";
+import { changeEvents } from "@/lib/engine/webhook-messages";
 import { checkStepUp } from "@/lib/flows/factors/step-up";
 import { env } from "@/lib/platform/env";
 import { deletePendingLogins } from "@/lib/sessions/pending-logins";
@@ -76,8 +77,7 @@ export function completeEmailChange(
     unit.guard(voided.guard);
     if (unit.user) removeUnfinished(unit, unit.user);
 
-    const promoted = user.role !== "admin" && env().adminEmails.includes(email);
-    const role = promoted ? "admin" : old.user?.role;
+    const role = env().adminEmails.includes(email) ? "admin" : (old.user?.role ?? user.role);
     unit.write(
       sql`UPDATE users SET email = ${email}, role = ${role} WHERE id = ${user.id}`,
       deleteRegistrations(email),
@@ -85,6 +85,7 @@ export function completeEmailChange(
       ...voided.writes,
     );
     unit.attribution = { userId: user.id };
+    unit.announce(changeEvents(old.user, old.user && { ...old.user, email, role }, caller.ip));
     unit.audit({ type: "account_changed", how: "email-changed" });
     unit.notify("email-changed", displayEmail(email), user.email);
     return ok();

@@ -1,8 +1,14 @@
 import type { Account } from "@/lib/contracts/api/account";
+import {
+  acceptanceTimes,
+  withProfileChanges,
+  type ProfileInput,
+  type StoredProfile,
+} from "@/lib/contracts/profile";
 import { ok, type Result } from "@/lib/contracts/result";
 import type { Caller } from "@/lib/engine/caller";
 import { currentSession, transactAsUser } from "@/lib/engine/session";
-import type { Locale } from "@/lib/i18n/locales";
+import { matchLocale, type Locale } from "@/lib/i18n/locales";
 import { prisma } from "@/lib/platform/prisma";
 import type { Event, TrustedDevice } from "@/prisma/generated/client";
 
@@ -21,9 +27,9 @@ function listed(rows: Seen[], currentIds: string[]): Account["sessions"] {
 }
 
 export function toActivity(event: Event): Account["activity"][number] {
-  const { createdAt, type, outcome, reason, purpose, actorId, ip, userAgent } = event;
+  const { createdAt, type, outcome, reason, purpose, actorId, actorName, ip, userAgent } = event;
   // Where an admin acted, these are the admin's.
-  const origin = actorId ? { ip: null, userAgent: null } : { ip, userAgent };
+  const origin = actorId || actorName ? { ip: null, userAgent: null } : { ip, userAgent };
   return { at: createdAt.toISOString(), type, outcome, reason, purpose, ...origin };
 }
 
@@ -49,7 +55,8 @@ export async function readAccount(caller: Caller): Promise<Result<Account>> {
   ]);
   return ok({
     user,
-    locale: row.locale as Locale,
+    locale: matchLocale(row.locale) ?? "en",
+    acceptedAt: acceptanceTimes(row.profile as StoredProfile),
     createdAt: row.createdAt.toISOString(),
     hasPassword: row.passwordHash !== null,
     secondFactor: row.secondFactorAt !== null,
@@ -68,11 +75,13 @@ export async function readAccount(caller: Caller): Promise<Result<Account>> {
 
 export function updateProfile(
   caller: Caller,
-  input: { name?: string | null; locale?: Locale },
+  input: { name?: string | null; locale?: Locale; profile?: ProfileInput },
 ): Promise<Result<void>> {
   return transactAsUser(caller, (unit, user) => {
     const name = input.name === undefined ? user.name : input.name || null;
-    unit.user = { ...user, name, locale: input.locale ?? user.locale };
+    const profile = withProfileChanges(user.profile, input.profile, unit.now);
+    if (!profile.ok) return profile;
+    unit.user = { ...user, name, profile: profile.value, locale: input.locale ?? user.locale };
     return ok();
   });
 }

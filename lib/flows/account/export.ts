@@ -1,13 +1,13 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import pLimit from "p-limit";
 import sql, { type Sql } from "sql-template-tag";
+import { singleton } from "@/lib/base/singleton";
 import type { Account } from "@/lib/contracts/api/account";
 import { fail, ok, type Result } from "@/lib/contracts/result";
 import type { Caller } from "@/lib/engine/caller";
 import { transactAsUser } from "@/lib/engine/session";
 import { exportLimit } from "@/lib/limits/limits";
 import { query } from "@/lib/platform/db";
-import { singleton } from "@/lib/platform/singleton";
 import type { Event } from "@/prisma/generated/client";
 import { readAccount, toActivity } from "./details";
 

@@ -1,4 +1,4 @@
-import { isInSlot, withoutChallenges } from "@/lib/challenges/state";
+import { currentChallenge, isInSlot, withoutChallenges } from "@/lib/challenges/state";
 import type { Proved } from "@/lib/contracts/proofs";
 import { fail, mapResult, type Result } from "@/lib/contracts/result";
 import type { Caller } from "@/lib/engine/caller";
@@ -58,6 +58,8 @@ function proveFactor(
 ): Result<Proved> {
   const slot = slotOf(binding);
   if (!backupCode) {
+    // No mail could go for this login, so there is nothing to guess at.
+    if (!currentChallenge(unit.address, slot)) return fail("code_expired");
     const proof = prove(unit, "second-factor", { code }, slot);
     return mapResult(proof, () => ({ methods: ["mailbox"], how: "second-factor", purpose: "second-factor" }));
   }

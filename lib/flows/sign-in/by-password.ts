@@ -78,7 +78,7 @@ export function logIn(
       unit.audit({ type: "sign_in_failed", failure: "not_verified" });
       return ok({
         next: "verify-email",
-        registrationId: await recordRegistration(unit, password, user.name),
+        registrationId: await recordRegistration(unit, password, { name: user.name, profile: {} }),
       });
     }
     unit.user = needsRehash(stored)

@@ -1,4 +1,5 @@
 // What a caller asks of a sign-in, and what it gets.
+import type { ProfileInput } from "@/lib/contracts/profile";
 import type { ProofMethod } from "@/lib/contracts/proofs";
 import type { PublicUser } from "@/lib/contracts/user";
 import type { SentChallenge } from "@/lib/engine/send-challenge";
@@ -12,6 +13,7 @@ export interface Entry {
   /** The sign-in ends on the account page, where the one offer of a passkey is shown. */
   offerPasskey?: boolean;
   rememberDevice?: boolean;
+  profile?: ProfileInput;
 }
 
 export interface SignedIn {
@@ -32,4 +34,10 @@ export interface AwaitingFactor {
   sent: SentChallenge;
 }
 
-export type SignInOutcome = SignedIn | AwaitingFactor;
+/** The pages ask for the profile fields on a page of their own. */
+export interface AwaitingProfile {
+  next: "profile";
+  token: string;
+}
+
+export type SignInOutcome = SignedIn | AwaitingFactor | AwaitingProfile;

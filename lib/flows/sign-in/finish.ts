@@ -1,9 +1,11 @@
 // G13: every way in ends here. A way in only establishes who the person is, and by what.
+import { missingFields, profileFields } from "@/lib/contracts/profile";
 import type { Proved } from "@/lib/contracts/proofs";
-import { fail, ok, type Result } from "@/lib/contracts/result";
+import { fail, mapResult, ok, type Result } from "@/lib/contracts/result";
 import { entryRefusal } from "@/lib/engine/eligibility";
 import { refuseProven } from "@/lib/engine/prove";
 import type { UnitOfWork } from "@/lib/engine/unit-of-work";
+import { checkProfile, isSignUp } from "@/lib/flows/account/sign-up";
 import { issueBackupCodes } from "@/lib/flows/factors/backup-codes";
 import { makeOffer } from "@/lib/flows/factors/passkey-offer";
 import { missingFactors } from "@/lib/flows/factors/rule";
@@ -12,7 +14,7 @@ import { findTrustedDevice, touchTrustedDevice, trustDevice } from "@/lib/sessio
 import { hasSecondFactor, publicUser, type User } from "@/lib/users/user";
 import { issueAuthorizationCode, openSession } from "./authorization-code";
 import type { Entry, SignedIn, SignInOutcome } from "./entry";
-import { awaitFactor } from "./pending";
+import { awaitFactor, awaitProfile } from "./pending";
 import { withPromisedRole } from "./promised-role";
 import { verifyAddress } from "./verify-address";
 
@@ -26,14 +28,19 @@ async function withTrustedDevice(unit: UnitOfWork, proved: Proved): Promise<Prov
   return { ...proved, methods: [...proved.methods, "trusted-device"] };
 }
 
-function enter(unit: UnitOfWork, user: User, { methods, how }: Proved, entry: Entry): SignedIn {
+function enter(
+  unit: UnitOfWork,
+  user: User,
+  { methods, how, rememberDevice }: Proved,
+  entry: Entry,
+): SignedIn {
   const { caller, settings, now } = unit;
   unit.user = withPromisedRole(unit, { ...user, lastSignInAt: now }, { byMailbox: false });
   if (user.lastSignInAt && unit.lane === "stranger") unit.notify("new-device");
 
   const mustEnrol = settings.secondFactor === "required" && !user.secondFactorAt && user.passwordHash;
   const backupCodes = mustEnrol ? issueBackupCodes(unit, unit.user) : undefined;
-  const device = entry.rememberDevice ? trustDevice(user.id, caller, now) : undefined;
+  const device = (entry.rememberDevice ?? rememberDevice) ? trustDevice(user.id, caller, now) : undefined;
   if (device) unit.write(device.write);
 
   const { pkceChallenge, browser } = entry;
@@ -71,11 +78,28 @@ export async function finishSignIn(
   if (missing === "needs_password") return refuseProven(unit, proved.purpose, missing);
   if (missing.length > 0) return awaitFactor(unit, proved, missing, entry);
 
-  const user = proved.methods.includes("mailbox") ? verifyAddress(unit, proved) : unit.user;
-  if (!user?.verifiedAt) {
+  const byMailbox = proved.methods.includes("mailbox");
+  if (!byMailbox && !unit.user?.verifiedAt) {
     // The password and the backup codes of such an account came from a file, and say nothing of the mailbox.
     unit.undo();
     return fail("email_not_verified");
   }
-  return ok(enter(unit, user, proved, entry));
+
+  const known = { ...unit.user?.profile, ...proved.chosen?.profile };
+  const signUp = isSignUp(unit.user);
+  if (
+    entry.browser &&
+    !entry.profile &&
+    (missingFields(known) || (signUp && !proved.chosen?.profile && profileFields().length > 0))
+  )
+    return ok(awaitProfile(unit, entry.rememberDevice ? { ...proved, rememberDevice: true } : proved));
+  // A field that has become required since is not asked of a program, which has no page to show it on.
+  const profile = checkProfile(unit, known, entry.profile, { complete: signUp || Boolean(entry.browser) });
+  if (!profile.ok) return profile;
+
+  const user =
+    unit.user && !byMailbox
+      ? ok({ ...unit.user, profile: profile.value })
+      : await verifyAddress(unit, proved, profile.value);
+  return mapResult(user, (verified) => enter(unit, verified, proved, entry));
 }

@@ -1,4 +1,4 @@
-// A sign-in between its first factor and its second.
+// A sign-in that waits for its second factor, or for the profile fields.
 import { randomUUID } from "node:crypto";
 import { sendRefusal } from "@/lib/challenges/issue";
 import { currentChallenge, type Slot } from "@/lib/challenges/state";
@@ -10,7 +10,7 @@ import type { AddressSnapshot } from "@/lib/engine/snapshot";
 import type { UnitOfWork } from "@/lib/engine/unit-of-work";
 import { tokenKind } from "@/lib/platform/tokens";
 import { findPendingLogin, newPendingLogin, type PendingLogin } from "@/lib/sessions/pending-logins";
-import type { AwaitingFactor, Entry } from "./entry";
+import type { AwaitingFactor, AwaitingProfile, Entry } from "./entry";
 
 export interface PendingClaims {
   /** The pending login's record. A token from 0.1.0 has none. */
@@ -60,6 +60,20 @@ export async function awaitFactor(
   return mapResult(sending, (sent) => ({ next: "second-factor", token, factors, sent }));
 }
 
+const PROFILE_LIFETIME = 30 * MINUTE;
+
+export function awaitProfile(unit: UnitOfWork, proved: Proved): AwaitingProfile {
+  const { email, now } = unit;
+  const expiresAt = later(now, PROFILE_LIFETIME);
+  const { id, write } = newPendingLogin({ email, awaits: "profile", proved, pkceChallenge: null, expiresAt });
+  unit.write(write);
+  const token = pendingToken.sign(
+    { pid: id, sub: unit.user?.id, email, binding: "", lastResendAt: 0 },
+    expiresAt,
+  );
+  return { next: "profile", token };
+}
+
 export type Pending = Pick<PendingLogin, "awaits" | "proved" | "pkceChallenge">;
 
 /** The login that a token names, while it stands. A new password or address, or a revocation, ends it. */
@@ -67,7 +81,9 @@ export async function pendingFor(
   { user, address, now }: AddressSnapshot,
   claims: PendingClaims,
 ): Promise<Pending | null> {
-  if (user?.id !== claims.sub || user?.disabledAt) return null;
+  // With no account yet, a stranger's unfinished registration since then must not end it.
+  const same = claims.sub ? user?.id === claims.sub : !user?.verifiedAt && !user?.importedAt;
+  if (!same || user?.disabledAt) return null;
   if (claims.pid) return findPendingLogin(claims.pid, now);
   // 0.1.0 kept no record: its logins stand for as long as their challenge does.
   const proved: Proved = { methods: ["password"], how: "password" };

@@ -10,5 +10,7 @@ export function withPromisedRole(unit: UnitOfWork, user: User, { byMailbox }: { 
     (byMailbox || !user.importedAt) && isOpen(unit.invitation, unit.now) ? unit.invitation : undefined;
   if (invitation) unit.invitation = { ...invitation, acceptedAt: unit.now };
   const admin = invitation?.role === "admin" || env().adminEmails.includes(user.email);
-  return admin ? { ...user, role: "admin" } : user;
+  if (admin) return { ...user, role: "admin" };
+  // An invitation gives a role, and never takes one away.
+  return invitation && user.role === "user" ? { ...user, role: invitation.role } : user;
 }

@@ -1,3 +1,4 @@
+import { withProfileChanges, type ProfileInput } from "@/lib/contracts/profile";
 import type { Proved } from "@/lib/contracts/proofs";
 import { mapResult, ok, type Result } from "@/lib/contracts/result";
 import type { Caller } from "@/lib/engine/caller";
@@ -9,6 +10,7 @@ import { sendChallenge, type SentChallenge } from "@/lib/engine/send-challenge";
 import { transact, type Decision } from "@/lib/engine/transact";
 import type { UnitOfWork } from "@/lib/engine/unit-of-work";
 import { createAccount } from "@/lib/flows/account/create";
+import { checkProfile, isSignUp } from "@/lib/flows/account/sign-up";
 import { inNetworksTurn } from "@/lib/limits/password-turns";
 import { checkNewPassword } from "@/lib/users/password-rules";
 import { hashPassword, pendingHashes } from "@/lib/users/passwords";
@@ -35,22 +37,25 @@ function registrationRefusal(unit: UnitOfWork): Refusal | undefined {
 export async function recordRegistration(
   unit: UnitOfWork,
   password: string,
-  name: string | null,
+  chosen: Pick<Registration, "name" | "profile">,
 ): Promise<string> {
   const [passwordHash = ""] = await unit.once("pending-hashes", () => pendingHashes(unit.email, password));
-  const registration = newRegistration(unit.email, name, passwordHash, unit.now);
+  const registration = newRegistration(unit.email, { ...chosen, passwordHash }, unit.now);
   unit.write(insertRegistration(registration));
   return registration.id;
 }
 
 export function register(
   caller: Caller,
-  input: { email: string; password: string; name?: string; destination?: string },
+  input: { email: string; password: string; name?: string; profile?: ProfileInput; destination?: string },
 ): Promise<Result<SentChallenge & { registrationId?: string }>> {
   const decide: Decision<SentChallenge & { registrationId?: string }> = async (unit) => {
     if (!unit.settings.passwordEnabled) return refuseMethod(unit, "code_requested", "verify-email");
     const acceptable = await checkNewPassword(input.password, unit.email, unit.settings);
     if (!acceptable.ok) return acceptable;
+    // A required field that is left out here can still come with the code.
+    const profile = withProfileChanges({}, input.profile, unit.now);
+    if (!profile.ok) return profile;
     // Before the hash, which is the costly part.
     const allowed = unit.lane === "stranger" ? await chargeRequest(unit, { purpose: "verify-email" }) : ok();
     if (!allowed.ok) return allowed;
@@ -59,7 +64,7 @@ export function register(
     // Only the account's own browser is in another lane. It has no limit on requests, and nothing to hide from it.
     const registrationId =
       unit.lane === "stranger"
-        ? await recordRegistration(unit, input.password, input.name || null)
+        ? await recordRegistration(unit, input.password, { name: input.name || null, profile: profile.value })
         : undefined;
     if (!refusal && !unit.user) createAccount(unit, "verify-email");
     const { destination } = input;
@@ -88,13 +93,14 @@ export function resendVerification(
 export interface Verification extends Secret {
   email: string;
   password?: string;
+  profile?: ProfileInput;
   /** Known only to the browser that registered. */
   registrationId?: string;
   /** A JSON call, which has no page on which to be asked for the password. */
   bare?: boolean;
 }
 
-type Claim = Pick<Registration, "name"> & { passwordHash: string | null };
+type Claim = Pick<Registration, "name" | "passwordHash"> & Partial<Pick<Registration, "profile">>;
 
 /** Which pending password is the verifier's own. Holding the mailbox does not say: anyone can register an address. */
 async function claimPassword(
@@ -133,20 +139,24 @@ async function proveRegistration(unit: UnitOfWork, input: Verification): Promise
   if (refusal) return refuseProven(unit, "verify-email", refusal);
   const claim = await claimPassword(unit, proof.value, input);
   if (!claim.ok) return claim;
-  const { name, passwordHash } = claim.value;
+  const { name, passwordHash, profile } = claim.value;
   return ok({
     methods: ["mailbox"],
     how: "registration",
     purpose: "verify-email",
-    chosen: { name, passwordHash },
+    chosen: { name, passwordHash, profile },
   });
 }
 
 /** Verifies the address and signs nobody in. */
 export function verifyRegistration(caller: Caller, input: Verification): Promise<Result<unknown>> {
-  return transact(caller, input.email, async (unit) =>
-    mapResult(await proveRegistration(unit, input), (proved) => verifyAddress(unit, proved)),
-  );
+  return transact(caller, input.email, async (unit) => {
+    const proved = await proveRegistration(unit, input);
+    if (!proved.ok) return proved;
+    const known = { ...unit.user?.profile, ...proved.value.chosen?.profile };
+    const profile = checkProfile(unit, known, input.profile, { complete: isSignUp(unit.user) });
+    return profile.ok ? verifyAddress(unit, proved.value, profile.value) : profile;
+  });
 }
 
 export function verifyAndSignIn(

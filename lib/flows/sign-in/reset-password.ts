@@ -1,5 +1,6 @@
 import { FRESH_BUDGET } from "@/lib/challenges/budget";
 import { budgetOf, withBudget, withoutFailedLogins } from "@/lib/challenges/state";
+import type { ProfileInput } from "@/lib/contracts/profile";
 import { ok, type Result } from "@/lib/contracts/result";
 import type { Caller } from "@/lib/engine/caller";
 import { entryRefusal, type Refusal } from "@/lib/engine/eligibility";
@@ -9,6 +10,7 @@ import { revokeAccess } from "@/lib/engine/revoke";
 import { sendChallenge, type SentChallenge } from "@/lib/engine/send-challenge";
 import { transact } from "@/lib/engine/transact";
 import type { UnitOfWork } from "@/lib/engine/unit-of-work";
+import { checkProfile, isSignUp } from "@/lib/flows/account/sign-up";
 import { spendBackupCode } from "@/lib/flows/factors/backup-codes";
 import { removePasskeys } from "@/lib/flows/factors/manage-passkeys";
 import { checkNewPassword } from "@/lib/users/password-rules";
@@ -34,7 +36,13 @@ export function startReset(
 /** Sets the password and signs nobody in, so the second factor still stands between it and the account. */
 export function completeReset(
   caller: Caller,
-  input: { email: string; password: string; backupCode?: string; removePasskeys?: boolean } & Secret,
+  input: {
+    email: string;
+    password: string;
+    backupCode?: string;
+    removePasskeys?: boolean;
+    profile?: ProfileInput;
+  } & Secret,
 ): Promise<Result<{ id: string }>> {
   return transact(caller, input.email, async (unit) => {
     if (!unit.settings.passwordEnabled) return refuseMethod(unit, "code_failed", "reset-password");
@@ -55,7 +63,18 @@ export function completeReset(
       if (!spent.ok) return spent;
     }
 
-    const user = verifyAddress(unit, { methods: ["mailbox"], purpose: "reset-password" });
+    // A reset also finishes a registration that was never verified, so there it is a sign-up.
+    const profile = checkProfile(unit, unit.user?.profile ?? {}, input.profile, {
+      complete: isSignUp(unit.user),
+    });
+    if (!profile.ok) return profile;
+    const verified = await verifyAddress(
+      unit,
+      { methods: ["mailbox"], how: "registration", purpose: "reset-password" },
+      profile.value,
+    );
+    if (!verified.ok) return verified;
+    const user = verified.value;
     unit.user = { ...user, passwordHash: await unit.once("hash", () => hashPassword(input.password)) };
     revokeAccess(unit, user);
     if (input.removePasskeys) await removePasskeys(unit, user);

@@ -1,13 +1,24 @@
 import { withoutFailedLogins } from "@/lib/challenges/state";
+import type { StoredProfile } from "@/lib/contracts/profile";
 import type { Proved } from "@/lib/contracts/proofs";
+import { ok, type Result } from "@/lib/contracts/result";
 import type { UnitOfWork } from "@/lib/engine/unit-of-work";
 import { createAccount } from "@/lib/flows/account/create";
+import { askBeforeSignUp, isSignUp, runAfterSignUp } from "@/lib/flows/account/sign-up";
 import { deleteRegistrations } from "@/lib/users/registrations";
 import type { User } from "@/lib/users/user";
 import { withPromisedRole } from "./promised-role";
 
 /** What follows from holding the mailbox: the account exists, is verified, and has the role it was promised. */
-export function verifyAddress(unit: UnitOfWork, { methods, purpose, chosen }: Omit<Proved, "how">): User {
+export async function verifyAddress(
+  unit: UnitOfWork,
+  { methods, how, purpose, chosen }: Proved,
+  profile: StoredProfile,
+): Promise<Result<User>> {
+  const signUp = isSignUp(unit.user);
+  const allowed = signUp ? await askBeforeSignUp(unit, profile, how) : ok();
+  if (!allowed.ok) return allowed;
+
   let user = unit.user ?? createAccount(unit, purpose);
   if (!user.verifiedAt) {
     // A password that came with an unverified address may be anyone's, unless this person has given it.
@@ -26,6 +37,7 @@ export function verifyAddress(unit: UnitOfWork, { methods, purpose, chosen }: Om
     // expire: dropping them would tell whoever chose one that the owner had just signed in (G5).
     unit.write(deleteRegistrations(unit.email));
   }
-  unit.user = withPromisedRole(unit, user, { byMailbox: true });
-  return unit.user;
+  unit.user = withPromisedRole(unit, { ...user, profile }, { byMailbox: true });
+  if (signUp) runAfterSignUp(unit, user);
+  return ok(unit.user);
 }

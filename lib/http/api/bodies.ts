@@ -33,8 +33,12 @@ export function codeSentBody(
 }
 
 /** What a JSON call asks of a sign-in. */
-export function entryOf(input: { challenge?: string; rememberDevice?: boolean }): Entry {
-  return { pkceChallenge: input.challenge, rememberDevice: input.rememberDevice };
+export function entryOf(input: {
+  challenge?: string;
+  rememberDevice?: boolean;
+  profile?: Entry["profile"];
+}): Entry {
+  return { pkceChallenge: input.challenge, rememberDevice: input.rememberDevice, profile: input.profile };
 }
 
 function pendingBody({ token, sent }: AwaitingFactor): Body<typeof output.signedIn> {
@@ -49,6 +53,7 @@ export function signedInBody(
   outcome: Result<SignInOutcome>,
 ): Body<typeof output.signedIn> {
   if (!outcome.ok) return outcome;
+  if (outcome.value.next === "profile") throw new Error("Only the pages ask for a profile on its own");
   if (outcome.value.next === "second-factor") return pendingBody(outcome.value);
   const { user, session, authorizationCode = "", trustedDeviceId, backupCodes } = outcome.value;
   rememberBrowser(context.cookies, user.id, trustedDeviceId);

@@ -1,6 +1,7 @@
 import { parse as parseCookies, serialize as serializeCookie } from "cookie";
 import type { z } from "zod";
 import { requireAdminCaller, type Admin } from "@/lib/admin/admin";
+import { isApiKey, requireKey } from "@/lib/admin/keys";
 import type { Endpoint } from "@/lib/contracts/api/endpoints";
 import { parseInput } from "@/lib/contracts/parsers/parse";
 import { ERROR_STATUS, fail, ok, REASONS, type Failure, type Result } from "@/lib/contracts/result";
@@ -14,7 +15,7 @@ import { translator } from "@/lib/i18n/translator";
 import { log } from "@/lib/platform/log";
 import { readJsonBody } from "./json-body";
 
-export type RouteHandler = (request: Request) => Promise<Response>;
+export type RouteHandler = (request: Request, route: { params: Promise<object> }) => Promise<Response>;
 
 /** A handler answers with the endpoint's body, or with a whole response where that is not JSON. */
 export type JsonHandler<E extends Endpoint, More = { admin?: Admin }> = (
@@ -84,6 +85,8 @@ async function checkCaller(
   endpoint: Endpoint,
   { caller, headers }: RequestContext,
 ): Promise<Result<Admin | undefined>> {
+  const key = endpoint.auth === "admin" && bearerToken(headers);
+  if (key && isApiKey(key)) return requireKey(caller, key, endpoint.scope);
   if (needsSession(endpoint) && !caller.sessionId) return fail("unauthenticated");
   if (endpoint.auth === "pending" && !bearerToken(headers)) return fail("unauthenticated");
   return endpoint.auth === "admin" ? requireAdminCaller(caller) : ok(undefined);
@@ -91,7 +94,7 @@ async function checkCaller(
 
 /** Turns an endpoint and the flow behind it into a route: parse, call, present. */
 export function apiRoute<E extends Endpoint>(endpoint: E, handle: JsonHandler<E>): RouteHandler {
-  return async (request) => {
+  return async (request, route) => {
     const sent = parseCookies(request.headers.get("cookie") ?? "");
     const setCookies: string[] = [];
     const headers: Record<string, string> = {
@@ -136,7 +139,7 @@ export function apiRoute<E extends Endpoint>(endpoint: E, handle: JsonHandler<E>
       if (!admin.ok) return admin;
       if (raw.ok && "altcha" in raw.value && typeof raw.value.altcha === "string")
         context.caller.botSolution = raw.value.altcha;
-      const input = raw.ok ? parseInput(endpoint.input, raw.value) : raw;
+      const input = raw.ok ? parseInput(endpoint.input, { ...raw.value, ...(await route?.params) }) : raw;
       return input.ok
         ? handle(input.value as z.output<E["input"]>, { ...context, admin: admin.value })
         : input;

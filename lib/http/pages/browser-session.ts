@@ -65,6 +65,10 @@ export function startBrowserSession(
   returnTo: ReturnTo,
 ): Result<FormOutcome> {
   if (!outcome.ok) return outcome;
+  if (outcome.value.next === "profile") {
+    pendingCookie.write(context.cookies, { token: outcome.value.token });
+    return ok({ redirect: pathWith("/sign-in/profile", returnTo) });
+  }
   if (outcome.value.next === "second-factor") return ok(toSecondFactor(context, outcome.value, returnTo));
   const { user, session, authorizationCode, trustedDeviceId, backupCodes } = outcome.value;
   if (!session) throw new Error("A page asked for a sign-in without `browserEntry`");

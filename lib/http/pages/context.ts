@@ -3,14 +3,14 @@ import { cookies, headers } from "next/headers";
 import { redirect, unstable_rethrow } from "next/navigation";
 import { cache } from "react";
 import { pathWith, safeDestination } from "@/lib/contracts/parsers/destination";
-import { DEFAULT_SETTINGS, type Settings } from "@/lib/contracts/settings";
+import type { Settings } from "@/lib/contracts/settings";
 import { sessionCookieName, type CookieJar } from "@/lib/http/cookies";
 import { chooseLocale, LOCALE_COOKIE } from "@/lib/http/language";
 import { LOCALE_HEADER, PATH_HEADER } from "@/lib/http/page-headers";
 import { openContext, type RequestContext } from "@/lib/http/request-context";
 import { env } from "@/lib/platform/env";
 import { log } from "@/lib/platform/log";
-import { getSettings } from "@/lib/settings/settings";
+import { getSettings, settingsFrom } from "@/lib/settings/settings";
 
 export interface PageContext extends RequestContext {
   /** The path and query that were asked for, without a language prefix. */
@@ -50,7 +50,7 @@ export async function queryOf({ searchParams }: PageProps): Promise<Record<strin
 export const displaySettings = cache(async (): Promise<Settings> => {
   // A page is rendered for a request, never at build time.
   await headers();
-  return getSettings().catch(() => ({ ...DEFAULT_SETTINGS, ...env().pinnedSettings }));
+  return getSettings().catch(() => settingsFrom([]));
 });
 
 /** Awaits what a page cannot do without. Next's own error page needs JavaScript, so a fault leads to ours. */

@@ -3,7 +3,7 @@ import { notFound, redirect } from "next/navigation";
 import { cache } from "react";
 import { action as actionName } from "@/lib/contracts/parsers/fields";
 import { fail, type Result } from "@/lib/contracts/result";
-import type { PublicUser } from "@/lib/contracts/user";
+import { hasRole, roles, type PublicUser, type Role } from "@/lib/contracts/user";
 import { currentSession } from "@/lib/engine/session";
 import { checkStepUp } from "@/lib/flows/factors/step-up";
 import { isForgedWrite } from "@/lib/http/origin";
@@ -31,10 +31,17 @@ export async function requireUser(): Promise<PublicUser> {
   return (await getUser()) ?? valueOrRedirect(fail("unauthenticated"));
 }
 
-/** The signed-in user, if an admin. */
-export async function requireAdmin(): Promise<PublicUser> {
+/** The signed-in user, if they have this role or are an admin. */
+export async function requireRole(role: Role): Promise<PublicUser> {
+  if (!roles().includes(role))
+    throw new Error(`requireRole: "${role}" is not among the roles in postern.config.ts`);
   const user = await requireUser();
-  return user.role === "admin" ? user : valueOrRedirect(fail("forbidden"));
+  return hasRole(user, role) ? user : valueOrRedirect(fail("forbidden"));
+}
+
+/** The signed-in user, if an admin. */
+export function requireAdmin(): Promise<PublicUser> {
+  return requireRole("admin");
 }
 
 /** The signed-in user, once they have confirmed `action` with a code in the last five minutes. */

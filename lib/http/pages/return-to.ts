@@ -1,4 +1,5 @@
 import type { z } from "zod";
+import { config } from "@/lib/contracts/config";
 import {
   DEFAULT_DESTINATION,
   pathWith,
@@ -44,7 +45,7 @@ export async function readReturnTo(query: Query): Promise<ReturnTo | ReturnToPro
 
 /** Where a link leads in a browser that did not ask for it. Only the browser that asked goes back to another app. */
 export function destinationOf(returnTo: ReturnTo): string {
-  return returnTo.callbackUrl ?? DEFAULT_DESTINATION;
+  return returnTo.callbackUrl ?? config().afterSignIn;
 }
 
 /** The page from which someone who is signed in goes on to the destination. */

@@ -4,6 +4,7 @@ import type { z } from "zod";
 import { DRAWN_FOR, type FormAction, type FormState } from "@/lib/contracts/form";
 import { pathWith } from "@/lib/contracts/parsers/destination";
 import { parseInput } from "@/lib/contracts/parsers/parse";
+import { profileInForm } from "@/lib/contracts/profile";
 import { fail, type Failure, type Result } from "@/lib/contracts/result";
 import { describeFailure } from "@/lib/http/describe-failure";
 import { originKindOf } from "@/lib/http/origin";
@@ -63,7 +64,7 @@ export function parsed<Schema extends z.ZodType>(
   handle: FormHandler<z.output<Schema>>,
 ): FormHandler<FormValues> {
   return async (values, context) => {
-    const input = parseInput(schema, values);
+    const input = parseInput(schema, { ...values, profile: values.profileFields && profileInForm(values) });
     return input.ok ? handle(input.value, context) : input;
   };
 }

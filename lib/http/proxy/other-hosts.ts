@@ -1,10 +1,10 @@
 // A form on a host name that is not the deployment's own would be refused. So the person is led to the right one first.
 import { isIP } from "node:net";
+import { singleton } from "@/lib/base/singleton";
 import { isLoopback } from "@/lib/contracts/settings";
 import { requestedHost } from "@/lib/http/origin";
 import { env } from "@/lib/platform/env";
 import { log } from "@/lib/platform/log";
-import { singleton } from "@/lib/platform/singleton";
 
 /** Marks a request that has been redirected once. It is never redirected again, so there can be no loop. */
 export const MOVED = "postern-moved";

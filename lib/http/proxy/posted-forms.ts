@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { NextRequest } from "next/server";
+import { singleton } from "@/lib/base/singleton";
 import { MAX_FORM_BYTES } from "@/lib/contracts/form";
 import { MAX_UPLOAD_BYTES } from "@/lib/contracts/import";
 import { sessionCookieName } from "@/lib/http/cookies";
@@ -9,7 +10,6 @@ import { isOwnOrigin } from "@/lib/http/origin";
 import { isOwnPage } from "@/lib/http/own-pages";
 import { readUpTo } from "@/lib/http/read-body";
 import { env } from "@/lib/platform/env";
-import { singleton } from "@/lib/platform/singleton";
 
 /** The ids of this build's server actions. In development they come and go, so there is no list. */
 const actionIds = singleton("action-ids", (): Set<string> => {

@@ -1,13 +1,15 @@
 import { serialize } from "cookie";
 import { NextResponse, type NextRequest } from "next/server";
+import { config } from "@/lib/contracts/config";
 import { pkceChallenge } from "@/lib/contracts/parsers/fields";
 import { DAY, HOUR } from "@/lib/contracts/time";
 import { BACKUP_CODES_COOKIE, cookieName, cookieOptions, PKCE_COOKIE } from "@/lib/http/cookies";
 import { chooseLocale, LOCALE_COOKIE } from "@/lib/http/language";
+import { loadConfig } from "@/lib/http/load-config";
 import { INTERNAL_ROOT, isOwnPage, OWN_PAGES } from "@/lib/http/own-pages";
 import { LOCALE_HEADER, PATH_HEADER } from "@/lib/http/page-headers";
 import { basicHeaders, strictHeaders } from "@/lib/http/security-headers";
-import { LOCALES } from "@/lib/i18n/locales";
+import { languageOf, locales } from "@/lib/i18n/locales";
 import { env } from "@/lib/platform/env";
 import { MOVED, rightAddressFor } from "./other-hosts";
 import { formFault } from "./posted-forms";
@@ -24,9 +26,11 @@ const decodePath = (path: string): string =>
 
 /** Prepares a request for a page, and does for it what a page cannot: set cookies and a status. */
 export async function preparePage(request: NextRequest): Promise<NextResponse> {
+  // On Vercel the proxy is a process of its own.
+  await loadConfig();
   const url = new URL(request.url);
   const { pathname, searchParams } = new URL(url);
-  const locale = LOCALES.find((candidate) => pathname.split("/")[1] === candidate);
+  const locale = locales().find((candidate) => pathname.split("/")[1] === candidate);
   const path = decodePath(locale ? pathname.slice(locale.length + 1) : pathname) || "/";
   for (const name of ["_rsc", MOVED]) searchParams.delete(name);
   const here = searchParams.size > 0 ? `${path}?${searchParams}` : path;
@@ -44,16 +48,16 @@ export async function preparePage(request: NextRequest): Promise<NextResponse> {
 
   const own = isOwnPage(path);
   const leavesSite = searchParams.has("callback_url") || request.cookies.has(cookieName(PKCE_COOKIE));
-  const security: Record<string, string> = own
-    ? { ...strictHeaders(leavesSite), "x-robots-tag": "noindex" }
-    : basicHeaders();
+  const strict = own || config().strictPages.some((page) => `${path}/`.startsWith(`${page}/`));
+  const security = strict ? strictHeaders(leavesSite) : basicHeaders();
+  if (own) security["x-robots-tag"] = "noindex";
   // Next.js reads the nonce from the request's copy of the policy.
   headers.set("content-security-policy", security["content-security-policy"] ?? "");
 
-  const language = chooseLocale(
-    locale ?? request.cookies.get(LOCALE_COOKIE)?.value,
-    headers.get("accept-language"),
+  const { tags, dir } = languageOf(
+    chooseLocale(locale ?? request.cookies.get(LOCALE_COOKIE)?.value, headers.get("accept-language")),
   );
+  const language = dir === "rtl" ? `${tags[0]}_rtl` : tags[0];
   const served = own
     ? `${INTERNAL_ROOT}/${language}${path}`
     : INTERNAL_PATH.test(path)

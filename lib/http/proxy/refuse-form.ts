@@ -5,7 +5,7 @@ import { MAX_FORM_BYTES } from "@/lib/contracts/form";
 import { pathWith } from "@/lib/contracts/parsers/destination";
 import { chooseLocale, LOCALE_COOKIE } from "@/lib/http/language";
 import { isOwnOrigin } from "@/lib/http/origin";
-import { LANGUAGES } from "@/lib/i18n/locales";
+import { languageOf } from "@/lib/i18n/locales";
 import { translator } from "@/lib/i18n/translator";
 import { env } from "@/lib/platform/env";
 import type { FormFault } from "./posted-forms";
@@ -26,7 +26,7 @@ export function refuseForm({ headers, cookies }: NextRequest, fault: FormFault, 
   const text = escapeHtml(
     t(`problems.${fault}`, { host: new URL(origin).host, kilobytes: MAX_FORM_BYTES / 1024 }),
   );
-  const page = `<!doctype html><html lang="${LANGUAGES[locale].tags[0]}"><meta name="viewport" content="width=device-width">
+  const page = `<!doctype html><html lang="${languageOf(locale).tags[0]}"><meta name="viewport" content="width=device-width">
 <title>${text}</title><main><h1>${text}</h1><a href="${escapeHtml(origin + here)}">${escapeHtml(t("common.continue"))}</a></main>`;
   return new NextResponse(page, {
     status: STATUS[fault],

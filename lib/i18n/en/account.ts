@@ -71,3 +71,12 @@ export const passkeys = {
   failed: "The passkey was not used. Try again, or go on another way.",
   unsupported: "Adding a passkey needs JavaScript and a browser that supports them.",
 };
+
+export const profile = {
+  title: "A few more details",
+  lead: "They are needed before {email} can sign in.",
+  optional: "{label} (optional)",
+  choose: "Choose…",
+  read: "Read (opens a new tab)",
+  accepted: "Accepted {time}",
+};

@@ -57,6 +57,7 @@ export const person = {
   endSessions: "End all sessions",
   startReset: "Start a password reset",
   make: { admin: "Make admin", user: "Remove admin role" },
+  changeRole: "Change role",
   disable: "Disable",
   enable: "Enable",
   delete: "Delete this account",
@@ -105,6 +106,7 @@ export const importing = {
     unknownHash:
       "The password is not a bcrypt, argon2 or Better Auth hash. Empty the cell to import the user without it.",
     costlyHash: "The password hash is too costly to check. Empty the cell to import the user without it.",
+    badProfile: "A profile field is too long, is not one of its choices, or is not a yes or a no.",
     badName: "The name is over 100 characters, or is not plain text.",
     unclearVerified: "It is unclear whether the address is verified. Use true, false or a date.",
     unclearDisabled: "It is unclear whether the user is banned. Use true, false or a date like 2026-01-31.",

@@ -32,6 +32,8 @@ export const overview = {
   noAlerts: "Nothing unusual in the last ten minutes.",
   alert: {
     guesses: "{count, number} codes were refused in ten minutes. Someone may be guessing.",
+    hooks:
+      "A hook in postern.config.ts has failed {count, plural, one {once} other {# times}}. The webhooks page and the log have the errors.",
     spray: "The IP address {ip} tried {count, number} different addresses in ten minutes.",
     mail: "Email is failing. The deliveries page has the mail server's replies.",
   },
@@ -148,6 +150,23 @@ export const webhooks = {
   getsCodes: "Gets codes",
   added: "Added. Copy its signing secret now: it is not shown again.",
   ping: "Send a test ping",
+  hooks: "Hooks in postern.config.ts",
   replay: "Replay",
   gone: "Removed",
+};
+
+export const keys = {
+  title: "API keys",
+  lead: "For a backend that manages users. It sends its key as the Bearer token.",
+  yours: "Keys in use",
+  none: "No keys yet.",
+  create: "Make a key",
+  name: "Name",
+  scopes: "Scopes",
+  days: "Expires after, in days",
+  daysHint: "Leave it empty for a key that does not expire.",
+  pickOne: "Choose at least one scope.",
+  created: "Copy the key now: it is not shown again.",
+  neverUsed: "Never used",
+  expired: "Expired",
 };

@@ -23,8 +23,8 @@ export const common = {
     "The site was updated while the page was open, so what you sent was not used. Go back and send it again.",
   otherAccountBody:
     "This browser has signed in to a different account since that page was opened, so nothing was changed.",
-  forbiddenTitle: "This page is for admins",
-  forbiddenBody: "Your account does not have access to it.",
+  forbiddenTitle: "This page is not for your account",
+  forbiddenBody: "Your role does not give access to it. An admin can change that.",
 };
 
 export const errors = {
@@ -41,6 +41,7 @@ export const errors = {
   method_disabled: "This way of signing in is turned off.",
   bot_check_required: "Your browser has to pass a short check first. It needs JavaScript.",
   forbidden: "You are not allowed to do this.",
+  conflict: "That already exists.",
   not_found: "That does not exist.",
   payload_too_large: "The request is too large.",
   rate_limited: "Too many requests.",
@@ -97,6 +98,10 @@ export const problems = {
   notActionName: "An action has a short name, such as delete-project.",
   emailUnchanged: "This is your address already.",
   domainNotAllowed: "Addresses at this domain cannot be used here.",
+  mustTick: "Tick this to continue.",
+  refusedByHook: "{sentence}",
+  addressTaken: "Another account has this address.",
+  keyScope: "This key does not have the scope {scope}.",
   lastAdmin: "This is the only admin. Make someone else an admin first.",
   alreadyMember: "This address already has an account.",
   accountDisabled: "This account is disabled.",
@@ -114,7 +119,7 @@ export const problems = {
   notIp: "Give an IP address like 192.0.2.1.",
   notWebhookUrl: "Give a whole URL that starts with https://, with no user name or password in it.",
   privateUrl: "This is a private address. Set WEBHOOKS_ALLOW_PRIVATE to allow it.",
-  pinned: "This setting is pinned by POSTERN_SETTINGS.",
+  pinned: "This setting is pinned by POSTERN_SETTINGS or postern.config.ts.",
   enrolFirst: "Turn on two-step verification for your own account first.",
   locksAdminsOut: "Every admin has two-step verification, which needs passwords. None of them could sign in.",
   listedAdmin: "This address is in ADMIN_EMAILS. Take it out of there first.",

@@ -17,6 +17,7 @@ export const mail = {
   openAdmin: "Open the admin pages",
   openSignIn: "Go to sign-in",
   powers: {
+    key: "{by} made the API key “{name}”, with {scopes}.",
     madeAdmin: "{by} made {email} an admin.",
     invitedAdmin: "{by} invited {email} to be an admin.",
     webhook: "{by} added a webhook at {origin}. It is told about people's accounts.",

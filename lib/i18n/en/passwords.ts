@@ -57,7 +57,7 @@ export const stepUp = {
     "change-email": "Change your email address",
     "change-factors": "Change two-step verification or passkeys",
     "delete-account": "Delete your account",
-    admin: "Make an admin, add a webhook or change settings",
+    admin: "Make an admin or a key, add a webhook, or change settings",
     "export-users": "Export every user",
   },
 };

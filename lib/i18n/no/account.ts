@@ -71,3 +71,12 @@ export const passkeys = {
   failed: "Passnøkkelen ble ikke brukt. Prøv igjen, eller fortsett på en annen måte.",
   unsupported: "For å legge til en passnøkkel trenger du JavaScript og en nettleser som støtter dem.",
 };
+
+export const profile = {
+  title: "Noen flere opplysninger",
+  lead: "De trengs før {email} kan logge inn.",
+  optional: "{label} (valgfritt)",
+  choose: "Velg …",
+  read: "Les (åpner en ny fane)",
+  accepted: "Godtatt {time}",
+};

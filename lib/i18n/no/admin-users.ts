@@ -60,6 +60,7 @@ export const person = {
   endSessions: "Avslutt alle økter",
   startReset: "Start tilbakestilling av passord",
   make: { admin: "Gjør til administrator", user: "Fjern administratorrollen" },
+  changeRole: "Endre rolle",
   disable: "Sperr",
   enable: "Opphev sperring",
   delete: "Slett denne kontoen",
@@ -109,6 +110,7 @@ export const importing = {
     unknownHash:
       "Passordet er ikke en hash fra bcrypt, argon2 eller Better Auth. Tøm cellen for å importere brukeren uten det.",
     costlyHash: "Passordhashen er for tung å kontrollere. Tøm cellen for å importere brukeren uten den.",
+    badProfile: "Et profilfelt er for langt, er ikke et av valgene, eller er ikke et ja eller et nei.",
     badName: "Navnet er over 100 tegn, eller er ikke ren tekst.",
     unclearVerified: "Det er uklart om adressen er bekreftet. Bruk true, false eller en dato.",
     unclearDisabled: "Det er uklart om brukeren er utestengt. Bruk true, false eller en dato som 2026-01-31.",

@@ -32,6 +32,8 @@ export const overview = {
   noAlerts: "Ingenting uvanlig de siste ti minuttene.",
   alert: {
     guesses: "{count, number} koder ble avvist på ti minutter. Det kan være noen som gjetter.",
+    hooks:
+      "En krok i postern.config.ts har feilet {count, plural, one {én gang} other {# ganger}}. Webhook-siden og loggen har feilene.",
     spray: "IP-adressen {ip} prøvde {count, number} ulike adresser på ti minutter.",
     mail: "E-post feiler. Siden for leveringer viser svarene fra e-posttjeneren.",
   },
@@ -148,6 +150,23 @@ export const webhooks = {
   getsCodes: "Får koder",
   added: "Lagt til. Kopier signeringshemmeligheten nå: den vises ikke igjen.",
   ping: "Send en test",
+  hooks: "Kroker i postern.config.ts",
   replay: "Send på nytt",
   gone: "Fjernet",
+};
+
+export const keys = {
+  title: "API-nøkler",
+  lead: "For en server som styrer brukere. Den sender nøkkelen som Bearer-token.",
+  yours: "Nøkler i bruk",
+  none: "Ingen nøkler ennå.",
+  create: "Lag en nøkkel",
+  name: "Navn",
+  scopes: "Tilganger",
+  days: "Utløper etter, i dager",
+  daysHint: "La feltet stå tomt for en nøkkel som ikke utløper.",
+  pickOne: "Velg minst én tilgang.",
+  created: "Kopier nøkkelen nå: den vises ikke igjen.",
+  neverUsed: "Aldri brukt",
+  expired: "Utløpt",
 };

@@ -23,8 +23,8 @@ export const common = {
     "Nettstedet ble oppdatert mens siden var åpen, så det du sendte, ble ikke brukt. Gå tilbake og send det på nytt.",
   otherAccountBody:
     "Denne nettleseren har logget inn på en annen konto etter at siden ble åpnet, så ingenting ble endret.",
-  forbiddenTitle: "Denne siden er for administratorer",
-  forbiddenBody: "Kontoen din har ikke tilgang til den.",
+  forbiddenTitle: "Denne siden er ikke for kontoen din",
+  forbiddenBody: "Rollen din gir ikke tilgang til den. En administrator kan endre det.",
 };
 
 export const errors = {
@@ -41,6 +41,7 @@ export const errors = {
   method_disabled: "Denne måten å logge inn på er slått av.",
   bot_check_required: "Nettleseren din må først bestå en kort kontroll. Den krever JavaScript.",
   forbidden: "Du har ikke lov til å gjøre dette.",
+  conflict: "Det finnes allerede.",
   not_found: "Dette finnes ikke.",
   payload_too_large: "Forespørselen er for stor.",
   rate_limited: "For mange forespørsler.",
@@ -97,6 +98,10 @@ export const problems = {
   notActionName: "En handling har et kort navn, for eksempel delete-project.",
   emailUnchanged: "Dette er allerede adressen din.",
   domainNotAllowed: "Adresser på dette domenet kan ikke brukes her.",
+  mustTick: "Kryss av her for å fortsette.",
+  refusedByHook: "{sentence}",
+  addressTaken: "En annen konto har denne adressen.",
+  keyScope: "Denne nøkkelen har ikke tilgangen {scope}.",
   lastAdmin: "Dette er den eneste administratoren. Gjør noen andre til administrator først.",
   alreadyMember: "Denne adressen har allerede en konto.",
   accountDisabled: "Denne kontoen er sperret.",
@@ -115,7 +120,7 @@ export const problems = {
   notIp: "Oppgi en IP-adresse som 192.0.2.1.",
   notWebhookUrl: "Oppgi en hel URL som begynner med https://, uten brukernavn eller passord.",
   privateUrl: "Dette er en privat adresse. Sett WEBHOOKS_ALLOW_PRIVATE for å tillate den.",
-  pinned: "Denne innstillingen er låst av POSTERN_SETTINGS.",
+  pinned: "Denne innstillingen er låst av POSTERN_SETTINGS eller postern.config.ts.",
   enrolFirst: "Slå på totrinnsbekreftelse for din egen konto først.",
   locksAdminsOut:
     "Alle administratorer har totrinnsbekreftelse, som krever passord. Ingen av dem ville kunne logge inn.",

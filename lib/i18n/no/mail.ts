@@ -16,6 +16,7 @@ export const mail = {
   openAdmin: "Åpne administrasjonssidene",
   openSignIn: "Gå til innlogging",
   powers: {
+    key: "{by} laget API-nøkkelen «{name}», med {scopes}.",
     madeAdmin: "{by} gjorde {email} til administrator.",
     invitedAdmin: "{by} inviterte {email} som administrator.",
     webhook: "{by} la til en webhook på {origin}. Den får vite om folks kontoer.",

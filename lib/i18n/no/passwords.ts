@@ -57,7 +57,7 @@ export const stepUp = {
     "change-email": "Endre e-postadressen din",
     "change-factors": "Endre totrinnsbekreftelse eller passnøkler",
     "delete-account": "Slette kontoen din",
-    admin: "Gjøre noen til administrator, legge til en webhook eller endre innstillinger",
+    admin: "Lage en administrator eller nøkkel, legge til en webhook eller endre innstillinger",
     "export-users": "Eksportere alle brukere",
   },
 };

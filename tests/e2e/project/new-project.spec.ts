@@ -2,6 +2,7 @@
 import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "@playwright/test";
 import { Client } from "undici";
 import { freePort } from "../../../scripts/support/programs";
@@ -15,7 +16,7 @@ import { lacks } from "../../support/programs";
 import { openInbox, run, startDev, writeFiles } from "../../support/projects";
 import { SECRET, startProcess, untilServing } from "../../support/server";
 import { startSmtpSink } from "../../support/smtp-sink";
-import { askFor, enterCode, expectAccount, fill, heading, open, press } from "../../support/steps";
+import { askFor, button, enterCode, fill, heading, open, press } from "../../support/steps";
 import { startEdge } from "../../support/vercel/edge";
 
 test.describe.configure({ mode: "serial", timeout: 600_000 });
@@ -25,29 +26,48 @@ let folder, project;
 test.beforeAll(async () => {
   project = join((folder = mkdtempSync(join(tmpdir(), "postern-new-"))), "my-app");
   await run(".", [process.execPath, "scripts/postern.mjs", "create", project]);
-  const named = codeBlocks("your-pages.md").map(({ text }) => [/^\/\/ (app\/\S+)/.exec(text)?.[1], text]);
+  const named = codeBlocks("your-pages.md").map(({ text }) => [/^\/\/ (\S+\.\w+)\n/.exec(text)?.[1], text]);
   writeFiles(project, Object.fromEntries(named.filter(([path]) => path)));
+  const schema = readFileSync(join(project, "prisma/schema.prisma"), "utf8");
+  writeFiles(project, {
+    "public/logo.svg":
+      '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 8 8"><circle cx="4" cy="4" r="4" fill="#4f46e5"/></svg>',
+    "prisma/schema.prisma": schema.replace(/^model User \{\n/m, "$&  workspace Workspace?\n"),
+  });
 });
 test.afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
-test("`npm run dev` signs you in through the inbox, serves the docs' own page, and survives kill -9", async ({
+const profile = { company: "Fjord AS", terms: true };
+
+async function completeProfile(page) {
+  await fill(page, { Company: profile.company });
+  await press(page, "Continue");
+  await expect(page.getByLabel("I accept the terms")).toHaveAttribute("aria-invalid", "true");
+  expect((await new AxeBuilder({ page }).setLegacyMode().analyze()).violations).toEqual([]);
+  await page.getByLabel("I accept the terms").check();
+  await press(page, "Continue");
+  await expect(heading(page)).toHaveText(profile.company);
+}
+
+test("`npm run dev` signs you in through the inbox, serves the guide's product, and survives kill -9", async ({
   page,
 }) => {
   expect(readFileSync(join(project, ".gitignore"), "utf8")).toContain(".data");
+  await run(project, ["npm", "run", "migration", "--", "add_workspaces"]);
   let dev = await startDev(project);
   const { origin } = dev;
   try {
     expect(dev.output()).toContain(`${origin}/dev/inbox`);
-    await askFor(page, "admin@example.com", `${origin}/projects`);
+    await askFor(page, "admin@example.com", `${origin}/dashboard`);
     const inbox = await openInbox(page);
-    await enterCode(page, await inbox.code("Your Postern sign-in code"));
-    await expect(heading(page)).toHaveText("Projects of admin@example.com");
+    await enterCode(page, await inbox.code(/Your Acme sign-in code/));
+    await completeProfile(page);
 
-    await press(page, "Delete the project");
+    await press(page, "Close the workspace");
     await press(page, "Email me a code");
-    await enterCode(page, await inbox.code("Confirm it is you on Postern"));
-    await press(page, "Delete the project");
-    await expect(page).toHaveURL(`${origin}/projects?deleted=1`);
+    await enterCode(page, await inbox.code(/Confirm it is you on Acme/));
+    await press(page, "Close the workspace");
+    await expect(heading(page)).toHaveText("No workspace");
     await inbox.close();
 
     expect((await callApi(origin, "/auth/otp/request", { email: "kari@example.com" })).body.dev_code).toMatch(
@@ -116,8 +136,8 @@ test.describe("on Vercel", () => {
     await askFor(page, email, `${at(start)}/sign-in`);
     const mail = await sink.take(email);
     await enterCode(page, mail.code);
-    await expectAccount(page, email);
-    await expect(page).toHaveURL(`${at(end)}/account`);
+    await completeProfile(page);
+    await expect(page).toHaveURL(`${at(end)}/dashboard`);
     return mail;
   }
 
@@ -138,11 +158,11 @@ test.describe("on Vercel", () => {
 
   test("a bad configuration or a type error stops `vercel-build` before it migrates", async () => {
     await expect(run(project, ["npm", "run", "vercel-build"])).rejects.toThrow(/DATABASE_URL is not set/);
-    writeFiles(project, { "app/projects/mistake.ts": 'export const count: number = "one";\n' });
+    writeFiles(project, { "app/dashboard/mistake.ts": 'export const count: number = "one";\n' });
     await expect(run(project, ["npm", "run", "vercel-build"], env)).rejects.toMatchObject({
-      stdout: expect.stringContaining("app/projects/mistake.ts"),
+      stdout: expect.stringContaining("app/dashboard/mistake.ts"),
     });
-    rmSync(join(project, "app/projects/mistake.ts"));
+    rmSync(join(project, "app/dashboard/mistake.ts"));
     expect(await tables()).toEqual([]);
   });
 
@@ -171,11 +191,52 @@ test.describe("on Vercel", () => {
       const mail = await sink.take(email);
       expect(mail.text).toContain("192.0.2.1");
       expect(mail.link).toContain(`${at("acme.example")}/link?`);
-      expect(await post("/auth/otp/verify", { email, code: mail.code })).toMatchObject({ user: { email } });
+      expect(await post("/auth/otp/verify", { email, code: mail.code, profile })).toMatchObject({
+        user: { email },
+      });
       await client.close();
     }
     await deployed({}, work, { "acme.example": "www.acme.example" });
   });
+
+  test("the guide's product works: a static page, its brand, a role and a Bearer route", ({ page }) =>
+    deployed({}, async () => {
+      const { routes } = JSON.parse(readFileSync(join(project, ".next/prerender-manifest.json"), "utf8"));
+      expect(Object.keys(routes)).toEqual(expect.arrayContaining(["/", "/pricing"]));
+      await page.goto(`${at("acme.example")}/pricing`);
+      await expect(heading(page)).toHaveCSS("letter-spacing", "2px");
+      await expect(page.getByRole("link", { name: "Start" })).not.toHaveCSS(
+        "background-color",
+        "rgba(0, 0, 0, 0)",
+      );
+
+      await open(page, `${at("acme.example")}/sign-in`);
+      await expect(button(page, /^Email me a/)).toHaveCSS("background-color", "rgb(79, 70, 229)");
+      await expect(page.locator('img[src$="/logo.svg"]')).toBeVisible();
+      const { html } = await signInAt(page, "acme.example");
+      expect(html).toContain("#4f46e5");
+      expect(html).toContain(`${at("acme.example")}/logo.svg`);
+
+      const [{ value: token }] = (await page.context().cookies()).filter(({ name }) =>
+        name.endsWith("session-token"),
+      );
+      const workspace = () =>
+        page.evaluate(async (bearer) => {
+          const response = await fetch("/api/workspace", {
+            credentials: "omit",
+            headers: { authorization: `Bearer ${bearer}` },
+          });
+          return [response.status, (await response.json()).name];
+        }, token);
+      expect(await workspace()).toEqual([200, profile.company]);
+      await page.goto(`${at("acme.example")}/billing`);
+      await expect(page).toHaveURL(/forbidden$/);
+
+      await open(page, `${at("acme.example")}/dashboard`);
+      await button(page, "Sign out").click();
+      await expect(heading(page)).toHaveText("One price");
+      expect((await workspace())[0]).toBe(401);
+    }));
 
   test("a preview signs people in on its branch's URL, and a form from another build has a way on", ({
     page,
@@ -183,7 +244,7 @@ test.describe("on Vercel", () => {
     deployed({ VERCEL_ENV: "preview" }, async () => {
       await signInAt(page, "git.vercel.example");
       await open(page, `${at("git.vercel.example")}/no/sign-in`);
-      await expect(heading(page)).toHaveText("Logg inn på Postern");
+      await expect(heading(page)).toHaveText("Logg inn på Acme");
       await open(page, `${at("git.vercel.example")}/en/register`);
       await fill(page, { "Email address": newAddress() });
       await page.evaluate(() => {
@@ -193,6 +254,12 @@ test.describe("on Vercel", () => {
       });
       await expect(heading(page)).toHaveText("This page was out of date");
     }));
+});
+
+test("the project's own tests pass", async () => {
+  const { CHROMIUM_PATH, TEST_DATABASE_URL } = process.env;
+  const { stdout } = await run(project, ["npm", "test", "--", "app"], { CHROMIUM_PATH, TEST_DATABASE_URL });
+  expect(stdout).toContain("2 passed");
 });
 
 test("the standalone folder runs by itself, as in Docker", async () => {
@@ -213,7 +280,7 @@ test("the standalone folder runs by itself, as in Docker", async () => {
     const email = newAddress();
     await callApi(origin, "/auth/register", { email, password: "lantern gravel otter" });
     const { code } = await sink.take(email);
-    expect((await callApi(origin, "/auth/verify-otp", { email, otp: code })).status).toBe(200);
+    expect((await callApi(origin, "/auth/verify-otp", { email, otp: code, profile })).status).toBe(200);
   } finally {
     await Promise.all([server.stop(), sink.stop()]);
     await database.stop();

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { SignOutButton } from "@/components/account/sign-out-button";
+import { Acceptances, ProfileFields } from "@/components/auth/profile-fields";
 import { SelectField } from "@/components/ui/choice-fields";
 import { Field } from "@/components/ui/field";
 import { Form, Submit } from "@/components/ui/form";
@@ -12,7 +13,7 @@ import { pageContext, queryOf, type PageProps } from "@/lib/http/pages/context";
 import { valueOrRedirect } from "@/lib/http/pages/guards";
 import { titled } from "@/lib/http/pages/title";
 import { describeEvent } from "@/lib/i18n/event-name";
-import { LANGUAGES, LOCALES } from "@/lib/i18n/locales";
+import { languageOf, locales } from "@/lib/i18n/locales";
 import { describeTime, lookUp } from "@/lib/i18n/translator";
 import { saveProfile } from "./actions";
 import { Devices } from "./devices";
@@ -55,9 +56,16 @@ export default async function AccountPage(props: PageProps): Promise<ReactNode> 
             name="locale"
             label={t("common.language")}
             defaultValue={account.locale}
-            options={LOCALES.map((locale) => [locale, LANGUAGES[locale].name])}
+            options={locales().map((locale) => [locale, languageOf(locale).name])}
           />
-          <Submit className="button button-plain button-small justify-self-start">{t("common.save")}</Submit>
+          <ProfileFields
+            values={user.profile}
+            only={(name, { required }) => !(required && account.acceptedAt[name])}
+          />
+          <Acceptances times={account.acceptedAt} />
+          <Submit className="button button-plain button-small col-span-full justify-self-start">
+            {t("common.save")}
+          </Submit>
         </Form>
       </Section>
 

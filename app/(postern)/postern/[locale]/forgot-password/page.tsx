@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { BackupCodeField, PasswordField, RemovePasskeysField } from "@/components/auth/credential-fields";
 import { EmailField } from "@/components/auth/email-field";
 import { OtherWay } from "@/components/auth/other-way";
+import { ProfileFields } from "@/components/auth/profile-fields";
 import { WizardCodeStep } from "@/components/auth/wizard-code-step";
 import { CardPage } from "@/components/ui/card-page";
 import { Form, Submit } from "@/components/ui/form";
@@ -32,6 +33,9 @@ export default async function ForgotPasswordPage(props: PageProps): Promise<Reac
         <PasswordField kind="new" label={t("password.new")} username={verifying} />
         <WhenAsked name="backupCode">
           <BackupCodeField />
+        </WhenAsked>
+        <WhenAsked name="profile">
+          <ProfileFields />
         </WhenAsked>
         <RemovePasskeysField />
       </WizardCodeStep>

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { BackupCodeField, PasswordField, RemovePasskeysField } from "@/components/auth/credential-fields";
 import { EmailField } from "@/components/auth/email-field";
+import { ProfileFields } from "@/components/auth/profile-fields";
 import { CardPage } from "@/components/ui/card-page";
 import { Form, Submit } from "@/components/ui/form";
 import { WhenAsked } from "@/components/ui/when-asked";
@@ -53,6 +54,9 @@ export default async function LinkPage(props: PageProps): Promise<ReactNode> {
         {purpose === "invite" && !allowsPasswordless(settings) && <PasswordField kind="new" />}
         <WhenAsked name="backupCode">
           <BackupCodeField />
+        </WhenAsked>
+        <WhenAsked name="profile">
+          <ProfileFields />
         </WhenAsked>
         {purpose === "reset-password" && <RemovePasskeysField />}
         <Submit>{t(`link.submit.${purpose}`)}</Submit>

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { PasswordField } from "@/components/auth/credential-fields";
 import { EmailField } from "@/components/auth/email-field";
 import { OtherWay } from "@/components/auth/other-way";
+import { ProfileFields } from "@/components/auth/profile-fields";
 import { WizardCodeStep } from "@/components/auth/wizard-code-step";
 import { CardPage } from "@/components/ui/card-page";
 import { Field } from "@/components/ui/field";
@@ -60,6 +61,7 @@ export default async function RegisterPage(props: PageProps): Promise<ReactNode>
         />
         <Field name="name" label={t("register.name")} autoComplete="name" />
         <PasswordField kind="new" />
+        <ProfileFields />
         <Submit>{t("register.submit")}</Submit>
       </Form>
     </CardPage>

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { Form, Submit } from "@/components/ui/form";
-import { getUser } from "@/lib/auth";
 import { DRAWN_FOR } from "@/lib/contracts/form";
 import { displayEmail } from "@/lib/contracts/parsers/email";
+import { getUser } from "@/lib/http/pages/guards";
 import type { Wizard } from "@/lib/http/pages/wizard";
 import { continueSignedIn } from "./actions";
 

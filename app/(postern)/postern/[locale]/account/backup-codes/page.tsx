@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { CardPage, MessagePage } from "@/components/ui/card-page";
-import { requireUser } from "@/lib/auth";
 import { backupCodesCookie } from "@/lib/http/pages/browser-session";
 import type { PageProps } from "@/lib/http/pages/context";
+import { requireUser } from "@/lib/http/pages/guards";
 import { destinationOf } from "@/lib/http/pages/return-to";
 import { titled } from "@/lib/http/pages/title";
 import { openWizard } from "@/lib/http/pages/wizard";

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { Form, Submit } from "@/components/ui/form";
-import { requireStepUp } from "@/lib/auth";
 import { displayEmail } from "@/lib/contracts/parsers/email";
 import { pageContext } from "@/lib/http/pages/context";
+import { requireStepUp } from "@/lib/http/pages/guards";
 import { titled } from "@/lib/http/pages/title";
 import { deleteForGood } from "../actions";
 import { ChangePage } from "../change-page";

@@ -4,10 +4,9 @@ import { ActionButton } from "@/components/ui/action-button";
 import { Field } from "@/components/ui/field";
 import { Form, Submit } from "@/components/ui/form";
 import { Empty } from "@/components/ui/section";
-import { requireStepUp } from "@/lib/auth";
 import { readAccount } from "@/lib/flows/account/details";
 import { pageContext } from "@/lib/http/pages/context";
-import { valueOrRedirect } from "@/lib/http/pages/guards";
+import { requireStepUp, valueOrRedirect } from "@/lib/http/pages/guards";
 import { titled } from "@/lib/http/pages/title";
 import { describeTime } from "@/lib/i18n/translator";
 import { ChangePage } from "../change-page";
@@ -36,7 +35,7 @@ export default async function PasskeysPage(): Promise<ReactNode> {
                 {t("passkeys.rename")}
               </Submit>
             </Form>
-            <div className="absolute right-4 bottom-4">
+            <div className="absolute end-4 bottom-4">
               <ActionButton action={remove} hidden={{ id }} about={name} danger>
                 {t("passkeys.remove")}
               </ActionButton>

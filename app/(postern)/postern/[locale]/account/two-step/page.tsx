@@ -1,9 +1,8 @@
 import type { ReactNode } from "react";
 import { Form, Submit } from "@/components/ui/form";
-import { requireStepUp } from "@/lib/auth";
 import { readAccount } from "@/lib/flows/account/details";
 import { displaySettings, pageContext } from "@/lib/http/pages/context";
-import { valueOrRedirect } from "@/lib/http/pages/guards";
+import { requireStepUp, valueOrRedirect } from "@/lib/http/pages/guards";
 import { titled } from "@/lib/http/pages/title";
 import { turnOffSecondFactor, turnOnSecondFactor } from "../actions";
 import { ChangePage } from "../change-page";

@@ -8,16 +8,15 @@ import { Notice } from "@/components/ui/notice";
 import { Section } from "@/components/ui/section";
 import { setupMistakes } from "@/lib/admin/health";
 import { showSettings } from "@/lib/admin/settings";
-import { requireUser } from "@/lib/auth";
 import { previewInput } from "@/lib/contracts/api/admin";
 import { pathWith } from "@/lib/contracts/parsers/destination";
 import { PURPOSE_NAMES } from "@/lib/contracts/purposes";
 import { pageAdmin } from "@/lib/http/pages/admin-action";
 import { pageContext, queryOf, type PageProps } from "@/lib/http/pages/context";
-import { valueOrRedirect } from "@/lib/http/pages/guards";
+import { requireUser, valueOrRedirect } from "@/lib/http/pages/guards";
 import { titled } from "@/lib/http/pages/title";
 import { lookUp } from "@/lib/i18n/translator";
-import { env } from "@/lib/platform/env";
+import { pinnedSettings } from "@/lib/settings/settings";
 import { save, sendTest } from "./actions";
 import { choicesOf, GROUP_OF, rangeOf, SETTING_NAMES, shownAs, toText, type SettingName } from "./fields";
 
@@ -30,7 +29,7 @@ export default async function SettingsPage(props: PageProps): Promise<ReactNode>
   const warnings = setupMistakes(settings).filter((name) => name === "shortCode" || name === "longExpiry");
 
   function field(name: SettingName): ReactNode {
-    const [choices, range, disabled] = [choicesOf(name), rangeOf(name), name in env().pinnedSettings];
+    const [choices, range, disabled] = [choicesOf(name), rangeOf(name), name in pinnedSettings()];
     const hint = [
       t(`settings.fields.${name}.help`),
       range && range.max < 1000 && t("settings.range", range),

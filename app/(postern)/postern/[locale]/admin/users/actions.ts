@@ -30,13 +30,19 @@ function onPerson(
 }
 
 export const unlockPerson = onPerson(unlock, "unlocked");
-export const disable = onPerson(users.disableUser, "disabled");
-export const enable = onPerson(users.enableUser, "enabled");
+export const disable = onPerson(
+  (admin, email) => users.updateUser(admin, email, { disabled: true }),
+  "disabled",
+);
+export const enable = onPerson(
+  (admin, email) => users.updateUser(admin, email, { disabled: false }),
+  "enabled",
+);
 export const endSessions = onPerson(users.endSessions, "sessionsEnded");
 export const startReset = onPerson(users.startPasswordReset, "resetStarted");
 
 export const changeRole = adminAction(roleInput, async ({ email, role }, { admin }) =>
-  mapResult(await users.changeRole(admin, email, role), () => toPerson(email, "roleChanged")),
+  mapResult(await users.updateUser(admin, email, { role }), () => toPerson(email, "roleChanged")),
 );
 
 export const removePasskey = adminAction(

@@ -35,7 +35,7 @@ export function ImportFields({ words }: { words: Words }): ReactNode {
             {...control}
             ref={keepFile}
             type="file"
-            className="input file:mr-3 file:font-medium file:text-accent"
+            className="input file:me-3 file:font-medium file:text-accent"
             onChange={(event) => setFiles([...(event.currentTarget.files ?? [])])}
           />
         )}

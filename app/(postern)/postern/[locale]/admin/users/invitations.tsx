@@ -7,11 +7,12 @@ import { SelectField } from "@/components/ui/choice-fields";
 import { Form, Submit } from "@/components/ui/form";
 import { Row, Rows, Section } from "@/components/ui/section";
 import { listInvitations } from "@/lib/admin/invitations";
-import { ROLES } from "@/lib/contracts/user";
+import { roles } from "@/lib/contracts/user";
 import { pageAdmin } from "@/lib/http/pages/admin-action";
 import { pageContext } from "@/lib/http/pages/context";
 import { valueOrRedirect } from "@/lib/http/pages/guards";
-import { LANGUAGES, LOCALES } from "@/lib/i18n/locales";
+import { describeRole } from "@/lib/i18n/event-name";
+import { languageOf, locales } from "@/lib/i18n/locales";
 import { describeTime } from "@/lib/i18n/translator";
 import { invitationStanding, type Invitation } from "@/lib/users/invitations";
 import { invite, revokeInvitation } from "./actions";
@@ -23,7 +24,7 @@ export async function Invitations({ search }: { search?: string }): Promise<Reac
   function row(invitation: Invitation): ReactNode {
     const { email, role, expiresAt } = invitation;
     const standing = invitationStanding(invitation, new Date());
-    const detail = `${t(`users.roles.${role}`)} · ${t("users.until", { time: describeTime(caller.locale, expiresAt) })}`;
+    const detail = `${describeRole(t, role)} · ${t("users.until", { time: describeTime(caller.locale, expiresAt) })}`;
     return (
       <Row key={email} title={<PersonLink email={email} />} detail={detail}>
         <Badge tone={standing === "open" ? "good" : undefined}>{t(`users.standing.${standing}`)}</Badge>
@@ -46,13 +47,13 @@ export async function Invitations({ search }: { search?: string }): Promise<Reac
         <SelectField
           name="role"
           label={t("users.role")}
-          options={ROLES.map((role) => [role, t(`users.roles.${role}`)])}
+          options={roles().map((role) => [role, describeRole(t, role)])}
         />
         <SelectField
           name="locale"
           label={t("common.language")}
           defaultValue={caller.locale}
-          options={LOCALES.map((locale) => [locale, LANGUAGES[locale].name])}
+          options={locales().map((locale) => [locale, languageOf(locale).name])}
         />
         <Submit className="button md:mt-6.5">{t("users.invite")}</Submit>
       </Form>

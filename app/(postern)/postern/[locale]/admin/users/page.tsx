@@ -4,7 +4,7 @@ import { Pager, PersonLink, Table, Time } from "@/components/admin/table";
 import { Field } from "@/components/ui/field";
 import { QueryForm } from "@/components/ui/form";
 import { Notice } from "@/components/ui/notice";
-import { listUsers } from "@/lib/admin/users";
+import { listUsers } from "@/lib/admin/user-list";
 import { usersInput } from "@/lib/contracts/api/admin";
 import { asEmail } from "@/lib/contracts/parsers/email";
 import { filtered } from "@/lib/http/pages/admin-action";
@@ -18,7 +18,9 @@ export const generateMetadata = titled("users.title");
 
 export default async function UsersPage(props: PageProps): Promise<ReactNode> {
   const [{ t }, { deleted, tooLarge }] = await Promise.all([pageContext(), queryOf(props)]);
-  const { query, state, found } = await filtered(props, usersInput, listUsers);
+  const { query, state, found } = await filtered(props, usersInput, (admin, { before, ...filter }) =>
+    listUsers(admin, { ...filter, cursor: before }),
+  );
   const stranger = found?.rows.length === 0 && asEmail(query.q);
   const jump = (href: string, text: string): ReactNode => (
     <a className="button button-plain button-small" href={href}>
@@ -54,7 +56,10 @@ export default async function UsersPage(props: PageProps): Promise<ReactNode> {
               [t("admin.address"), ({ email }) => <PersonLink key="person" email={email} />],
               [t("account.name"), (user) => user.name],
               [t("admin.status"), (user) => <UserBadges key="badges" user={user} />],
-              [t("users.lastSignIn"), (user) => <Time key="time" at={user.lastSignInAt} />],
+              [
+                t("users.lastSignIn"),
+                (user) => <Time key="time" at={user.lastSignInAt ? new Date(user.lastSignInAt) : null} />,
+              ],
             ]}
           />
         )}

@@ -26,6 +26,7 @@ export default async function WebhooksPage(props: PageProps): Promise<ReactNode>
   const { query, found } = await filtered(props, deliveriesInput.pick({ before: true }), (admin, filter) =>
     listDeliveries(admin, "webhook", filter),
   );
+  const hooks = await valueOrRedirect(listDeliveries(await pageAdmin(), "hook", {}));
 
   const rows = webhooks.map(({ id, url, events, includeCodes, disabledAt }) => (
     <Row key={id} title={url} detail={events.join(", ")}>
@@ -71,6 +72,14 @@ export default async function WebhooksPage(props: PageProps): Promise<ReactNode>
         />
         <Pager path="/admin/webhooks" query={query} older={found?.older} />
       </Section>
+      {hooks.rows.length > 0 && (
+        <Section title={t("webhooks.hooks")}>
+          <DeliveryTable
+            rows={hooks.rows}
+            urls={new Map(hooks.rows.map(({ recipient }) => [recipient, recipient]))}
+          />
+        </Section>
+      )}
     </AdminPage>
   );
 }

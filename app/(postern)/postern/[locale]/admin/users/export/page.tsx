@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { AdminPage } from "@/components/admin/admin-page";
-import { requireAdmin, requireStepUp } from "@/lib/auth";
 import { pageContext } from "@/lib/http/pages/context";
+import { requireAdmin, requireStepUp } from "@/lib/http/pages/guards";
 import { titled } from "@/lib/http/pages/title";
 
 export const generateMetadata = titled("importing.export");

@@ -1,9 +1,17 @@
 import type { ReactNode } from "react";
+import { labelOfOption } from "@/components/auth/profile-fields";
 import { ActionButton } from "@/components/ui/action-button";
+import { SelectField } from "@/components/ui/choice-fields";
+import { Form, Submit } from "@/components/ui/form";
 import { Section } from "@/components/ui/section";
 import type { Person } from "@/lib/admin/person";
+import type { ProfileField } from "@/lib/contracts/config";
 import { displayEmail } from "@/lib/contracts/parsers/email";
+import { profileFields } from "@/lib/contracts/profile";
+import { roles } from "@/lib/contracts/user";
 import { pageContext } from "@/lib/http/pages/context";
+import { describeRole } from "@/lib/i18n/event-name";
+import { localise } from "@/lib/i18n/locales";
 import { describeTime } from "@/lib/i18n/translator";
 import { changeRole, deleteUser, disable, enable, endSessions, startReset } from "../actions";
 import { UserBadges } from "../user-badges";
@@ -13,15 +21,36 @@ export async function AccountSection({ user }: { user: NonNullable<Person["user"
   const { email, lastSignInAt, secondFactorAt, backupCodesLeft: count } = user;
   const hidden = { email };
   const role = user.role === "admin" ? "user" : "admin";
+  function profileText(name: string, field: ProfileField): string {
+    const value = user.profile[name];
+    if (typeof value === "object")
+      return t("profile.accepted", { time: describeTime(caller.locale, new Date(value.acceptedAt)) });
+    return value ? labelOfOption(field, value, caller.locale) : "–";
+  }
   const facts = [
     [t("account.name"), user.name ?? "–"],
+    ...profileFields().map(([name, field]) => [
+      localise(field.label, caller.locale),
+      profileText(name, field),
+    ]),
     [t("person.created"), describeTime(caller.locale, user.createdAt)],
     [t("users.lastSignIn"), lastSignInAt ? describeTime(caller.locale, lastSignInAt) : "–"],
     [t("password.label"), t(user.hasPassword ? "admin.yes" : "admin.no")],
     [t("account.twoStep"), secondFactorAt ? t("account.twoStepOn", { count }) : t("account.twoStepOff")],
   ];
   return (
-    <Section title={t("person.account")} action={<UserBadges user={user} />}>
+    <Section
+      title={t("person.account")}
+      action={
+        <UserBadges
+          user={{
+            role: user.role,
+            emailVerified: Boolean(user.verifiedAt),
+            disabled: Boolean(user.disabledAt),
+          }}
+        />
+      }
+    >
       <dl className="grid grid-cols-[repeat(auto-fit,minmax(11rem,1fr))] gap-3 text-sm">
         {facts.map(([label, value]) => (
           <div key={label}>
@@ -46,6 +75,17 @@ export async function AccountSection({ user }: { user: NonNullable<Person["user"
           {t(user.disabledAt ? "person.enable" : "person.disable")}
         </ActionButton>
       </div>
+      {roles().length > 2 && (
+        <Form action={changeRole} hidden={hidden} className="flex flex-wrap items-end gap-2">
+          <SelectField
+            name="role"
+            label={t("users.role")}
+            defaultValue={user.role}
+            options={roles().map((name) => [name, describeRole(t, name)])}
+          />
+          <Submit className="button button-plain">{t("person.changeRole")}</Submit>
+        </Form>
+      )}
       <details className="text-sm">
         <summary className="leading-6 font-medium text-danger">{t("person.delete")}</summary>
         <p className="my-2 text-muted">{t("account.deleteLead", { email: displayEmail(email) })}</p>

@@ -1,0 +1,69 @@
+import type { ReactNode } from "react";
+import { AdminPage } from "@/components/admin/admin-page";
+import { ActionButton } from "@/components/ui/action-button";
+import { Badge } from "@/components/ui/badge";
+import { Checkbox } from "@/components/ui/choice-fields";
+import { Field } from "@/components/ui/field";
+import { Form, Submit } from "@/components/ui/form";
+import { Empty, Row, Rows, Section } from "@/components/ui/section";
+import { listKeys } from "@/lib/admin/keys";
+import { SCOPES } from "@/lib/contracts/api/management";
+import { pageAdmin } from "@/lib/http/pages/admin-action";
+import { pageContext } from "@/lib/http/pages/context";
+import { valueOrRedirect } from "@/lib/http/pages/guards";
+import { titled } from "@/lib/http/pages/title";
+import { describeTime } from "@/lib/i18n/translator";
+import { create, revoke } from "./actions";
+
+export const generateMetadata = titled("keys.title");
+
+export default async function KeysPage(): Promise<ReactNode> {
+  const { t, caller } = await pageContext();
+  const rows = (await valueOrRedirect(listKeys(await pageAdmin()))).map(
+    ({ id, name, scopes, lastUsedAt, expiresAt }) => {
+      const facts = [
+        scopes.join(", "),
+        lastUsedAt
+          ? t("passkeys.used", { time: describeTime(caller.locale, lastUsedAt) })
+          : t("keys.neverUsed"),
+        expiresAt && t("users.until", { time: describeTime(caller.locale, expiresAt) }),
+      ];
+      return (
+        <Row key={id} title={name} detail={facts.filter(Boolean).join(" · ")}>
+          {expiresAt && expiresAt <= new Date() && <Badge tone="warning">{t("keys.expired")}</Badge>}
+          <ActionButton action={revoke} hidden={{ id }} about={name} danger>
+            {t("account.revoke")}
+          </ActionButton>
+        </Row>
+      );
+    },
+  );
+  return (
+    <AdminPage tab="keys" lead={t("keys.lead")}>
+      <Section title={t("keys.yours")}>
+        {rows.length > 0 ? <Rows>{rows}</Rows> : <Empty>{t("keys.none")}</Empty>}
+      </Section>
+      <Section title={t("keys.create")}>
+        <Form action={create} className="grid grid-cols-1 gap-4 sm:grid-cols-2">
+          <Field name="name" label={t("keys.name")} autoComplete="off" required />
+          <Field
+            name="days"
+            label={t("keys.days")}
+            hint={t("keys.daysHint")}
+            inputMode="numeric"
+            autoComplete="off"
+          />
+          <fieldset className="col-span-full">
+            <legend className="label mb-2">{t("keys.scopes")}</legend>
+            <div className="grid grid-cols-1 gap-2 sm:grid-cols-2 lg:grid-cols-4">
+              {SCOPES.map((scope) => (
+                <Checkbox key={scope} name={scope} label={scope} />
+              ))}
+            </div>
+          </fieldset>
+          <Submit className="button justify-self-start">{t("keys.create")}</Submit>
+        </Form>
+      </Section>
+    </AdminPage>
+  );
+}

@@ -1,0 +1,29 @@
+import { redirect } from "next/navigation";
+import type { ReactNode } from "react";
+import { ProfileFields } from "@/components/auth/profile-fields";
+import { CardPage } from "@/components/ui/card-page";
+import { Form, Submit } from "@/components/ui/form";
+import { displayEmail } from "@/lib/contracts/parsers/email";
+import { publicProfile } from "@/lib/contracts/profile";
+import { awaitedProfile } from "@/lib/flows/sign-in/profile-step";
+import { orUnavailable, type PageProps } from "@/lib/http/pages/context";
+import { titled } from "@/lib/http/pages/title";
+import { openWizard, pendingCookie } from "@/lib/http/pages/wizard";
+import { enterProfile } from "./actions";
+
+export const generateMetadata = titled("profile.title");
+
+export default async function ProfilePage(props: PageProps): Promise<ReactNode> {
+  const { t, caller, cookies, returnTo, href } = await openWizard(props, { remembers: false });
+  const awaited = await orUnavailable(awaitedProfile(caller, pendingCookie.read(cookies)?.token));
+  if (!awaited) redirect(href("/sign-in"));
+  const values = publicProfile(awaited.profile);
+  return (
+    <CardPage title={t("profile.title")} lead={t("profile.lead", { email: displayEmail(awaited.email) })}>
+      <Form action={enterProfile} hidden={returnTo}>
+        <ProfileFields only={(name, { required = false }) => !values[name] && (required || awaited.isNew)} />
+        <Submit>{t("common.continue")}</Submit>
+      </Form>
+    </CardPage>
+  );
+}

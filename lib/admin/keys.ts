@@ -1,0 +1,77 @@
+// API keys, for a backend. A key is looked up at every request, so revoking one counts at once (G7).
+import { createHash, randomBytes, randomUUID } from "node:crypto";
+import type { z } from "zod";
+import type { keyInput, Scope } from "@/lib/contracts/api/management";
+import { fail, ok, type Result } from "@/lib/contracts/result";
+import { DAY, later, MINUTE } from "@/lib/contracts/time";
+import type { Caller } from "@/lib/engine/caller";
+import { checkStepUp } from "@/lib/flows/factors/step-up";
+import { log } from "@/lib/platform/log";
+import { prisma } from "@/lib/platform/prisma";
+import type { ApiKey } from "@/prisma/generated/client";
+import { changeEvent, saveChange, type Admin } from "./admin";
+import { tellAdmins } from "./powers";
+
+const PREFIX = "postern_key_";
+
+export const isApiKey = (token: string): boolean => token.startsWith(PREFIX);
+
+const digestOf = (key: string): string => createHash("sha256").update(key).digest("base64url");
+
+export async function requireKey(
+  caller: Caller,
+  token: string,
+  scope: Scope | undefined,
+): Promise<Result<Admin>> {
+  const now = new Date();
+  const key = await prisma().apiKey.findUnique({ where: { digest: digestOf(token) } });
+  if (!key || (key.expiresAt && key.expiresAt <= now)) return fail("unauthenticated");
+  if (!scope) return fail("forbidden");
+  if (!key.scopes.includes(scope))
+    return fail("forbidden", { detail: { key: "keyScope", values: { scope } } });
+  if (!key.lastUsedAt || later(key.lastUsedAt, MINUTE) < now) {
+    await prisma()
+      .apiKey.updateMany({ where: { id: key.id }, data: { lastUsedAt: now } })
+      .catch((err: unknown) => log().warn({ err }, "Could not record when a key was last used"));
+  }
+  return ok({ caller, name: `key: ${key.name}` });
+}
+
+export async function listKeys(_admin: Admin): Promise<Result<Omit<ApiKey, "digest">[]>> {
+  return ok(await prisma().apiKey.findMany({ omit: { digest: true }, orderBy: { createdAt: "desc" } }));
+}
+
+/** Gives the key, which is never seen again. A person needs a step-up, whatever `adminStepUp` says. */
+export async function createKey(
+  admin: Admin,
+  { name, scopes, days }: z.output<typeof keyInput>,
+): Promise<Result<string>> {
+  const confirmed = admin.user ? await checkStepUp(admin.caller, "admin") : ok();
+  if (!confirmed.ok) return confirmed;
+  const [key, createdAt] = [PREFIX + randomBytes(32).toString("base64url"), new Date()];
+  const expiresAt = days ? later(createdAt, days * DAY) : null;
+  const data = {
+    id: randomUUID(),
+    name,
+    scopes: [...new Set(scopes)],
+    digest: digestOf(key),
+    createdAt,
+    expiresAt,
+  };
+  const mails = await tellAdmins("key", { name, scopes: data.scopes.join(", "), by: admin.name });
+  await saveChange(
+    changeEvent(admin, "key-created", name),
+    (database) => database.apiKey.create({ data }),
+    mails,
+  );
+  return ok(key);
+}
+
+export async function revokeKey(admin: Admin, id: string): Promise<Result<void>> {
+  const key = await prisma().apiKey.findUnique({ where: { id } });
+  if (!key) return fail("not_found");
+  await saveChange(changeEvent(admin, "key-revoked", key.name), (database) =>
+    database.apiKey.deleteMany({ where: { id } }),
+  );
+  return ok();
+}

@@ -1,0 +1,50 @@
+import sql, { type Sql } from "sql-template-tag";
+import type { z } from "zod";
+import type { ManagedUser, usersInput } from "@/lib/contracts/api/management";
+import { asEmail } from "@/lib/contracts/parsers/email";
+import { acceptanceTimes } from "@/lib/contracts/profile";
+import { fail, ok, type Result } from "@/lib/contracts/result";
+import { prisma } from "@/lib/platform/prisma";
+import { publicUser, type User } from "@/lib/users/user";
+import type { Admin } from "./admin";
+import { readPage, type Page } from "./paging";
+import { addressHas, containing } from "./search";
+
+/** Everything about a user but their secrets. */
+export function managedUser(user: User): ManagedUser {
+  return {
+    ...publicUser(user),
+    disabled: user.disabledAt !== null,
+    locale: user.locale,
+    createdAt: user.createdAt.toISOString(),
+    lastSignInAt: user.lastSignInAt?.toISOString() ?? null,
+    acceptedAt: acceptanceTimes(user.profile),
+  };
+}
+
+type Filter = z.output<typeof usersInput>;
+
+const STATUS: Record<NonNullable<Filter["status"]>, Sql> = {
+  active: sql`disabled_at IS NULL AND verified_at IS NOT NULL`,
+  disabled: sql`disabled_at IS NOT NULL`,
+  unverified: sql`disabled_at IS NULL AND verified_at IS NULL`,
+};
+
+export async function listUsers(
+  _admin: Admin,
+  { q, role, status, cursor, limit }: Filter,
+): Promise<Result<Page<ManagedUser>>> {
+  const email = asEmail(q);
+  const match = q && (email ? sql`email = ${email}` : sql`(${addressHas(q)} OR name ILIKE ${containing(q)})`);
+  const where = [match, role && sql`role = ${role}`, status && STATUS[status]];
+  const page = await readPage<User>({ table: "users", where }, cursor, limit);
+  return ok({ ...page, rows: page.rows.map(managedUser) });
+}
+
+export async function findUser(
+  _admin: Admin,
+  where: { id: string } | { email: string },
+): Promise<Result<ManagedUser>> {
+  const user = await prisma().user.findUnique({ where });
+  return user ? ok(managedUser(user as User)) : fail("not_found");
+}

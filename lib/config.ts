@@ -1,0 +1,11 @@
+// For postern.config.ts. It imports only types, so the config can import your code without making a cycle.
+import type { Config, ProfileFields } from "./contracts/config";
+
+export type { Config, HookEvent } from "./contracts/config";
+
+export function defineConfig<
+  const Fields extends ProfileFields = Record<never, never>,
+  const Role extends string = never,
+>(config: Config<Fields, Role>): Config<Fields, Role> {
+  return config;
+}

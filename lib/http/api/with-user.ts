@@ -1,0 +1,38 @@
+import { parse as parseCookies } from "cookie";
+import { fail, type Result } from "@/lib/contracts/result";
+import { hasRole, type PublicUser } from "@/lib/contracts/user";
+import { currentSession } from "@/lib/engine/session";
+import { sessionCookieName } from "@/lib/http/cookies";
+import { chooseLocale } from "@/lib/http/language";
+import { originKindOf } from "@/lib/http/origin";
+import { bearerToken } from "@/lib/http/request-context";
+import { log } from "@/lib/platform/log";
+import { sessionToken, type ActiveSession } from "@/lib/sessions/sessions";
+import { failureResponse } from "./route";
+
+/** The session of a Bearer token, or of the cookie where that may authorise the request. */
+export async function sessionOf({ headers, method }: Request): Promise<Result<ActiveSession>> {
+  const bearer = bearerToken(headers);
+  const cookie = parseCookies(headers.get("cookie") ?? "")[sessionCookieName()];
+  const isWrite = !["GET", "HEAD", "OPTIONS"].includes(method);
+  if (!bearer && cookie && isWrite && !["own", "allowed"].includes(await originKindOf(headers)))
+    return fail("forbidden", { detail: { key: "foreignOrigin" } });
+  return currentSession({ sessionId: sessionToken.read(bearer ?? cookie)?.sid ?? null });
+}
+
+/** Wraps a route handler. Anyone who may not call it gets a 401, 403 or 503 as JSON, and never a redirect. */
+export function withUser<R extends Request, Context>(
+  handle: (request: R, user: PublicUser, context: Context) => Response | Promise<Response>,
+  { role }: { role?: string } = {},
+): (request: R, context: Context) => Promise<Response> {
+  return async (request, context) => {
+    const session = await sessionOf(request).catch((err: unknown) => {
+      log().error({ err }, "Could not check a session");
+      return fail("unavailable");
+    });
+    if (session.ok && (!role || hasRole(session.value.user, role)))
+      return handle(request, session.value.user, context);
+    const locale = chooseLocale(undefined, request.headers.get("accept-language"));
+    return failureResponse(locale, session.ok ? fail("forbidden") : session, { "cache-control": "no-store" });
+  };
+}

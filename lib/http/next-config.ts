@@ -1,0 +1,35 @@
+// What Postern needs of Next.js. next.config.ts, which is yours, adds to it.
+import type { NextConfig } from "next";
+import { PHASE_DEVELOPMENT_SERVER } from "next/constants";
+
+export function withPostern(yours: NextConfig = {}): (phase: string) => NextConfig {
+  return (phase) => ({
+    agentRules: false,
+    devIndicators: false,
+    poweredByHeader: false,
+    allowedDevOrigins: ["127.0.0.1"],
+    // Development would otherwise print links' tokens and the arguments of server actions.
+    logging: { incomingRequests: false, serverFunctions: false },
+    // The build scripts and `npm run check` run the type checker themselves.
+    typescript: { ignoreBuildErrors: true },
+    output: process.env.POSTERN_STANDALONE ? "standalone" : undefined,
+    ...yours,
+    // Or the proxy would see 127.0.0.1 as localhost, and Next.js would take its rewrites for another server's.
+    skipProxyUrlNormalize: true,
+    // A `page.dev.tsx` is a route in development, and is not so much as compiled for production.
+    pageExtensions: [
+      ...(phase === PHASE_DEVELOPMENT_SERVER ? ["dev.tsx"] : []),
+      ...new Set(["tsx", "ts", "jsx", "js", ...(yours.pageExtensions ?? [])]),
+    ],
+    serverExternalPackages: ["nodemailer", ...(yours.serverExternalPackages ?? [])],
+    env: { ...yours.env, POSTERN_WITHOUT_CONFIG: process.env.POSTERN_WITHOUT_CONFIG ?? "" },
+    experimental: {
+      agentUpgrade: false,
+      // Most servers never need the admin pages or the import in memory.
+      preloadEntriesOnStart: false,
+      ...yours.experimental,
+      // Room for the user import. The proxy holds Postern's other forms to much less.
+      serverActions: { bodySizeLimit: "5mb", ...yours.experimental?.serverActions },
+    },
+  });
+}

@@ -1,0 +1,43 @@
+import { config, type UserWith } from "@/lib/contracts/config";
+import type { Outcome } from "@/lib/contracts/delivery";
+import { SECOND } from "@/lib/contracts/time";
+import type { Message } from "@/lib/outbox/queue";
+import { log } from "@/lib/platform/log";
+import { prisma } from "@/lib/platform/prisma";
+import { publicUser, type User } from "@/lib/users/user";
+
+const DEADLINE = 5 * SECOND;
+
+/** A hook that is late cannot be stopped, but nobody waits for it any longer. */
+export function withinHookDeadline<T>(run: () => T | Promise<T>): Promise<T> {
+  const signal = AbortSignal.timeout(DEADLINE);
+  return new Promise((resolve, reject) => {
+    signal.addEventListener("abort", () => reject(new Error(`No answer in ${DEADLINE / SECOND} seconds`)));
+    Promise.resolve().then(run).then(resolve, reject);
+  });
+}
+
+export async function attemptHook({
+  recipient,
+  payload: { type, timestamp, data },
+}: Message<"hook">): Promise<Outcome> {
+  const { afterSignUp, onEvent } = config().hooks;
+  const user =
+    recipient === "afterSignUp" && (await prisma().user.findUnique({ where: { id: String(data.userId) } }));
+  const run =
+    recipient === "onEvent"
+      ? onEvent && (() => onEvent({ type, timestamp, data }))
+      : user && afterSignUp && (() => afterSignUp(publicUser(user as User) as UserWith));
+  if (!run) return { status: "dropped", reply: "The hook or its user is gone" };
+  try {
+    await withinHookDeadline(run);
+    return { status: "sent", reply: "Ran" };
+  } catch (err) {
+    log().error({ err, hook: recipient }, "A hook failed");
+    const reply = (err instanceof Error ? err.message : String(err))
+      .replace(/\p{Cc}+/gu, " ")
+      .trim()
+      .slice(0, 500);
+    return { status: "queued", fault: "recipient", reply };
+  }
+}
