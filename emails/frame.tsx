@@ -26,6 +26,14 @@ const card: CSSProperties = {
   padding: "32px 24px 16px",
 };
 
+const mark: CSSProperties = {
+  borderRadius: 8,
+  display: "inline-block",
+  margin: "0 8px",
+  marginInlineStart: 0,
+  verticalAlign: "middle",
+};
+
 export function Frame({ mail, children }: { mail: MailProps; children: ReactNode }): ReactElement {
   const { lang, dir, appName, logoUrl, subject, heading, warning, notYou, facts } = mail;
   return (
@@ -48,6 +56,13 @@ export function Frame({ mail, children }: { mail: MailProps; children: ReactNode
               <Img src={logoUrl} alt={appName} height={36} style={{ marginBottom: 24 }} />
             ) : (
               <Text className="ink" style={{ ...ink, fontWeight: 700, marginBottom: 24 }}>
+                <Img
+                  src={mail.markUrl}
+                  alt=""
+                  width={32}
+                  height={32}
+                  style={{ ...mark, backgroundColor: mail.colors.accent }}
+                />
                 {appName}
               </Text>
             )}

@@ -1,15 +1,16 @@
 import type { ReactElement } from "react";
 import type { MailProps } from "@/lib/contracts/mail";
 import { Frame } from "./frame";
-import { Code, LinkButton, Paragraph } from "./parts";
+import { Code, CodePage, LinkButton, Paragraph } from "./parts";
 
 /** An invitation. Its link lasts for days, and its code for minutes. */
 export default function Invite(mail: MailProps): ReactElement {
   return (
     <Frame mail={mail}>
       <Paragraph>{mail.body}</Paragraph>
-      <Code mail={mail} />
       <LinkButton mail={mail} />
+      <CodePage mail={mail} />
+      <Code mail={mail} />
     </Frame>
   );
 }

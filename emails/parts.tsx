@@ -3,7 +3,13 @@ import type { CSSProperties, ReactElement, ReactNode } from "react";
 import type { MailProps } from "@/lib/contracts/mail";
 import { Button, Text } from "./react-email";
 
-export const ink: CSSProperties = { color: "#14201f", fontSize: 16, lineHeight: "24px", margin: "0 0 16px" };
+export const ink: CSSProperties = {
+  color: "#14201f",
+  fontSize: 16,
+  lineHeight: "24px",
+  margin: "0 0 16px",
+  wordBreak: "break-word",
+};
 const muted: CSSProperties = { color: "#52615f", fontSize: 14, lineHeight: "21px", margin: "0 0 16px" };
 const digits: CSSProperties = {
   backgroundColor: "#eef3f2",
@@ -55,6 +61,18 @@ export function Code({ mail: { code } }: { mail: MailProps }): ReactElement | nu
       </Text>
       <Note>{code.rules}</Note>
     </>
+  );
+}
+
+export function CodePage({ mail: { codePage } }: { mail: MailProps }): ReactElement | null {
+  if (!codePage) return null;
+  return (
+    <Paragraph>
+      {codePage.lead}{" "}
+      <a className="ink" href={codePage.url} style={{ color: ink.color }}>
+        {codePage.url.replace(/^https?:\/\/|\?.*/g, "")}
+      </a>
+    </Paragraph>
   );
 }
 

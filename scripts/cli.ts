@@ -13,7 +13,8 @@ const USAGE = `Usage: npm run cli -- <command>
                              Make an API key, and print it once
   key list
   key revoke <id or name>
-  doctor                     Check the configuration, database, SMTP and Redis
+  doctor [--send <address>] [--dkim <selector>]
+                             Check the configuration, database, mail, DNS and Redis
   demo [events]              Fill a development database with made-up activity`;
 
 async function run(): Promise<void> {
@@ -23,6 +24,8 @@ async function run(): Promise<void> {
       "dry-run": { type: "boolean", default: false },
       help: { type: "boolean" },
       scope: { type: "string", multiple: true },
+      send: { type: "string" },
+      dkim: { type: "string" },
       days: { type: "string" },
     },
   });
@@ -40,7 +43,7 @@ async function run(): Promise<void> {
     ["key create", async () => (await import("./cli/keys")).create(needed(), values.scope, values.days)],
     ["key list", async () => (await import("./cli/keys")).list()],
     ["key revoke", async () => (await import("./cli/keys")).revoke(needed())],
-    ["doctor", async () => (await import("./cli/doctor")).doctor()],
+    ["doctor", async () => (await import("./cli/doctor")).doctor(values)],
     ["demo", async () => (await import("./cli/demo")).demo(argument)],
   ]);
   const command = commands.get(name);

@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import nextEnv from "@next/env";
 import next from "next";
+import { transportNames } from "@/lib/mail/transports";
 import { env } from "@/lib/platform/env";
 import { warnOfMisreadVariables } from "@/lib/platform/env-files";
 import { endWithNpm } from "@/lib/platform/npm-parent";
@@ -39,7 +40,7 @@ async function start(): Promise<void> {
     provide("DATABASE_URL", database.url);
   }
 
-  const { port, origin, mail, adminEmails } = env();
+  const { port, origin, adminEmails } = env();
   const server = createServer();
   const app = next({ dev: true, hostname: "localhost", port, httpServer: server });
   await app.prepare();
@@ -51,7 +52,7 @@ async function start(): Promise<void> {
 
   console.log(`
   Postern  ${origin}
-  Inbox    ${mail.kind === "inbox" ? `${origin}/dev/inbox` : "off: mail goes to SMTP_HOST or the log"}
+  Inbox    ${transportNames()[0] === "inbox" ? `${origin}/dev/inbox` : "off: mail goes to your transport or the log"}
   Admin    ${origin}/admin (sign in as ${adminEmails.join(" or ")})
 `);
 }

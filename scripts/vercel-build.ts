@@ -1,5 +1,6 @@
 // `npm start` never runs on Vercel, so the checks and migrations that it makes are made here.
 import { translator } from "@/lib/i18n/translator";
+import { transportNames } from "@/lib/mail/transports";
 import { connectTo } from "@/lib/platform/connect";
 import { env } from "@/lib/platform/env";
 import { misreadVariables } from "@/lib/platform/env-files";
@@ -14,7 +15,7 @@ async function run(): Promise<void> {
   loadEnvironmentFiles("production");
   for (const warning of misreadVariables()) warnLoudly(warning);
   await loadProjectConfig();
-  const { migrationDatabase, mail, originIsVercels } = env();
+  const { migrationDatabase, originIsVercels } = env();
   await (await connectTo(migrationDatabase)).end();
 
   if (!(await checkTypes()) && !new EnvReader(process.env).flag("POSTERN_IGNORE_TYPE_ERRORS", false))
@@ -24,7 +25,7 @@ async function run(): Promise<void> {
   for (const name of await migrate(migrationDatabase)) console.log(`Applied the migration ${name}.`);
 
   if (originIsVercels) warnLoudly(translator("en")("overview.mistake.guessedUrl"));
-  if (mail.kind === "none")
+  if (transportNames()[0] === "none")
     warnLoudly(
       "This deployment cannot send mail, so nobody can sign in by code. Set SMTP_HOST, and deploy again.",
     );

@@ -11,6 +11,9 @@ import { PersonLink, Table, Time } from "./table";
 
 const TONES: Partial<Record<Delivery["status"], Tone>> = {
   sent: "good",
+  delivered: "good",
+  bounced: "danger",
+  complained: "danger",
   queued: "warning",
   failed: "danger",
   dropped: "danger",

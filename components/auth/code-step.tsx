@@ -3,13 +3,14 @@ import { CardPage } from "@/components/ui/card-page";
 import { Form, Submit } from "@/components/ui/form";
 import { Notice } from "@/components/ui/notice";
 import type { FormAction, FormState } from "@/lib/contracts/form";
+import { pathWith } from "@/lib/contracts/parsers/destination";
 import { displayEmail } from "@/lib/contracts/parsers/email";
 import { suggestEmail } from "@/lib/contracts/parsers/typos";
 import type { CodeStatus } from "@/lib/engine/code-status";
 import { lastOutcome } from "@/lib/http/pages/code-step-action";
 import { pageContext, type PageContext } from "@/lib/http/pages/context";
 import { describeDuration, type Translator } from "@/lib/i18n/translator";
-import { env } from "@/lib/platform/env";
+import { transportNames } from "@/lib/mail/transports";
 import { CodeField } from "./code-field";
 import { Expiry, ResendButton } from "./countdown";
 import { DeliveryNotice } from "./delivery-notice";
@@ -64,11 +65,11 @@ export async function CodeStep({
 }: CodeStepProps): Promise<ReactNode> {
   const context = await pageContext();
   const { t } = context;
-  const { hasCode, codeLength: length, countedAt } = status;
+  const { hasCode, codeLength: length, countedAt, undeliverable } = status;
   const method = hasCode ? "code" : "link";
   const suggestion = suggestEmail(email);
   const warning = obstacle(t, status);
-  const devInbox = env().mail.kind === "inbox";
+  const devInbox = transportNames()[0] === "inbox";
 
   const lead = (
     <>
@@ -103,8 +104,18 @@ export async function CodeStep({
         {status.channel === "none" && !devInbox && <Notice tone="warning">{t("code.noTransport")}</Notice>}
         {status.channel.startsWith("smtp") && (
           <DeliveryNotice
-            delayed={status.channel === "smtp_failed"}
-            text={delayedText ?? t("code.delayed")}
+            key={countedAt}
+            url={pathWith(
+              "/auth/delivery",
+              undeliverable === undefined ? {} : { email, purpose: status.purpose },
+            )}
+            initial={{ channel: status.channel, undeliverable }}
+            expiresIn={status.expiresIn}
+            texts={{
+              delayed: delayedText ?? t("code.delayed"),
+              expired: t("code.expiredUnsent"),
+              undeliverable: t("code.undeliverable"),
+            }}
           />
         )}
         {before}

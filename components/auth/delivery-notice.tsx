@@ -7,18 +7,45 @@ const FIRST_CHECK_MS = 1_500;
 const CHECK_EVERY_MS = 4_000;
 const MAX_CHECKS = 150;
 
+interface Delivery {
+  channel: string;
+  undeliverable?: boolean;
+}
+
+interface DeliveryNoticeProps {
+  url: string;
+  initial: Delivery;
+  /** Seconds that the code has left. */
+  expiresIn: number | null;
+  texts: Record<"delayed" | "expired" | "undeliverable", string>;
+}
+
 /** The first attempt is made after the page is answered, so the page asks how it went. */
-export function DeliveryNotice({ delayed, text }: { delayed: boolean; text: string }): ReactNode {
-  const [latest, setLatest] = useState<boolean>();
+export function DeliveryNotice({ url, initial, expiresIn, texts }: DeliveryNoticeProps): ReactNode {
+  const [{ channel, undeliverable }, setLatest] = useState(initial);
+  const [expired, setExpired] = useState(expiresIn === 0);
+
   useEffect(() => {
+    if (!expiresIn) return;
+    const timer = setTimeout(() => setExpired(true), expiresIn * 1000);
+    return () => clearTimeout(timer);
+  }, [expiresIn]);
+
+  // It stops with the code, and so keeps saying what became of that one.
+  useEffect(() => {
+    if (expired) return;
     let checks = 0;
     let timer = setTimeout(check, FIRST_CHECK_MS);
     async function check(): Promise<void> {
       if (++checks < MAX_CHECKS) timer = setTimeout(check, CHECK_EVERY_MS);
-      const response = await fetch("/auth/delivery").catch(() => undefined);
-      if (response?.ok) setLatest(((await response.json()) as { channel: string }).channel === "smtp_failed");
+      const response = await fetch(url).catch(() => undefined);
+      if (response?.ok) setLatest((await response.json()) as Delivery);
     }
     return () => clearTimeout(timer);
-  }, []);
-  return (latest ?? delayed) ? <Notice tone="warning">{text}</Notice> : null;
+  }, [url, expired]);
+
+  if (undeliverable) return <Notice tone="warning">{texts.undeliverable}</Notice>;
+  return (
+    channel === "smtp_failed" && <Notice tone="warning">{expired ? texts.expired : texts.delayed}</Notice>
+  );
 }

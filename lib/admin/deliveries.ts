@@ -1,5 +1,5 @@
 import sql from "sql-template-tag";
-import type { Outcome } from "@/lib/contracts/delivery";
+import type { Fate, Outcome, Status } from "@/lib/contracts/delivery";
 import { fail, ok, type Result } from "@/lib/contracts/result";
 import { deliver } from "@/lib/jobs/deliver";
 import { claimAgain, type Channel, type Message } from "@/lib/outbox/queue";
@@ -9,8 +9,10 @@ import { readPage, type Page } from "./paging";
 /** A message without its payload, from which a code could be derived. */
 export interface Delivery extends Pick<
   Message,
-  "id" | "recipient" | "status" | "attempts" | "reply" | "createdAt" | "dueAt" | "expiresAt"
+  "id" | "recipient" | "attempts" | "reply" | "createdAt" | "dueAt" | "expiresAt"
 > {
+  /** The provider's report, where there is one. */
+  status: Status | Fate;
   /** The mail's template, or the webhook's event. */
   kind: string;
 }
@@ -27,12 +29,12 @@ export function readDeliveries(
   size?: number,
 ): Promise<Page<Delivery>> {
   const columns = sql`
-    id, recipient, status, attempts, reply, created_at, due_at, expires_at,
+    id, recipient, coalesce(fate, status) AS status, attempts, reply, created_at, due_at, expires_at,
     coalesce(payload ->> 'template', payload ->> 'type') AS kind`;
   const where = [
     sql`channel = ${channel}`,
     email && sql`recipient = ${email}`,
-    status && sql`status = ${status}`,
+    status && sql`${status} IN (status, fate)`,
   ];
   return readPage({ table: "outbox", columns, where }, before, size);
 }

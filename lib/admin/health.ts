@@ -1,12 +1,17 @@
 // What the overview page and `doctor` both look at.
 import sql from "sql-template-tag";
+import { withinDeadline } from "@/lib/base/deadline";
 import { isLoopback, type Settings } from "@/lib/contracts/settings";
+import { SECOND } from "@/lib/contracts/time";
 import type { Messages } from "@/lib/i18n/messages";
-import { checkTransport } from "@/lib/mail/transport";
+import { readTransportFaults } from "@/lib/mail/transport-faults";
+import { carriers, sendsRealMail, transportNames, type CarrierName } from "@/lib/mail/transports";
 import { skipsVerification } from "@/lib/platform/connect";
 import { query } from "@/lib/platform/db";
 import { env } from "@/lib/platform/env";
 import type { DatabaseConfig } from "@/lib/platform/env-database";
+
+const CHECK_PATIENCE = 10 * SECOND;
 
 export type Mistake = keyof Messages["overview"]["mistake"];
 
@@ -19,10 +24,30 @@ export async function checkDatabase(): Promise<{ milliseconds: number; readOnly:
   return { milliseconds: performance.now() - start, readOnly: row?.readOnly ?? false };
 }
 
-/** Why mail cannot go out, in the server's own words, if it cannot. */
-export async function mailFault(): Promise<string | undefined> {
-  const { fault, reply } = await checkTransport();
-  return fault && (reply || fault);
+export interface TransportHealth {
+  name: CarrierName;
+  /** In the server's own words. */
+  fault?: string;
+  /** The fault is that of the last real mail, and not of a connection made just now. */
+  fromMail?: boolean;
+}
+
+/** A connection that works does not make up for mail that has failed (G12). */
+export async function mailHealth(): Promise<TransportHealth[]> {
+  const faults = await readTransportFaults().catch(() => undefined);
+  return Promise.all(
+    carriers().map(async ({ name, check }) => {
+      const tried = await withinDeadline(CHECK_PATIENCE, () => check?.(CHECK_PATIENCE)).catch(
+        ({ message }: Error) => ({ reply: message }),
+      );
+      return tried?.reply ? { name, fault: tried.reply } : { name, fault: faults?.get(name), fromMail: true };
+    }),
+  );
+}
+
+export function describeTransport(name: CarrierName): string {
+  const { smtp } = env().mail;
+  return name === "smtp" && smtp ? `${smtp.host}:${smtp.port}` : name === "custom" ? "mail.send" : name;
 }
 
 export function sleepsWhenIdle({ url }: DatabaseConfig): boolean {
@@ -33,11 +58,11 @@ export function setupMistakes(settings: Settings): Mistake[] {
   const { production, origin, mail, mailFrom, secrets, cronSecret, metricsToken, webhooksAllowPrivate } =
     env();
   const { database, serverless, originIsVercels } = env();
-  const smtp = mail.kind === "smtp" ? mail : undefined;
+  const smtp = transportNames().includes("smtp") ? mail.smtp : undefined;
   const checks: [Mistake, unknown][] = [
-    ["noSmtp", mail.kind === "none"],
-    ["noTls", smtp && !smtp.tls && smtp.port !== 465 && !/^(localhost|127\.|::1$)/.test(smtp.host)],
-    ["noSender", smtp && mailFrom.assumed],
+    ["noSmtp", transportNames()[0] === "none"],
+    ["noTls", smtp && !smtp.tls && !smtp.secure && !/^(localhost|127\.|::1$)/.test(smtp.host)],
+    ["noSender", sendsRealMail() && mailFrom.assumed],
     ["loopbackUrl", production && isLoopback(new URL(origin))],
     ["guessedUrl", originIsVercels],
     ["unverifiedDatabase", skipsVerification(database)],

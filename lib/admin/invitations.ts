@@ -1,5 +1,4 @@
 import sql from "sql-template-tag";
-import { pathWith } from "@/lib/contracts/parsers/destination";
 import { asEmail } from "@/lib/contracts/parsers/email";
 import { INVITATION_TTL_SECONDS } from "@/lib/contracts/purposes";
 import { fail, invalid, ok, type Result } from "@/lib/contracts/result";
@@ -7,7 +6,6 @@ import { later, SECOND } from "@/lib/contracts/time";
 import type { Role } from "@/lib/contracts/user";
 import { mustSend, sendChallenge } from "@/lib/engine/send-challenge";
 import type { Locale } from "@/lib/i18n/locales";
-import { env } from "@/lib/platform/env";
 import { prisma } from "@/lib/platform/prisma";
 import { isOpen, type Invitation } from "@/lib/users/invitations";
 import { transactAsAdmin, type Admin } from "./admin";
@@ -22,13 +20,14 @@ export function invite(
   return transactAsAdmin(admin, email, "invited", async (unit) => {
     if (unit.user?.disabledAt) return invalid("email", "accountDisabled");
     if (unit.user?.verifiedAt) return invalid("email", "alreadyMember");
+    if (unit.suppression) return invalid("email", "suppressed");
 
     const promised = isOpen(unit.invitation, unit.now) ? unit.invitation.role : "user";
     const confirmed = (role ?? promised) === "admin" ? await confirmAdmin(admin) : ok();
     if (!confirmed.ok) return confirmed;
 
     const mail = {
-      detail: env().origin + pathWith("/invitation", { email }),
+      inviter: admin.user && (admin.user.name ?? admin.user.email),
       locale: locale ?? unit.invitation?.locale ?? admin.caller.locale,
     };
     const sent = mustSend(

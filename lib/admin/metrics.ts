@@ -1,5 +1,6 @@
 // Prometheus's text format. The route is guarded by METRICS_TOKEN, not by a session.
 import { BUCKETS_MS, readTotals, type Total } from "@/lib/audit/totals";
+import { FATES } from "@/lib/contracts/delivery";
 import { queueDepths } from "@/lib/outbox/queue";
 
 type Sample = [suffix: string, value: number];
@@ -68,6 +69,12 @@ export async function prometheusText(): Promise<string> {
       "counter",
       "Mail deferred, refused or given up.",
       byReason(of("mail_failed", "failure"), "refused"),
+    ),
+    family(
+      "otc_mail_reports_total",
+      "counter",
+      "What providers have reported.",
+      FATES.map((fate) => [`{fate="${fate}"}`, sum(totals.filter(({ type }) => type === `mail_${fate}`))]),
     ),
     family("otc_queue_depth", "gauge", "Messages waiting in the outbox.", queues),
   ].join("");

@@ -5,11 +5,11 @@ import { queueDepths } from "@/lib/outbox/queue";
 import { env } from "@/lib/platform/env";
 import { getSettings } from "@/lib/settings/settings";
 import { type Admin } from "./admin";
-import { checkDatabase, mailFault, setupMistakes, type Mistake } from "./health";
+import { checkDatabase, mailHealth, setupMistakes, type Mistake, type TransportHealth } from "./health";
 
 interface Overview {
   database: Awaited<ReturnType<typeof checkDatabase>>;
-  mailFault?: string;
+  mail: TransportHealth[];
   redisFault?: string;
   queue: Awaited<ReturnType<typeof queueDepths>>;
   alerts: Alert[];
@@ -19,7 +19,7 @@ interface Overview {
 export async function readOverview(_admin: Admin): Promise<Result<Overview>> {
   const database = await checkDatabase();
   const [mail, redis, queue, alerts, settings] = await Promise.all([
-    mailFault(),
+    mailHealth(),
     env().redis && redisFault(),
     queueDepths(),
     currentAlerts(new Date()),
@@ -27,7 +27,7 @@ export async function readOverview(_admin: Admin): Promise<Result<Overview>> {
   ]);
   return ok({
     database,
-    mailFault: mail,
+    mail,
     redisFault: redis,
     queue,
     alerts,

@@ -3,7 +3,7 @@ import sql from "sql-template-tag";
 import { nextGuessAt, nextLoginAt, nextSendAt } from "@/lib/challenges/budget";
 import { cooledSince } from "@/lib/challenges/issue";
 import { budgetOf, LANES, type Lane } from "@/lib/challenges/state";
-import { ok, type Result } from "@/lib/contracts/result";
+import { fail, ok, type Result } from "@/lib/contracts/result";
 import { allowsPasswordless } from "@/lib/contracts/settings";
 import { HOUR, later, secondsUntil } from "@/lib/contracts/time";
 import { entryRefusal } from "@/lib/engine/eligibility";
@@ -12,6 +12,7 @@ import type { Messages } from "@/lib/i18n/messages";
 import { clearCounters, fullLimits, type Exceeded } from "@/lib/limits/counters";
 import { networkLimits, type Limit, type LimitName } from "@/lib/limits/limits";
 import { clearInRedis, fullInRedis } from "@/lib/limits/redis-gate";
+import { deleteSuppressions } from "@/lib/mail/suppressions";
 import { query } from "@/lib/platform/db";
 import { prisma } from "@/lib/platform/prisma";
 import type { Passkey } from "@/lib/users/passkeys";
@@ -82,8 +83,9 @@ async function blockingLimits({
   return lastOfEachKey(full.flat().toSorted((a, b) => a.retryAfter - b.retryAfter));
 }
 
-function mailBlocks([latest]: Delivery[]): Block[] {
-  if (!latest?.reply || latest.status === "sent" || latest.status === "withheld") return [];
+function mailBlocks({ suppression }: AddressSnapshot, [latest]: Delivery[]): Block[] {
+  if (suppression) return [{ name: suppression.reason }];
+  if (!latest?.reply || !["queued", "failed", "dropped"].includes(latest.status)) return [];
   return [{ name: latest.status === "queued" ? "mailDelayed" : "mailFailed", reply: latest.reply }];
 }
 
@@ -108,7 +110,12 @@ export async function readPerson({ caller }: Admin, email: string): Promise<Resu
         })
       : [],
     deliveries,
-    blocks: [...accountBlocks(snapshot), ...budgetBlocks(snapshot), ...limits, ...mailBlocks(deliveries)],
+    blocks: [
+      ...accountBlocks(snapshot),
+      ...budgetBlocks(snapshot),
+      ...limits,
+      ...mailBlocks(snapshot, deliveries),
+    ],
   });
 }
 
@@ -128,4 +135,10 @@ export function unlock(admin: Admin, email: string): Promise<Result<void>> {
     unit.write(clearCounters(limits));
     return ok();
   });
+}
+
+export function clearSuppression(admin: Admin, email: string): Promise<Result<void>> {
+  return transactAsAdmin(admin, email, "suppression-cleared", (unit) =>
+    unit.suppression ? ok(unit.write(deleteSuppressions(sql`ARRAY[${email}]`))) : fail("not_found"),
+  );
 }

@@ -13,7 +13,7 @@ const PERIODS: Record<Range, { buckets: number; bucketMs: number }> = {
   "30d": { buckets: 30, bucketMs: DAY },
 };
 
-type Counts = Record<"asked" | "sent" | "delivered" | "verified" | "failed", number>;
+type Counts = Record<"asked" | "sent" | "delivered" | "arrived" | "bounced" | "verified" | "failed", number>;
 
 function countByBucket(period: Sql, since: Date, bucketMs: number): Promise<(Counts & { startAt: Date })[]> {
   return query(sql`
@@ -21,9 +21,11 @@ function countByBucket(period: Sql, since: Date, bucketMs: number): Promise<(Cou
            coalesce(sum(times) FILTER (WHERE type = 'code_requested'), 0)::int AS asked,
            count(*) FILTER (WHERE type = 'code_requested' AND outcome = 'success')::int AS sent,
            count(*) FILTER (WHERE type = 'mail_sent' AND purpose IS NOT NULL)::int AS delivered,
+           count(*) FILTER (WHERE type = 'mail_delivered' AND purpose IS NOT NULL)::int AS arrived,
+           count(*) FILTER (WHERE type = 'mail_bounced' AND purpose IS NOT NULL)::int AS bounced,
            count(*) FILTER (WHERE type = 'code_verified')::int AS verified,
            coalesce(sum(times) FILTER (WHERE type = 'code_failed'), 0)::int AS failed
-    ${period} AND type IN ('code_requested', 'mail_sent', 'code_verified', 'code_failed')
+    ${period} AND type IN ('code_requested', 'mail_sent', 'mail_delivered', 'mail_bounced', 'code_verified', 'code_failed')
     GROUP BY 1`);
 }
 
@@ -70,6 +72,8 @@ export async function readStats(_admin: Admin, range: Range = "24h"): Promise<Re
     codesRequested: total("asked"),
     codesSent: sent,
     codesDelivered: total("delivered"),
+    codesArrived: total("arrived"),
+    codesBounced: total("bounced"),
     codesVerified: verified,
     codesExpired: Math.max(0, sent - verified - (times?.live ?? 0)),
     // A code sent just before the period can be verified inside it.

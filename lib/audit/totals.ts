@@ -21,7 +21,8 @@ function totalsOf(events: Sql): Sql {
            coalesce(width_bucket(duration_ms - 1, ${BUCKETS_MS}::int[]), 0) AS bucket,
            sum(1 + repeats) AS count, coalesce(sum(duration_ms), 0) AS duration_ms
     FROM ${events}
-    WHERE type IN ('code_requested', 'code_verified', 'code_failed', 'mail_sent', 'mail_failed')
+    WHERE type IN ('code_requested', 'code_verified', 'code_failed', 'mail_sent', 'mail_failed',
+                   'mail_delivered', 'mail_bounced', 'mail_complained')
     GROUP BY 1, 2, 3, 4`;
 }
 

@@ -2,6 +2,7 @@
 import { singleton } from "@/lib/base/singleton";
 import type { Locale, Localised } from "@/lib/i18n/locales";
 import type { Messages } from "@/lib/i18n/messages";
+import type { OutgoingMail } from "./delivery";
 import type { Settings } from "./settings";
 
 export type ProfileField = { label: Localised; required?: boolean } & (
@@ -73,6 +74,8 @@ export interface Config<Fields = ProfileFields, Role = string> {
   hooks?: Hooks<NoInfer<Fields>, NoInfer<Role>>;
   /** Colours are hex. The logo is a path under public/, such as `/logo.png`, or an https:// URL. */
   brand?: { color?: string; darkColor?: string; logo?: string };
+  /** Sends mail your own way. A throw is retried. Return `{ refused }` if the address itself is at fault. */
+  mail?: { send?(mail: OutgoingMail): { refused?: string } | void | Promise<{ refused?: string } | void> };
   /** Other wording, and whole new languages. */
   messages?: Record<Locale, Overrides<Messages> & OpenGroups>;
   /** For a language whose name or direction cannot be told from its tag. */
@@ -91,6 +94,7 @@ export const EMPTY_CONFIG: Required<Config> = {
   profile: {},
   hooks: {},
   brand: {},
+  mail: {},
   messages: {},
   languages: {},
   contentSecurityPolicy: {},

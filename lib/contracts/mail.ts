@@ -14,6 +14,7 @@ export type Notice =
   | "backup-code-used"
   | "passkey-added"
   | "passkey-removed"
+  | "account-deleted"
   | "alert"
   | "power-given"
   | "test";
@@ -45,6 +46,10 @@ export interface MailPayload {
   secret?: QueuedSecret;
   /** A line of plain text that the template has a place for. */
   detail?: string;
+  /** Who sent an invitation. */
+  inviter?: string;
+  /** It is not to be sent: the address has bounced, and has had its code for the hour. */
+  held?: boolean;
 }
 
 /** The health of the transport, never of one recipient. */
@@ -66,6 +71,8 @@ export interface MailProps {
   colors: { accent: string; onAccent: string };
   appName: string;
   logoUrl?: string;
+  /** A white mark, to stand on the brand's colour where there is no logo. */
+  markUrl: string;
   subject: string;
   heading: string;
   body: string;
@@ -73,6 +80,8 @@ export interface MailProps {
   detail?: string;
   code?: { digits: string; rules: string };
   link?: { url: string; label: string; lead?: string; rules?: string };
+  /** The page where the code is entered, if the reader is not on it already. */
+  codePage?: { lead: string; url: string };
   warning?: string;
   notYou: string;
   /** When it was asked for, and from where. */

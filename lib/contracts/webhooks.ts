@@ -14,6 +14,9 @@ export const WEBHOOK_EVENTS = {
   "password.reset": "password_reset",
   "user.deleted": "user_deleted",
   "user.signed_out": "signed_out",
+  "mail.delivered": "mail_delivered",
+  "mail.bounced": "mail_bounced",
+  "mail.complained": "mail_complained",
 } as const satisfies Record<string, EventType>;
 
 /** Those that come from comparing an account before and after. */

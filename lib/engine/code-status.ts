@@ -1,12 +1,16 @@
+import sql from "sql-template-tag";
 import { singleton } from "@/lib/base/singleton";
-import type { Slot } from "@/lib/challenges/state";
+import { currentChallenge, type Slot } from "@/lib/challenges/state";
 import { challengeStatus, type ChallengeStatus } from "@/lib/challenges/status";
 import type { DeliveryChannel } from "@/lib/contracts/mail";
 import type { Purpose } from "@/lib/contracts/purposes";
+import type { Settings } from "@/lib/contracts/settings";
 import { SECOND } from "@/lib/contracts/time";
-import { checkTransport } from "@/lib/mail/transport";
-import { isMailDelayed } from "@/lib/outbox/queue";
-import { env } from "@/lib/platform/env";
+import { checkTransports } from "@/lib/mail/send";
+import { isMailDelayed, selectMailDelayed } from "@/lib/mail/transport-faults";
+import { sendsRealMail, transportNames } from "@/lib/mail/transports";
+import { selectUndeliverable } from "@/lib/outbox/queue";
+import { query } from "@/lib/platform/db";
 import type { Caller } from "./caller";
 import { loadSnapshot, type AddressSnapshot } from "./snapshot";
 
@@ -17,13 +21,32 @@ export interface CodeStatus extends ChallengeStatus {
   /** When the durations were counted, in milliseconds since the epoch. */
   countedAt: number;
   channel: DeliveryChannel;
+  /** Whether the mail was refused or has bounced. Undefined where G5 forbids telling. */
+  undeliverable?: boolean;
+  purpose: Purpose;
 }
 
-/** As far as the queue shows. */
+/** `smtp` stands for any real transport. */
+function channelOf(delayed: boolean): DeliveryChannel {
+  if (sendsRealMail()) return delayed ? "smtp_failed" : "smtp";
+  return transportNames()[0] === "log" ? "log_only" : "none";
+}
+
+/** As far as the last attempts show. */
 export async function deliveryChannel(): Promise<DeliveryChannel> {
-  const { kind } = env().mail;
-  if (kind !== "smtp") return kind === "log" ? "log_only" : "none";
-  return (await isMailDelayed()) ? "smtp_failed" : "smtp";
+  return channelOf(sendsRealMail() && (await isMailDelayed()));
+}
+
+/** Only where every address gets a mail does a bounce say nothing of who has an account. */
+function mayShowBounce(
+  { allowNewUserRegistration, allowedEmailDomains }: Settings,
+  purpose: Purpose,
+): boolean {
+  return (
+    allowNewUserRegistration &&
+    allowedEmailDomains.length === 0 &&
+    (purpose === "sign-in" || purpose === "verify-email")
+  );
 }
 
 const lastCheck = singleton("smtp-check", () => ({ passedAt: 0 }));
@@ -33,7 +56,7 @@ export async function checkedDeliveryChannel(): Promise<DeliveryChannel> {
   const channel = await deliveryChannel();
   if (channel !== "smtp" || Date.now() - lastCheck().passedAt < CHECK_IS_FRESH_FOR) return channel;
   const timeout = new Promise<undefined>((resolve) => setTimeout(resolve, CHECK_TIMEOUT, undefined).unref());
-  const outcome = await Promise.race([checkTransport(), timeout]);
+  const outcome = await Promise.race([checkTransports(), timeout]);
   if (!outcome || outcome.fault) return "smtp_failed";
   lastCheck().passedAt = Date.now();
   return channel;
@@ -42,7 +65,16 @@ export async function checkedDeliveryChannel(): Promise<DeliveryChannel> {
 /** What the code step shows. It changes nothing, so reloading it sends nothing. */
 export async function statusIn({ address, settings, now }: AddressSnapshot, slot: Slot): Promise<CodeStatus> {
   const status = challengeStatus(address, slot, settings, now);
-  return { ...status, countedAt: now.getTime(), channel: await deliveryChannel() };
+  const nonce = mayShowBounce(settings, slot.purpose) && currentChallenge(address, slot)?.nonce;
+  const [mail] = await query<{ delayed: boolean; undeliverable: boolean | null }>(sql`
+    SELECT (${selectMailDelayed(now)}), (${nonce ? selectUndeliverable(address.email, nonce) : sql`false`}) AS undeliverable`);
+  return {
+    ...status,
+    countedAt: now.getTime(),
+    channel: channelOf(mail?.delayed ?? false),
+    undeliverable: mayShowBounce(settings, slot.purpose) ? Boolean(mail?.undeliverable) : undefined,
+    purpose: slot.purpose,
+  };
 }
 
 /** The same, in the caller's own lane. */

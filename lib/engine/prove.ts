@@ -6,6 +6,7 @@ import { fail, invalid, ok, type Failure, type Result } from "@/lib/contracts/re
 import type { ProblemKey } from "@/lib/i18n/messages";
 import type { Exceeded } from "@/lib/limits/counters";
 import { guessLimit, requestLimit, type LimitName } from "@/lib/limits/limits";
+import { forgetBounce } from "@/lib/mail/suppressions";
 import type { UnitOfWork } from "./unit-of-work";
 
 declare const redeemed: unique symbol;
@@ -55,6 +56,7 @@ export function prove<P extends Purpose>(
   unit.address = verdict.state;
   // An office's sign-ins succeed, and so never add up to its limit. A sprayer's requests stay counted.
   if (verdict.spent.lane === "stranger") unit.charges.refund(requestLimit(unit.caller.ip, unit.settings));
+  if (unit.suppression) unit.write(forgetBounce(unit.email));
   const by = token ? "link" : "code";
   unit.audit({
     type: "code_verified",

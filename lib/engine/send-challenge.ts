@@ -11,9 +11,13 @@ import {
 import { challengeStatus, type ChallengeStatus } from "@/lib/challenges/status";
 import type { MailPayload, Notice, QueuedSecret } from "@/lib/contracts/mail";
 import { fail, ok, type Result } from "@/lib/contracts/result";
-import { env } from "@/lib/platform/env";
+import { HOUR, later } from "@/lib/contracts/time";
+import { canMail } from "@/lib/mail/send";
+import { noteCodeSent } from "@/lib/mail/suppressions";
+import { sendsRealMail } from "@/lib/mail/transports";
 import { chargeMail, chargeRequest, type MailRequest } from "./charge-request";
 import { mayGoPasswordless, type Refusal } from "./eligibility";
+import { askFor } from "./prove";
 import type { UnitOfWork } from "./unit-of-work";
 
 /** What a stranger may not be told is told to the mailbox. Any other refusal sends nothing. */
@@ -73,23 +77,32 @@ function rescueLink(unit: UnitOfWork, until: Date): Challenge {
   return link;
 }
 
-function queueMail(
-  unit: UnitOfWork,
-  request: ChallengeRequest,
-  { challenge, rescueUntil }: Issued,
-  attempts: number,
-): void {
+/**
+ * An address that has bounced or complained gets one code an hour at strangers' asking. They cannot tell (G5), and
+ * the mail with the owner's rescue link always goes (G4).
+ */
+function isHeldBack(unit: UnitOfWork, { challenge, rescueUntil }: Issued): boolean {
+  const { suppression, now } = unit;
+  if (!suppression || challenge.lane !== "stranger" || rescueUntil) return false;
+  if (suppression.lastCodeAt && suppression.lastCodeAt > later(now, -HOUR)) return true;
+  if (!challenge.decoy) unit.write(noteCodeSent(unit.email, now));
+  return false;
+}
+
+function queueMail(unit: UnitOfWork, request: ChallengeRequest, issued: Issued, attempts: number): void {
+  const { challenge, rescueUntil } = issued;
+  const held = isHeldBack(unit, issued) || undefined;
   if (!request.refusal) {
     const sender = request.sentByAdmin && { ip: null, userAgent: null };
     const secret = secretOf(challenge, attempts);
-    const draft = { ...request.mail, ...sender, template: request.purpose, secret };
+    const draft = { ...request.mail, ...sender, template: request.purpose, secret, held };
     return unit.mail(draft, endOf(challenge), challenge.nonce);
   }
   // A newcomer has no account to be told about, but is no more to be kept out than an owner.
   const notice =
     SAID_BY_MAIL[request.refusal] ?? (rescueUntil && mayGoPasswordless(unit) ? "sign-in" : undefined);
   const secret = notice && rescueUntil ? secretOf(rescueLink(unit, rescueUntil), 0) : undefined;
-  unit.mail({ template: notice ?? "none", secret }, endOf(challenge), challenge.nonce);
+  unit.mail({ template: notice ?? "none", secret, held }, endOf(challenge), challenge.nonce);
 }
 
 /** Makes a challenge and queues its mail, within every limit. */
@@ -102,6 +115,9 @@ export async function sendChallenge(
   const stranger = slot.lane === "stranger";
   const allowed = stranger ? await chargeRequest(unit, request) : ok();
   if (!allowed.ok) return allowed;
+  // The other purposes have no address field, and a login must still get as far as its backup codes.
+  const typed = purpose !== "second-factor" && purpose !== "step-up";
+  if (typed && !(await canMail(unit.email))) return askFor(unit, "email", "noUnicodeMail");
 
   const issued = issue(
     unit.address,
@@ -124,8 +140,7 @@ export async function sendChallenge(
   queueMail(unit, request, issued, status.guessIn > 0 ? 0 : status.attemptsRemaining);
   unit.audit({ type: "code_requested", purpose, failure: refusal, secret: secretOf(issued.challenge, 0) });
 
-  const showCode =
-    process.env.NODE_ENV === "development" && env().mail.kind !== "smtp" && !refusal && status.hasCode;
+  const showCode = process.env.NODE_ENV === "development" && !sendsRealMail() && !refusal && status.hasCode;
   return ok({ status, devCode: showCode ? deriveCode(issued.challenge) : undefined });
 }
 

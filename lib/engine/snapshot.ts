@@ -5,6 +5,7 @@ import type { Settings } from "@/lib/contracts/settings";
 import type { LoadedCounters } from "@/lib/limits/charges";
 import { selectCounters, type RateCounter } from "@/lib/limits/counters";
 import { networkLimits, refusalRowLimit } from "@/lib/limits/limits";
+import { selectSuppression, type Suppression } from "@/lib/mail/suppressions";
 import { fromRow, preparedQuery } from "@/lib/platform/db";
 import { selectSessionOwner } from "@/lib/sessions/sessions";
 import { getSettings } from "@/lib/settings/settings";
@@ -19,6 +20,7 @@ export interface AddressSnapshot {
   address: AddressState;
   user: User | null;
   invitation: Invitation | null;
+  suppression: Suppression | null;
   lane: Lane;
   counted: LoadedCounters;
 }
@@ -27,6 +29,7 @@ interface Row {
   address: StoredAddress | null;
   account: object | null;
   invitation: object | null;
+  suppression: object | null;
   sessionOwner: string | null;
   counters: object[] | null;
 }
@@ -45,6 +48,7 @@ export async function loadSnapshot(caller: Caller, email: string): Promise<Addre
     (${selectAddress(email)}) AS address,
     (${selectUser(email)}) AS account,
     (${selectInvitation(email)}) AS invitation,
+    (${selectSuppression(email)}) AS suppression,
     (${selectSessionOwner(caller.sessionId, start)}) AS session_owner,
     (SELECT json_agg(c) FROM (${selectCounters(limits)}) c) AS counters`);
   const user = row?.account ? fromRow<User>(row.account) : null;
@@ -55,6 +59,7 @@ export async function loadSnapshot(caller: Caller, email: string): Promise<Addre
     address: toAddressState(email, row?.address ?? null),
     user,
     invitation: row?.invitation ? fromRow<Invitation>(row.invitation) : null,
+    suppression: row?.suppression ? fromRow<Suppression>(row.suppression) : null,
     lane: laneOf(caller, user, row?.sessionOwner ?? null),
     counted: { limits, counters: row?.counters?.map(fromRow<RateCounter>) ?? [] },
   };

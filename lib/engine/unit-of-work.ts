@@ -12,6 +12,7 @@ import { DAY, later } from "@/lib/contracts/time";
 import { Charges, type LoadedCounters } from "@/lib/limits/charges";
 import { networkOf } from "@/lib/limits/ip";
 import { refusalRowLimit, type Limit } from "@/lib/limits/limits";
+import type { Suppression } from "@/lib/mail/suppressions";
 import { keepFresh } from "@/lib/outbox/fresh";
 import { enqueue, newMessage, type Message } from "@/lib/outbox/queue";
 import { commitIf, type Write } from "@/lib/platform/writes";
@@ -45,6 +46,7 @@ export class UnitOfWork implements AddressSnapshot {
   readonly settings: Settings;
   readonly email: string;
   readonly lane: Lane;
+  readonly suppression: Suppression | null;
   readonly counted: LoadedCounters;
   readonly charges: Charges;
   address: AddressState;
@@ -71,6 +73,7 @@ export class UnitOfWork implements AddressSnapshot {
     this.settings = loaded.settings;
     this.email = loaded.address.email;
     this.lane = loaded.lane;
+    this.suppression = loaded.suppression;
     this.counted = loaded.counted;
     this.charges = new Charges(loaded.counted, loaded.now, memory.countedInRedis);
     this.address = loaded.address;

@@ -1,4 +1,5 @@
 import { startTimer } from "@/lib/jobs/schedule";
+import { transportNames } from "@/lib/mail/transports";
 import { pool } from "@/lib/platform/db";
 import { env } from "@/lib/platform/env";
 import { warnOfMisreadVariables } from "@/lib/platform/env-files";
@@ -13,7 +14,7 @@ export async function startUp(): Promise<void> {
   warnOfMisreadVariables();
   try {
     await loadConfig();
-    const { vercel, serverless, migrationDatabase, mail } = env();
+    const { vercel, serverless, migrationDatabase } = env();
     // On Vercel the platform names the client, and the build has migrated.
     if (vercel) {
       // Keeps a function awake until its idle connections have closed, which a frozen one would leak.
@@ -24,7 +25,7 @@ export async function startUp(): Promise<void> {
       for (const migration of await migrate(migrationDatabase))
         log().info({ migration }, "Applied a migration");
     }
-    if (mail.kind === "none")
+    if (transportNames()[0] === "none")
       log().warn("SMTP_HOST is not set, so no mail goes out and nobody can sign in by code.");
     if (!serverless) startTimer();
   } catch (error) {

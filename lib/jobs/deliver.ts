@@ -2,8 +2,10 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { insertEvents } from "@/lib/audit/record";
 import { singleton } from "@/lib/base/singleton";
 import type { Outcome } from "@/lib/contracts/delivery";
+import { recordTransports } from "@/lib/mail/transport-faults";
 import {
   claimDue,
+  deleteMessage,
   dueRecipients,
   recordOutcomes,
   releaseLeases,
@@ -17,7 +19,7 @@ import { commitBatch } from "@/lib/platform/writes";
 import { heldCount, whileLeased } from "./leases";
 import { lineOf, type Line } from "./lines";
 import { attemptHook } from "./run-hook";
-import { attemptMail, auditMail } from "./send-mail";
+import { attemptMail, auditMail, leavesNoTrace } from "./send-mail";
 import { attemptWebhook } from "./send-webhook";
 
 const MAX_PER_DRAIN = 500;
@@ -30,7 +32,13 @@ function write(attempts: Attempt[]): Promise<void> {
     ({ message, endedAt, ...outcome }) =>
       (message.channel === "mail" && auditMail(message, outcome, endedAt)) || [],
   );
-  return commitBatch([recordOutcomes(attempts), ...insertEvents(events)]);
+  const traceless = attempts.filter(({ message, status }) => leavesNoTrace(message) && status !== "queued");
+  return commitBatch([
+    recordOutcomes(attempts.filter((attempt) => !traceless.includes(attempt))),
+    ...traceless.map(({ message }) => deleteMessage(message.id)),
+    ...recordTransports(attempts, new Date()),
+    ...insertEvents(events),
+  ]);
 }
 
 const writeWithOthers = singleton("outcomes", () => batched(() => sleep(GATHER_MS), write));
@@ -69,13 +77,14 @@ export async function deliver(message: Message & { moot?: boolean }): Promise<Ou
 async function drainLine(line: Line, channel: Channel, recipient?: string): Promise<number> {
   const underWay: Promise<Outcome>[] = [];
   try {
-    for (let more = true; more && underWay.length < MAX_PER_DRAIN;) {
-      // This waits for a free connection as a code would, since what is due may be one.
-      await line.run(0, async () => {});
-      const wanted = Math.max(1, line.free);
+    // At first it waits for a connection as a code would, since what is due may be one.
+    for (let more = true, priority = 0; more && underWay.length < MAX_PER_DRAIN;) {
+      await line.run(priority, async () => {});
+      const wanted = Math.max(1, line.freeFor(priority));
       const messages = await claimDue(channel, wanted, new Date(), recipient);
       underWay.push(...messages.map(deliver));
       more = messages.length === wanted;
+      priority = Math.max(0, ...messages.map((message) => message.priority));
     }
   } finally {
     line.draining = undefined;

@@ -1,8 +1,9 @@
 // Messages wait here for a connection, in order of priority: one line for mail, and one for each webhook endpoint.
 import { singleton } from "@/lib/base/singleton";
+import { mailConnections } from "@/lib/mail/send";
 import type { Message } from "@/lib/outbox/queue";
 
-const CONNECTIONS = 8;
+const CONNECTIONS_TO_AN_ENDPOINT = 8;
 
 export class Line {
   /** Set while a process is claiming this line's messages, so that it does so only once at a time. */
@@ -10,13 +11,17 @@ export class Line {
   private active = 0;
   private readonly waiting: { priority: number; start(): void }[] = [];
 
+  constructor(private readonly connections: () => number) {}
+
   /** How many of those that wait would go before a message of this priority. */
   ahead(priority: number): number {
     return this.waiting.filter((waiter) => waiter.priority <= priority).length;
   }
 
-  get free(): number {
-    return Math.max(0, CONNECTIONS - this.active);
+  /** The last connection is kept for codes, unless it is the only one. */
+  freeFor(priority: number): number {
+    const all = this.connections();
+    return Math.max(0, (priority > 0 && all > 1 ? all - 1 : all) - this.active);
   }
 
   async run<T>(priority: number, work: () => Promise<T>): Promise<T> {
@@ -33,7 +38,7 @@ export class Line {
   }
 
   private startNext(): void {
-    while (this.free > 0 && this.waiting.length > 0) {
+    while (this.waiting[0] && this.freeFor(this.waiting[0].priority) > 0) {
       this.active++;
       this.waiting.shift()?.start();
     }
@@ -44,7 +49,8 @@ const lines = singleton("lines", () => new Map<string, Line>());
 
 export function lineOf({ channel, recipient }: Pick<Message, "channel"> & { recipient?: string }): Line {
   const name = channel === "mail" ? channel : `${channel} ${recipient}`;
-  const line = lines().get(name) ?? new Line();
+  const line =
+    lines().get(name) ?? new Line(channel === "mail" ? mailConnections : () => CONNECTIONS_TO_AN_ENDPOINT);
   lines().set(name, line);
   return line;
 }

@@ -24,6 +24,7 @@ function staleRows(now: Date, retainedSince: Date): Record<string, Sql> {
     grants: sql`expires_at <= ${later(now, -HOUR)}`,
     invitations: sql`expires_at <= ${retainedSince}`,
     outbox: sql`created_at <= ${retainedSince} AND due_at IS NULL`,
+    suppressions: sql`created_at <= ${later(now, -365 * DAY)}`,
     events: sql`created_at <= ${retainedSince}`,
   };
 }

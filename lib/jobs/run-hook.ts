@@ -1,3 +1,4 @@
+import { withinDeadline } from "@/lib/base/deadline";
 import { config, type UserWith } from "@/lib/contracts/config";
 import type { Outcome } from "@/lib/contracts/delivery";
 import { SECOND } from "@/lib/contracts/time";
@@ -6,16 +7,8 @@ import { log } from "@/lib/platform/log";
 import { prisma } from "@/lib/platform/prisma";
 import { publicUser, type User } from "@/lib/users/user";
 
-const DEADLINE = 5 * SECOND;
-
-/** A hook that is late cannot be stopped, but nobody waits for it any longer. */
-export function withinHookDeadline<T>(run: () => T | Promise<T>): Promise<T> {
-  const signal = AbortSignal.timeout(DEADLINE);
-  return new Promise((resolve, reject) => {
-    signal.addEventListener("abort", () => reject(new Error(`No answer in ${DEADLINE / SECOND} seconds`)));
-    Promise.resolve().then(run).then(resolve, reject);
-  });
-}
+export const withinHookDeadline = <T>(run: () => T | Promise<T>): Promise<T> =>
+  withinDeadline(5 * SECOND, run);
 
 export async function attemptHook({
   recipient,

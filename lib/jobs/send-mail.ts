@@ -2,51 +2,89 @@ import { newEvent, type NewEvent } from "@/lib/audit/record";
 import { deriveCode, deriveLinkToken } from "@/lib/challenges/secrets";
 import type { Outcome } from "@/lib/contracts/delivery";
 import type { EventDraft } from "@/lib/contracts/events";
-import type { Notice } from "@/lib/contracts/mail";
+import type { MailPayload, Notice } from "@/lib/contracts/mail";
+import { domainOf } from "@/lib/contracts/parsers/email";
 import { PURPOSE_NAMES } from "@/lib/contracts/purposes";
 import { mailContent } from "@/lib/mail/content";
 import { renderMail } from "@/lib/mail/render";
-import { checkTransport, sendMail } from "@/lib/mail/transport";
+import { checkTransports, sendMail } from "@/lib/mail/send";
+import { isSuppressed } from "@/lib/mail/suppressions";
 import type { Message } from "@/lib/outbox/queue";
 import { env } from "@/lib/platform/env";
 import { getSettings } from "@/lib/settings/settings";
 
+function secretsOf({ secret }: MailPayload): { code?: string; linkToken?: string } {
+  return {
+    code: secret?.codeExpiresAt ? deriveCode(secret) : undefined,
+    linkToken: secret?.linkExpiresAt ? deriveLinkToken(secret) : undefined,
+  };
+}
+
 /** A server may quote the mail in its reply, and the reply is stored. */
-function withoutSecrets(reply: string, secrets: (string | undefined)[]): string {
-  const cleaned = secrets.reduce<string>(
-    (text, secret) => (secret ? text.replaceAll(secret, "…") : text),
-    reply,
-  );
-  return cleaned
+export function withoutSecrets(reply: string, payload: MailPayload, secrets = secretsOf(payload)): string {
+  return Object.values(secrets)
+    .reduce<string>((text, secret) => (secret ? text.replaceAll(secret, "…") : text), reply)
     .replace(/token=\S+/g, "token=…")
     .replace(/\p{Cc}+/gu, " ")
     .slice(0, 500);
 }
 
-/** Renders a queued mail, deriving its code and link only now, and tries once to send it. */
-export async function attemptMail({ recipient, payload }: Message<"mail">): Promise<Outcome> {
-  const { template, secret } = payload;
-  if (template === "none") return checkTransport();
+function headersFor(id: string, sender: string): Record<string, string> {
+  return {
+    // Gmail folds mails with one subject into a thread, hiding the newest code, unless this differs.
+    References: `<thread.${id}@${domainOf(sender)}>`,
+    "Auto-Submitted": "auto-generated",
+    "X-Auto-Response-Suppress": "All",
+  };
+}
 
-  const code = secret?.codeExpiresAt ? deriveCode(secret) : undefined;
-  const linkToken = secret?.linkExpiresAt ? deriveLinkToken(secret) : undefined;
-  if (secret && !code && !linkToken)
+/** Renders a queued mail, deriving its code and link only now, and tries once to send it. */
+export async function attemptMail({ id, recipient, payload, priority }: Message<"mail">): Promise<Outcome> {
+  const { template, secret } = payload;
+  if (template === "none") return checkTransports();
+  if (payload.held || (priority > 0 && (await isSuppressed(recipient))))
+    return { status: "dropped", reply: "Held back, because the address has bounced or complained" };
+
+  const secrets = secretsOf(payload);
+  if (secret && !secrets.code && !secrets.linkToken)
     return { status: "dropped", reply: "Its AUTH_SECRET has been rotated away" };
 
-  const brand = await getSettings();
+  const [brand, { origin, mailFrom }] = [await getSettings(), env()];
   const content = mailContent({
     ...payload,
+    ...secrets,
     template,
     to: recipient,
     brand,
-    origin: env().origin,
-    code,
-    linkToken,
+    origin,
     now: Date.now(),
   });
-  const outcome = await sendMail({ to: recipient, fromName: brand.appName, ...(await renderMail(content)) });
-  return { ...outcome, reply: outcome.reply && withoutSecrets(outcome.reply, [code, linkToken]) };
+  const {
+    reply,
+    transports = {},
+    ...outcome
+  } = await sendMail({
+    id,
+    to: recipient,
+    from: { name: mailFrom.name ?? brand.appName, address: mailFrom.address },
+    headers: headersFor(id, mailFrom.address),
+    ...(await renderMail(content)),
+  });
+  // A transport's fault outlives the mail, and so must not name its recipient.
+  const faults = Object.entries(transports).map(([name, fault]) => [
+    name,
+    fault && withoutSecrets(fault.replaceAll(recipient, "…"), payload, secrets),
+  ]);
+  return {
+    ...outcome,
+    reply: reply && withoutSecrets(reply, payload, secrets),
+    transports: Object.fromEntries(faults),
+  };
 }
+
+/** The notice of a deletion is the last trace of an address, so nothing is kept of it. */
+export const leavesNoTrace = (message: Message): boolean =>
+  message.channel === "mail" && message.payload.template === "account-deleted";
 
 /** A mail's first failure and its end go in the audit log; the retries between them do not. */
 export function auditMail(
@@ -55,7 +93,8 @@ export function auditMail(
   now: Date,
 ): NewEvent | undefined {
   const { template, ip } = message.payload;
-  if (template === "none" || (status === "queued" && message.attempts > 1)) return undefined;
+  if (template === "none" || leavesNoTrace(message) || (status === "queued" && message.attempts > 1))
+    return undefined;
   const purpose = PURPOSE_NAMES.find((name) => name === template);
   const event: EventDraft =
     status === "sent"

@@ -2,14 +2,15 @@
 import { accentColors } from "@/lib/contracts/brand";
 import { config } from "@/lib/contracts/config";
 import type { MailPayload, MailProps, Template } from "@/lib/contracts/mail";
+import { pathWith } from "@/lib/contracts/parsers/destination";
 import type { Settings } from "@/lib/contracts/settings";
 import { describeBrowser } from "@/lib/i18n/browser-name";
-import { languageOf } from "@/lib/i18n/locales";
+import { DEFAULT_LOCALE, languageOf } from "@/lib/i18n/locales";
 import { describeDuration, describeTime, translator } from "@/lib/i18n/translator";
 
 export interface MailFacts extends Omit<MailPayload, "template"> {
   template: Template;
-  brand: Pick<Settings, "appName" | "logoUrl">;
+  brand: Pick<Settings, "appName" | "logoUrl" | "codeInSubject">;
   to: string;
   origin: string;
   code?: string;
@@ -22,6 +23,7 @@ const NOTICE_PAGES: Partial<Record<Template, { path: string; label: "openSignIn"
   "needs-password": { path: "/sign-in/password", label: "openSignIn" },
   "already-registered": { path: "/sign-in", label: "openSignIn" },
   "email-changed": null,
+  "account-deleted": null,
   "power-given": { path: "/admin/activity?event=admin_change", label: "openAdmin" },
   alert: { path: "/admin", label: "openAdmin" },
 };
@@ -29,7 +31,12 @@ const NOTICE_PAGES: Partial<Record<Template, { path: string; label: "openSignIn"
 export function mailContent(facts: MailFacts): MailProps {
   const { template, secret, code, linkToken, origin, brand } = facts;
   const t = translator(facts.locale);
-  const values = { app: brand.appName, method: code ? "code" : "link", detail: facts.detail ?? "" };
+  const values = {
+    app: brand.appName,
+    method: code ? "code" : "link",
+    detail: facts.detail ?? "",
+    inviter: facts.inviter ?? "none",
+  };
   // A mail that was held up states the time that is really left.
   const left = (expiresAt?: number | null): string =>
     describeDuration(t, Math.max(1, ((expiresAt ?? 0) - facts.now) / 1000), Math.round);
@@ -49,6 +56,7 @@ export function mailContent(facts: MailFacts): MailProps {
     colors: accentColors().light,
     appName: brand.appName,
     logoUrl: logo && new URL(logo, origin).href,
+    markUrl: `${origin}/mail-mark.png`,
     subject: t(`mail.templates.${template}.subject`, values),
     heading: t(`mail.templates.${template}.heading`, values),
     body: t(`mail.templates.${template}.body`, values),
@@ -66,17 +74,27 @@ export function mailContent(facts: MailFacts): MailProps {
     };
 
   const rules = secret.attempts > 0 ? "mail.codeRules" : "mail.codePaused";
+  // An invitation is the one mail that its reader did not ask for from a page, in a language that they chose.
+  const invited = template === "invite";
+  const base = invited && facts.locale !== DEFAULT_LOCALE ? `${origin}/${facts.locale}` : origin;
   return {
     ...content,
+    subject:
+      code && brand.codeInSubject && !invited
+        ? t("mail.subjectWithCode", { code, subject: content.subject })
+        : content.subject,
+    codePage: invited
+      ? { lead: t("mail.codePage"), url: base + pathWith("/invitation", { email: facts.to }) }
+      : undefined,
     warning: t("mail.neverShare", values),
     code: code
       ? { digits: code, rules: t(rules, { duration: left(secret.codeExpiresAt), attempts: secret.attempts }) }
       : undefined,
     link: linkToken
       ? {
-          url: `${origin}/link?token=${linkToken}`,
+          url: `${base}/link?token=${linkToken}`,
           label: t(`mail.templates.${template}.action`),
-          lead: code ? t("mail.orLink") : undefined,
+          lead: code && !invited ? t("mail.orLink") : undefined,
           rules: t("mail.linkRules", { duration: left(secret.linkExpiresAt) }),
         }
       : undefined,

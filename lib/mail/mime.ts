@@ -4,7 +4,6 @@ import MimeNode from "nodemailer/lib/mime-node";
 import * as quotedPrintable from "nodemailer/lib/qp";
 import type { OutgoingMail } from "@/lib/contracts/delivery";
 import { domainOf } from "@/lib/contracts/parsers/email";
-import { env } from "@/lib/platform/env";
 
 const part = (type: string, encoding: string, body: string): string =>
   `Content-Type: ${type}; charset=utf-8\r\nContent-Transfer-Encoding: ${encoding}\r\n\r\n${body}`;
@@ -13,25 +12,20 @@ const part = (type: string, encoding: string, body: string): string =>
  * A mail as SMTP takes it (RFC 2046 §5.1.4). Nodemailer writes the headers and encodes the parts. Left to join them
  * too, it would pipe each through several streams, which costs more than the rest of sending.
  */
-export function compose({ to, fromName, subject, text, html }: OutgoingMail): {
+export function compose({ to, from, subject, text, html, headers }: OutgoingMail): {
   envelope: ReturnType<MimeNode["getEnvelope"]>;
-  messageId: string;
   raw: Buffer;
 } {
-  const { name = fromName, address } = env().mailFrom;
   // Nodemailer would make up the boundary and the id itself, at eleven calls for random bytes.
   const id = randomUUID();
-  const messageId = `<${id}@${domainOf(address)}>`;
+  const messageId = `<${id}@${domainOf(from.address)}>`;
   const root = new MimeNode("multipart/alternative", { baseBoundary: id.slice(-12) }).setHeader({
     "Message-ID": messageId,
-    From: { name, address },
+    From: from,
     // A string would be parsed as a list of recipients.
     To: { name: "", address: to },
     Subject: subject,
-    // Gmail folds mails with one subject into a thread, hiding the newest code, unless this differs.
-    References: `<thread.${id}@${domainOf(address)}>`,
-    "Auto-Submitted": "auto-generated",
-    "X-Auto-Response-Suppress": "All",
+    ...headers,
   });
   const pieces = [
     `${root.buildHeaders()}\r\n`,
@@ -45,7 +39,10 @@ export function compose({ to, fromName, subject, text, html }: OutgoingMail): {
   const boundary = `\r\n--${root.boundary}`;
   return {
     envelope: root.getEnvelope(),
-    messageId,
     raw: Buffer.from(`${pieces.join(`${boundary}\r\n`)}${boundary}--\r\n`),
   };
 }
+
+/** The sender as one string, for a provider's API. */
+export const senderOf = ({ from }: OutgoingMail): string =>
+  `"${from.name.replace(/["\\]/g, "\\$&")}" <${from.address}>`;

@@ -27,10 +27,11 @@ export interface RenderedMail {
 }
 
 /** The code and the link each stand on a line of their own: programs that read the mail rely on it. */
-function plainText({ heading, body, code, link, warning, notYou, facts }: MailProps): string {
+function plainText({ heading, body, code, codePage, link, warning, notYou, facts }: MailProps): string {
   const paragraphs = [
     heading,
     body,
+    codePage && `${codePage.lead} ${codePage.url}`,
     code?.digits,
     code?.rules,
     link && (link.lead ?? `${link.label}:`),

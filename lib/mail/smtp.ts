@@ -1,66 +1,57 @@
-import { createTransport, type Transporter } from "nodemailer";
-import { singleton } from "@/lib/base/singleton";
-import type { Outcome } from "@/lib/contracts/delivery";
-import type { OutgoingMail } from "@/lib/contracts/delivery";
-import type { SmtpConfig } from "@/lib/platform/env";
+import type { SMTPConnectionSendInfo } from "nodemailer/lib/smtp-connection";
+import type { Outcome, OutgoingMail, Transport } from "@/lib/contracts/delivery";
+import { needsUnicode } from "@/lib/contracts/parsers/email";
+import type { SmtpConfig } from "@/lib/platform/env-mail";
 import { compose } from "./mime";
+import { exchange, isHandingOver, SmtpPool } from "./smtp-pool";
+import { outcomeOf, type SmtpError } from "./smtp-replies";
 
-const open = singleton<{ transporter?: Transporter; check?: Promise<Outcome> }>("smtp", () => ({}));
+export function smtpTransport(config: SmtpConfig): Transport {
+  const pool = new SmtpPool(config);
 
-function transporter({ host, port, tls, auth }: SmtpConfig): Transporter {
-  return (open().transporter ??= createTransport({
-    pool: true,
-    maxConnections: 8,
-    maxMessages: 1000,
-    // The outbox does the retrying.
-    maxRequeues: 0,
-    host,
-    port,
-    auth,
-    secure: port === 465,
-    requireTLS: tls,
-    ignoreTLS: !tls,
-    // Short enough that a stalled attempt ends inside the outbox's lease.
-    connectionTimeout: 4_000,
-    greetingTimeout: 4_000,
-    socketTimeout: 10_000,
-    disableFileAccess: true,
-    disableUrlAccess: true,
-  }));
-}
-
-export function closeSmtp(): void {
-  open().transporter?.close();
-  open().transporter = undefined;
-}
-
-function outcomeOf(error: unknown): Outcome {
-  const {
-    command,
-    responseCode = 0,
-    response,
-    message,
-  } = error as Error & { command?: string; responseCode?: number; response?: string };
-  const reply = response ?? message;
-  // 530 is a demand for TLS or a login, which some servers only make at this stage.
-  if (responseCode >= 500 && responseCode !== 530 && (command === "RCPT TO" || command === "DATA")) {
-    return { status: "failed", fault: "recipient", reply };
+  async function send(mail: OutgoingMail, patienceMs: number, mayRepeat = true): Promise<Outcome> {
+    const { envelope, raw } = compose(mail);
+    const { connection, reused } = await pool.acquire(patienceMs);
+    // RFC 6531 §3.2.
+    if (!pool.takesUnicode && needsUnicode(mail.to)) {
+      pool.release(connection);
+      return {
+        status: "failed",
+        fault: "recipient",
+        reply: "The SMTP server has no SMTPUTF8, which this address needs",
+      };
+    }
+    try {
+      const info = await exchange<SMTPConnectionSendInfo>(connection, patienceMs, (done) =>
+        connection.send(envelope, raw, done),
+      );
+      pool.release(connection);
+      return { status: "sent", reply: info?.response };
+    } catch (error) {
+      // A kept connection may have died unseen, as in a frozen function, or have had its share of mails.
+      const closed = connection.destroyed || (error as SmtpError).responseCode === 421;
+      const stale = reused && closed && !isHandingOver(connection);
+      pool.discard(connection);
+      if (stale && mayRepeat) return send(mail, patienceMs, false);
+      throw error;
+    }
   }
-  // 450 and 452 speak of one mailbox. All else, a refused login included, is for the operator or time to cure.
-  const oneMailbox = command === "RCPT TO" && [450, 452].includes(responseCode);
-  return { status: "queued", fault: oneMailbox ? "recipient" : "transport", reply };
-}
 
-export function sendBySmtp(config: SmtpConfig, outgoing: OutgoingMail): Promise<Outcome> {
-  return transporter(config)
-    .sendMail(compose(outgoing))
-    .then(({ response }): Outcome => ({ status: "sent", reply: response }), outcomeOf);
-}
+  async function check(patienceMs: number): Promise<Outcome> {
+    pool.release((await pool.acquire(patienceMs)).connection);
+    return { status: "withheld" };
+  }
 
-/** Connects and logs in, and sends nothing. It takes a connection outside the pool, so callers share one at a time. */
-export function checkSmtp(config: SmtpConfig): Promise<Outcome> {
-  return (open().check ??= transporter(config)
-    .verify()
-    .then((): Outcome => ({ status: "withheld" }), outcomeOf)
-    .finally(() => (open().check = undefined)));
+  let checking: Promise<Outcome> | undefined;
+  return {
+    send: (mail, patienceMs) => send(mail, patienceMs).catch(outcomeOf),
+    // Callers share one check at a time.
+    check: (patienceMs) =>
+      (checking ??= check(patienceMs)
+        .catch(outcomeOf)
+        .finally(() => (checking = undefined))),
+    connections: () => pool.cap,
+    takesUnicode: () => pool.takesUnicode,
+    close: () => pool.close(),
+  };
 }

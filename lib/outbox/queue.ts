@@ -52,6 +52,8 @@ export function newMessage<C extends Channel>(
     priority: "template" in payload ? priorityOf(payload) : 0,
     fault: null,
     reply: null,
+    providerId: null,
+    fate: null,
     createdAt: now,
     dueAt: later(now, LEASE),
     expiresAt,
@@ -137,30 +139,27 @@ export function recordOutcomes(attempts: Attempt[]): Write {
   const column = (read: (attempt: Attempt) => string | false | undefined): (string | null)[] =>
     attempts.map((attempt) => read(attempt) || null);
   return sql`
-    UPDATE outbox o SET status = a.status, fault = a.fault, reply = coalesce(a.reply, o.reply), due_at = a.due_at
+    UPDATE outbox o SET status = a.status, fault = a.fault, due_at = a.due_at, provider_id = a.provider_id,
+      reply = CASE WHEN o.fate IS NULL THEN coalesce(a.reply, o.reply) ELSE o.reply END
     FROM unnest(
       ${column(({ message }) => message.id)}::uuid[],
       ${column(({ status }) => status)}::text[],
       ${column(({ fault }) => fault)}::text[],
       ${column(({ reply }) => reply)}::text[],
+      ${column(({ providerId }) => providerId)}::text[],
       ${column(({ status, message, endedAt, retryAfterSeconds }) => status === "queued" && retryAt(message, endedAt, retryAfterSeconds).toISOString())}::timestamp[]
-    ) AS a (id, status, fault, reply, due_at)
+    ) AS a (id, status, fault, reply, provider_id, due_at)
     WHERE o.id = a.id AND o.status = 'queued'`;
 }
 
-/**
- * Whether mail is waiting on the transport. One stuck message does not count once a later one has got through, and
- * a decoy gets through like any other, so this says nothing of any one recipient.
- */
-export async function isMailDelayed(): Promise<boolean> {
-  const rows = await query(sql`
-    SELECT FROM outbox
-    WHERE due_at IS NOT NULL AND channel = 'mail' AND fault = 'transport'
-      AND created_at >= (SELECT coalesce(max(created_at), '-infinity') FROM outbox
-                         WHERE channel = 'mail' AND status IN ('sent', 'withheld'))
-    LIMIT 1`);
-  return rows.length > 0;
+/** Whether the newest mail for a challenge was refused for its recipient's sake, or has bounced. */
+export function selectUndeliverable(email: string, nonce: string): Sql {
+  return sql`
+    SELECT status = 'failed' OR fate = 'bounced' FROM outbox
+    WHERE recipient = ${email} AND challenge_nonce = ${nonce} ORDER BY created_at DESC LIMIT 1`;
 }
+
+export const deleteMessage = (id: string): Write => sql`DELETE FROM outbox WHERE id = ${id}`;
 
 export async function queueDepths(): Promise<Record<"mail" | "webhook", number>> {
   const count = (channel: Channel): Sql =>

@@ -44,7 +44,7 @@ function messageFault(message: string, own: string, group: string): string | und
   let fault: string | undefined;
   const values = {
     ...valuesIn(own),
-    ...(group.startsWith("mail.templates") && { app: 1, method: 1, detail: 1 }),
+    ...(group.startsWith("mail.templates") && { app: 1, method: 1, detail: 1, inviter: 1 }),
   };
   createTranslator({ locale: "en", messages: { message }, onError: (error) => (fault = error.message) })(
     "message",
@@ -89,6 +89,7 @@ const configSchema = z
       ]),
     ),
     hooks: z.strictObject({ beforeSignUp: hook, afterSignUp: hook, onEvent: hook }),
+    mail: z.strictObject({ send: hook }),
     brand: z.strictObject({ color, darkColor: color, logo: link }).partial(),
     messages: z.record(
       tag,

@@ -10,16 +10,9 @@ import {
 } from "@/lib/contracts/settings";
 import { describeProblem, translator } from "@/lib/i18n/translator";
 import { readDatabases, type DatabaseConfig } from "./env-database";
+import { readMail, type MailConfig, type Sender } from "./env-mail";
 import { readOrigins, type Origins } from "./env-origins";
 import { EnvReader } from "./env-reader";
-
-export interface SmtpConfig {
-  kind: "smtp";
-  host: string;
-  port: number;
-  tls: boolean;
-  auth?: { user: string; pass: string };
-}
 
 export interface Env extends Origins {
   production: boolean;
@@ -28,8 +21,8 @@ export interface Env extends Origins {
   secrets: [string, ...string[]];
   database: DatabaseConfig;
   migrationDatabase: DatabaseConfig;
-  mail: SmtpConfig | { kind: "inbox" | "log" | "none" };
-  mailFrom: { name?: string; address: string; assumed?: true };
+  mail: MailConfig;
+  mailFrom: Sender;
   adminEmails: string[];
   vercel: boolean;
   /** The process may be frozen between requests, so it runs no timer. */
@@ -50,33 +43,6 @@ function readSecrets(read: EnvReader): Env["secrets"] {
   if (previous && previous.length < 32)
     read.refuse("AUTH_SECRET_PREVIOUS", "must be the old AUTH_SECRET, whole.");
   return previous ? [current, previous] : [current];
-}
-
-function readMail(read: EnvReader, production: boolean): Env["mail"] {
-  if (read.flag("AUTH_MAIL_LOG_ONLY", false)) {
-    if (production)
-      read.refuse("AUTH_MAIL_LOG_ONLY", "would write codes to the log. Unset it and set SMTP_HOST.");
-    return { kind: "log" };
-  }
-  const [host, user, pass] = [read.text("SMTP_HOST"), read.text("SMTP_USER"), read.text("SMTP_PASSWORD")];
-  const [port, tls] = [read.whole("SMTP_PORT", 587, 1, 65535), read.flag("SMTP_USE_TLS", true)];
-  if (!host) return { kind: production ? "none" : "inbox" };
-  if (/[/@\s]|^[^:]*:\d+$/.test(host))
-    read.refuse("SMTP_HOST", "must be a host name alone. The port goes in SMTP_PORT.");
-  if (!user !== !pass)
-    read.refuse(
-      user ? "SMTP_PASSWORD" : "SMTP_USER",
-      "is missing. Set both SMTP_USER and SMTP_PASSWORD, or neither.",
-    );
-  return { kind: "smtp", host, port, tls, auth: user && pass ? { user, pass } : undefined };
-}
-
-function readSender(read: EnvReader, origin: string): Env["mailFrom"] {
-  const text = read.text("AUTH_MAIL_FROM");
-  if (!text) return { address: `no-reply@${new URL(origin).hostname}`, assumed: true };
-  const address = asEmail(text) ?? /[\w.+-]+@localhost(?=>?$)/.exec(text)?.[0];
-  if (!address) read.refuse("AUTH_MAIL_FROM", "must be one address, such as `Acme <sign-in@acme.example>`.");
-  return { name: /^"?(.*?)"?\s*</.exec(text)?.[1] || undefined, address: address ?? "" };
 }
 
 function readAdmins(read: EnvReader, production: boolean): string[] {
@@ -130,8 +96,7 @@ export function parseEnv(source: Record<string, string | undefined>): Env {
     ...origins,
     ...readDatabases(read),
     secrets: readSecrets(read),
-    mail: readMail(read, production),
-    mailFrom: readSender(read, origins.origin),
+    ...readMail(read, origins.origin, production),
     adminEmails: readAdmins(read, production),
     vercel,
     serverless: read.flag("POSTERN_SERVERLESS", vercel),

@@ -21,6 +21,8 @@ export const TABLES = [
   "sessions",
   "settings",
   "step_ups",
+  "suppressions",
+  "transport_faults",
   "trusted_devices",
   "users",
   "webhooks",

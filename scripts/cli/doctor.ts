@@ -1,4 +1,4 @@
-import { checkDatabase, mailFault, setupMistakes, sleepsWhenIdle } from "@/lib/admin/health";
+import { checkDatabase, setupMistakes, sleepsWhenIdle } from "@/lib/admin/health";
 import { translator } from "@/lib/i18n/translator";
 import { redisFault } from "@/lib/limits/redis-gate";
 import { connectionCure, connectTo } from "@/lib/platform/connect";
@@ -8,12 +8,9 @@ import type { DatabaseConfig } from "@/lib/platform/env-database";
 import { misreadVariables } from "@/lib/platform/env-files";
 import { prisma } from "@/lib/platform/prisma";
 import { readSettings, settingsFrom } from "@/lib/settings/settings";
+import { reportMail, type MailOptions } from "./doctor-mail";
+import { report } from "./report";
 import { pendingMigrations } from "./schema";
-
-function report(standing: "ok" | "note" | "warn" | "FAIL", text: string): void {
-  console.log(`${standing.padEnd(5)} ${text}`);
-  if (standing === "FAIL") process.exitCode = 1;
-}
 
 /** Whether the tables are there to be read. */
 async function reportDatabase(database: DatabaseConfig): Promise<boolean> {
@@ -48,17 +45,10 @@ async function checkMigrationDatabase(database: DatabaseConfig): Promise<void> {
   }
 }
 
-function mailCure(fault: string): string {
-  if (/^53[45]|Invalid login/i.test(fault)) return "Check SMTP_USER and SMTP_PASSWORD.";
-  if (/TLS|SSL|certificate|^50[02]/i.test(fault))
-    return "Use the port that offers TLS, or set SMTP_USE_TLS=0 for a relay on this machine.";
-  return "Check SMTP_HOST and SMTP_PORT. Many hosts block port 25.";
-}
-
-export async function doctor(): Promise<void> {
+export async function doctor(options: MailOptions): Promise<void> {
   for (const mistake of misreadVariables()) report("FAIL", mistake);
   // A bad variable throws here, with its name and its cure.
-  const { production, origin, mail, redis, adminEmails, database, migrationDatabase } = env();
+  const { production, origin, redis, adminEmails, database, migrationDatabase } = env();
   report("ok", `Configuration: ${production ? "production" : "development"}, at ${origin}.`);
   const migrated = await reportDatabase(database);
   if (migrationDatabase.url !== database.url) await checkMigrationDatabase(migrationDatabase);
@@ -66,15 +56,7 @@ export async function doctor(): Promise<void> {
   if (production && !env().serverless && !sleepsWhenIdle(database))
     report("note", translator("en")("overview.mistake.neverIdle"));
 
-  const smtp = await mailFault();
-  if (smtp) report("FAIL", `SMTP: ${smtp}. ${mailCure(smtp)}`);
-  else
-    report(
-      "ok",
-      mail.kind === "smtp"
-        ? `SMTP: ${mail.host}:${mail.port} accepts the login.`
-        : "SMTP: not set; mail stays on this machine.",
-    );
+  await reportMail(options, migrated);
 
   const fault = redis && (await redisFault());
   const variable = redis?.kind === "rest" ? "the REST URL and token" : "REDIS_URL";

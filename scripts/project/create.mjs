@@ -20,7 +20,7 @@ const NEW_CONFIG = `// This file is yours. docs/customising.md has every key.
 import { defineConfig } from "@/lib/config";
 
 export default defineConfig({
-  defaults: { adminStepUp: true },
+  defaults: { adminStepUp: true, codeInSubject: true },
 });
 `;
 

@@ -41,8 +41,8 @@ test("every route is in the OpenAPI document, and nothing else is", async () => 
   )) {
     const methods = Object.keys(await load()).filter((name) => name !== "OPTIONS");
     const path = file.slice(9, -9).replace("[id]", "{id}");
-    // A route that does not use Postern's wrapper is the project's own.
-    if (readFileSync(file.slice(6), "utf8").includes("@/lib/http/api/"))
+    // A route that uses nothing of Postern's HTTP layer is the project's own.
+    if (!file.includes("nextauth") && readFileSync(file.slice(6), "utf8").includes("@/lib/http/"))
       served.push(...methods.map((method) => `${method} ${path}`));
   }
   const { paths, openapi } = (await new Client().get("/api/openapi.json")).body;
@@ -74,7 +74,10 @@ test.each(withInput)(
         ? client.get(`${path}?${new URLSearchParams(input)}`)
         : client.call(method, path, input));
       expect(status, JSON.stringify(input).slice(0, 300)).toBeLessThan(500);
-      if (status === 400) expect(fields).toEqual(expect.arrayContaining(Object.keys(body.fields)));
+      if (status === 400)
+        expect(fields).toEqual(
+          expect.arrayContaining(Object.keys(body.fields).map((name) => name.split(".")[0])),
+        );
     }
   },
 );

@@ -99,17 +99,18 @@ test.each([
   ]);
 });
 
-test.each(["/auth/otp/request", "/auth/password/forgot"])(
-  "one stuck mail stops counting as a delay once %s gets through, decoy or not",
-  async (path) => {
-    sink.fault = 451;
-    await askForCode(newAddress());
-    sink.fault = undefined;
-    travel(SECOND);
-    await new Client().post(path, { email: newAddress() });
-    expect(await channel()).toBe("smtp");
-  },
-);
+test("G12: the delay notice outlasts a decoy, and ends with a real mail", async () => {
+  sink.fault = 451;
+  await askForCode(newAddress());
+  await new Client().post("/auth/password/forgot", { email: newAddress() });
+  expect([(await queue()).map(({ status }) => status).sort(), await channel()]).toEqual([
+    ["queued", "withheld"],
+    "smtp_failed",
+  ]);
+  sink.fault = undefined;
+  await askForCode(newAddress());
+  expect(await channel()).toBe("smtp");
+});
 
 test("a constraint that is always violated is reported as itself, after a few tries", async () => {
   const { email } = await signedIn();

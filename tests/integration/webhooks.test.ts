@@ -48,8 +48,12 @@ test("every kind of event arrives, verifies with the standard's library, and hol
   await succeed(person.call("DELETE", "/auth/account"));
 
   const events = verified(secret);
-  // management.test.ts has those that come from a change to an account.
-  expect(typesOf(events)).toEqual(Object.keys(WEBHOOK_EVENTS).sort());
+  // management.test.ts has those that come from a change to an account, and mail-providers.test.ts the rest.
+  expect(typesOf(events)).toEqual(
+    Object.keys(WEBHOOK_EVENTS)
+      .filter((name) => !name.startsWith("mail."))
+      .sort(),
+  );
   expect(events.at(-1)).toMatchObject({ type: "user.deleted", data: { userId: person.user.id } });
   for (const value of [...sink.mailsTo(email).flatMap(({ code, token }) => [code, token]), PASSWORD].filter(
     Boolean,

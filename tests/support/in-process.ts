@@ -2,7 +2,7 @@
 // PostgreSQL and SMTP are real. Only Next's per-request storage is stood in for.
 import { afterAll, beforeEach, vi } from "vitest";
 import { DAY } from "@/lib/contracts/time";
-import { closeSmtp } from "@/lib/mail/smtp";
+import { closeTransports } from "@/lib/mail/transports";
 import { applyConfig } from "@/lib/platform/check-config";
 import { pool } from "@/lib/platform/db";
 import { migrate } from "@/lib/platform/migrate";
@@ -44,6 +44,7 @@ beforeEach(async () => {
   await rows(tables.map(({ tablename }) => `DELETE FROM ${tablename}`).join(";"));
   background.frozen = false;
   sink.fault = undefined;
+  sink.before = {};
   sink.mails.length = 0;
   travel(DAY);
   applyConfig({});
@@ -53,7 +54,7 @@ beforeEach(async () => {
 
 afterAll(async () => {
   await settle();
-  closeSmtp();
+  closeTransports();
   await pool().end();
   await sink.stop();
   await database.stop();

@@ -15,9 +15,16 @@ async function readMail(raw, recipients) {
   return { recipients, subject, text, html, headers, code: /^\d{4,8}$/m.exec(text)?.[0], link, token };
 }
 
-/** A real SMTP server on loopback. Set `fault` to 451, 535, 550, "quote", "slow" or "hang" to make it misbehave. */
-export async function startSmtpSink() {
-  const sink = { fault: undefined, mails: [], port: 0, env: {} };
+/**
+ * A real SMTP server on loopback. Set `fault` to 451, 535, 550, "quote", "slow" or "hang" to make it misbehave.
+ * For more, set `before.connect`, `.from`, `.to`, `.data` or `.ack` to a function that waits, or gives a reply to refuse with.
+ */
+export async function startSmtpSink(options = {}) {
+  const sink = { fault: undefined, before: {}, mails: [], connections: 0, port: 0, env: {} };
+  const at = (stage, session, done, then = done) =>
+    Promise.resolve(sink.before[stage]?.(session)).then((reply) =>
+      typeof reply === "string" ? done(refusal(Number(reply.slice(0, 3)), reply.slice(4))) : then(),
+    );
   const server = new SMTPServer({
     disabledCommands: ["STARTTLS"],
     allowInsecureAuth: true,
@@ -25,11 +32,14 @@ export async function startSmtpSink() {
     closeTimeout: 50,
     onAuth: ({ username }, _session, done) =>
       sink.fault === 535 ? done(refusal(535, "Authentication failed")) : done(null, { user: username }),
-    onMailFrom(_address, _session, done) {
+    onConnect: (session, done) => at("connect", session, done),
+    onMailFrom(_address, session, done) {
       if (sink.fault === "slow") setTimeout(done, 1_000);
-      else if (sink.fault !== "hang") done(sink.fault === 451 ? refusal(451, "Try again later") : null);
+      else if (sink.fault !== "hang")
+        at("from", session, done, () => done(sink.fault === 451 ? refusal(451, "Try again later") : null));
     },
-    onRcptTo: (_address, _session, done) => done(sink.fault === 550 ? refusal(550, "No such mailbox") : null),
+    onRcptTo: (_address, session, done) =>
+      at("to", session, done, () => done(sink.fault === 550 ? refusal(550, "No such mailbox") : null)),
     async onData(stream, { envelope }, done) {
       // A sender that is killed in mid-mail has delivered nothing.
       const raw = await buffer(stream).catch(() => undefined);
@@ -38,15 +48,19 @@ export async function startSmtpSink() {
       const mail = await readMail(raw, recipients);
       if (sink.fault === "quote")
         return done(refusal(554, `Spam to ${recipients}: ${mail.code} ${mail.link}`));
-      sink.mails.push(mail);
-      done();
+      await at("data", mail, done, () => {
+        sink.mails.push(mail);
+        return at("ack", mail, done);
+      });
     },
+    ...options,
   });
   server.on("error", () => {});
   const sockets = new Set();
-  server.server.on("connection", (socket) =>
-    sockets.add(socket.setNoDelay(true).on("close", () => sockets.delete(socket))),
-  );
+  server.server.on("connection", (socket) => {
+    sink.connections++;
+    sockets.add(socket.setNoDelay(true).on("close", () => sockets.delete(socket)));
+  });
   await once(server.listen(0, "127.0.0.1"), "listening");
   const { port } = server.server.address();
 

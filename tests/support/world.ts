@@ -1,6 +1,6 @@
 // The database, SMTP server, clock and configuration that one file of integration tests runs on.
 import { vi } from "vitest";
-import { closeSmtp } from "@/lib/mail/smtp";
+import { closeTransports } from "@/lib/mail/transports";
 import { env, parseEnv } from "@/lib/platform/env";
 import { prisma } from "@/lib/platform/prisma";
 import { forgetSettings, storeSettings } from "@/lib/settings/settings";
@@ -25,7 +25,7 @@ export async function configure(settings) {
 export function restartWith(variables = {}) {
   const fresh = parseEnv({ ...process.env, ...variables });
   Object.assign(env(), fresh);
-  closeSmtp();
+  closeTransports();
   forgetSettings();
 }
 

@@ -1,8 +1,12 @@
 import { endpoints } from "@/lib/contracts/api/endpoints";
 import { ok } from "@/lib/contracts/result";
-import { deliveryChannel } from "@/lib/engine/code-status";
+import { codeStatus, deliveryChannel } from "@/lib/engine/code-status";
 import { apiRoute } from "@/lib/http/api/route";
 
 export { preflight as OPTIONS } from "@/lib/http/api/route";
 
-export const GET = apiRoute(endpoints.delivery, async () => ok({ channel: await deliveryChannel() }));
+export const GET = apiRoute(endpoints.delivery, async ({ email, purpose = "sign-in" }, { caller }) => {
+  if (!email) return ok({ channel: await deliveryChannel() });
+  const { channel, undeliverable } = await codeStatus(caller, email, purpose);
+  return ok({ channel, undeliverable });
+});

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { FATES } from "@/lib/contracts/delivery";
 import { EVENT_TYPES } from "@/lib/contracts/events";
 import { email, line, optional } from "@/lib/contracts/parsers/fields";
 import { oneOf } from "@/lib/contracts/parsers/one-of";
@@ -40,7 +41,7 @@ export const activityExportInput = activityFilter.extend({
 
 export const usersInput = z.object({ q: optional(line(254)), before: uuidCursor });
 
-export const DELIVERY_STATUSES = ["queued", "sent", "failed", "dropped", "withheld"] as const;
+export const DELIVERY_STATUSES = ["queued", "sent", "failed", "dropped", "withheld", ...FATES] as const;
 
 export const deliveriesInput = z.object({
   email: optional(email),
@@ -68,6 +69,8 @@ export const stats = z.object({
   codesRequested: count,
   codesSent: count,
   codesDelivered: count,
+  codesArrived: count.describe("Reported as delivered by the mail provider."),
+  codesBounced: count,
   codesVerified: count,
   codesExpired: count,
   successRate: z.number().describe("Verified over sent, from 0 to 1."),

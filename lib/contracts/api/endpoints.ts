@@ -51,6 +51,7 @@ const scoped = (scope: Scope, ...fails: ErrorCode[]): Extras => ({ ...admin, sco
 const MAILS: ErrorCode[] = ["rate_limited", "bot_check_required", "method_disabled"];
 const REDEEMS: ErrorCode[] = ["invalid_code", "code_expired", "code_replaced", "attempts_exceeded", "rate_limited", "method_disabled", "forbidden"]; // prettier-ignore
 const mails = { fails: MAILS };
+const reports: Extras = { fails: ["unauthenticated", "forbidden", "not_found"] };
 const redeems = { fails: REDEEMS };
 const confirmed = (who: Extras, ...more: ErrorCode[]): Extras => ({
   ...who,
@@ -76,7 +77,7 @@ export const endpoints = {
   requestCode: endpoint("POST /auth/otp/request", "Mail a sign-in code", [requestCodeInput, codeSent], mails),
   resendCode: endpoint("POST /auth/otp/resend", "Mail a sign-in code again", [requestCodeInput, codeSent], mails),
   verifyCode: endpoint("POST /auth/otp/verify", "Sign in with a code", [input.verifyCodeInput, signedIn], redeems),
-  delivery: endpoint("GET /auth/delivery", "Whether mail is going out", [noInput, output.delivery]),
+  delivery: endpoint("GET /auth/delivery", "Whether mail is going out", [input.deliveryInput, output.delivery]),
   session: endpoint("GET /auth/session", "Who is signed in", [noInput, output.session], session),
   signOut: endpoint("POST /auth/sign-out", "End this session", [noInput, success], session),
 
@@ -175,5 +176,7 @@ export const endpoints = {
   metrics: endpoint("GET /api/metrics", "Prometheus metrics",
     [noInput, output.text], { auth: "operator", contentType: "text/plain" }),
   cron: endpoint("GET /api/cron", "Drain the outbox and prune", [noInput, output.cron], { auth: "operator" }),
+  resendEvents: endpoint("POST /api/mail/resend", "Take Resend's signed events", [noInput, success], reports),
+  postmarkEvents: endpoint("POST /api/mail/postmark", "Take Postmark's events", [noInput, success], reports),
   openApi: endpoint("GET /api/openapi.json", "This document", [noInput, output.anyObject]),
 };

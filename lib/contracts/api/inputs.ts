@@ -131,3 +131,8 @@ export const passkeyStepUpInput = passkeyInput.extend({ action: field.action });
 export const passkeyIdInput = z.object({ id: field.line(1400) });
 
 export const passkeyNameInput = passkeyIdInput.extend({ name: field.line(60).min(1) });
+
+export const deliveryInput = z.object({
+  email: optional(email).describe("With it, the answer says whether that address's last mail has bounced."),
+  purpose: optional(z.enum(["sign-in", "verify-email"])),
+});

@@ -63,7 +63,10 @@ export const verified = success.extend({ emailVerified: z.literal(true) });
 
 export const verifiedOrGranted = z.union([verified, ...signedIn.options]);
 
-export const delivery = z.object({ channel });
+export const delivery = z.object({
+  channel,
+  undeliverable: z.boolean().optional().describe("Only where registration is open to every address."),
+});
 
 export const session = z.object({ user: publicUserSchema, expires: z.iso.datetime() });
 

@@ -67,3 +67,6 @@ export function domainOf(email: string): string {
 export function displayEmail(email: string): string {
   return email.replace(/[^@]*$/, (domain) => domainToUnicode(domain) || domain);
 }
+
+/** The domain is stored as ASCII, so this is true only of what stands before the @. */
+export const needsUnicode = (email: string): boolean => /\P{ASCII}/u.test(email);

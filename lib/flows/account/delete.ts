@@ -2,9 +2,11 @@ import { addressesOf, scrubEvents } from "@/lib/audit/record";
 import { withoutChallenges } from "@/lib/challenges/state";
 import { deleteAddress, deleteOtherAddresses } from "@/lib/challenges/store";
 import { fail, ok, type Result } from "@/lib/contracts/result";
+import { DAY, later } from "@/lib/contracts/time";
 import type { Caller } from "@/lib/engine/caller";
 import type { UnitOfWork } from "@/lib/engine/unit-of-work";
 import { transactConfirmed } from "@/lib/flows/factors/step-up";
+import { deleteSuppressions } from "@/lib/mail/suppressions";
 import { deleteMessagesAbout } from "@/lib/outbox/queue";
 import { query } from "@/lib/platform/db";
 import { commit } from "@/lib/platform/writes";
@@ -25,6 +27,11 @@ export async function keepAnAdmin(unit: UnitOfWork, user: User): Promise<Result<
 export async function eraseUser(unit: UnitOfWork, user: User): Promise<Result<string>> {
   const allowed = await keepAnAdmin(unit, user);
   if (!allowed.ok) return allowed;
+  if (user.verifiedAt && !unit.suppression)
+    unit.mail(
+      { template: "account-deleted", locale: user.locale, ip: null, userAgent: null },
+      later(unit.now, DAY),
+    );
   unit.user = null;
   unit.invitation = null;
   unit.address = withoutChallenges(unit.address, () => true);
@@ -32,6 +39,7 @@ export async function eraseUser(unit: UnitOfWork, user: User): Promise<Result<st
   unit.write(
     scrubEvents(user.id, user.email),
     deleteMessagesAbout(addresses),
+    deleteSuppressions(addresses),
     deleteOtherAddresses(addresses, user.email),
     deleteRegistrations(user.email),
     deletePendingLogins(user.email),

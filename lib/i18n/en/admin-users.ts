@@ -25,6 +25,7 @@ export const person = {
     "Nothing. If no email reaches them, look at its delivery below, and ask them to check their spam folder.",
   needsPassword:
     "They have two-step verification, so they must start with their password. Asking for a code only sends them a reminder of that.",
+  mailAgain: "Send mail as usual",
   unlock: "Unlock",
   lanes: {
     stranger: "on new devices",
@@ -47,6 +48,9 @@ export const person = {
       "Their network has tried too many wrong codes, and must wait {duration}. A link still works.",
     ip_login_limit: "Their network has tried too many wrong passwords, and must wait {duration}.",
     global_limit: "The whole site is at its limit on code requests, for {duration} more.",
+    bounced:
+      "Mail to this address has bounced. It gets no notices or invitations, and few codes, until one arrives.",
+    complained: "This person has reported a mail as spam. They get no notices or invitations, and few codes.",
     mailDelayed: "Their latest email is delayed: {reply}",
     mailFailed: "Their latest email was not delivered: {reply}",
   },
@@ -62,6 +66,7 @@ export const person = {
   enable: "Enable",
   delete: "Delete this account",
   done: {
+    mailResumed: "Mail goes to this address as usual again.",
     unlocked: "Unlocked.",
     disabled: "The account is disabled, and its sessions are ended.",
     enabled: "The account is enabled.",

@@ -103,6 +103,9 @@ export const problems = {
   addressTaken: "Another account has this address.",
   keyScope: "This key does not have the scope {scope}.",
   lastAdmin: "This is the only admin. Make someone else an admin first.",
+  noUnicodeMail:
+    "Our mail server cannot send to an address with accented or non-Latin letters before the @. Use another address.",
+  suppressed: "This address has bounced or complained. Clear that on its page first.",
   alreadyMember: "This address already has an account.",
   accountDisabled: "This account is disabled.",
   invitationRevoked: "This invitation was withdrawn.",

@@ -7,6 +7,8 @@ export const mail = {
   codePaused:
     "The code works once, for {duration}, but only after a pause: too many wrong codes have been tried.",
   linkRules: "The link works once, for {duration}.",
+  subjectWithCode: "{code}: {subject}",
+  codePage: "You can also enter this code at",
   orLink: "Or use this link:",
   neverShare:
     "Never share this {method, select, link {link} other {code}}. Nobody from {app} will ask you for it.",
@@ -50,7 +52,7 @@ export const mail = {
     invite: {
       subject: "You are invited to {app}",
       heading: "Join {app}",
-      body: "You have been invited to {app}. To accept, use the link, or enter this code at {detail}",
+      body: "{inviter, select, none {You have been invited} other {{inviter} has invited you}} to {app}.",
       action: "Accept invitation",
       notYou: "If you did not expect this, ignore this email. No account is made until you accept.",
     },
@@ -131,6 +133,13 @@ export const mail = {
       body: "New backup codes were made for your account. The old ones have stopped working.",
       action: "Open your account",
       notYou: secure,
+    },
+    "account-deleted": {
+      subject: "Your {app} account was deleted",
+      heading: "Your account was deleted",
+      body: "Your {app} account has been deleted, and every device has been signed out.",
+      action: "Open your account",
+      notYou: "If you did not expect this, contact the people who run {app}.",
     },
     alert: {
       subject: "{app} needs an admin's attention",

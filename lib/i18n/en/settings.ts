@@ -66,6 +66,10 @@ export const settings = {
       "Allowed domains",
       "For new accounts, one on each line. Leave it empty for any.",
     ),
+    codeInSubject: field(
+      "Put the code in the subject",
+      "It can then be read from a notification, also on a locked phone.",
+    ),
     adminStepUp: field(
       "Confirm admin changes",
       "Making an admin, adding a webhook and changing settings take a fresh code.",

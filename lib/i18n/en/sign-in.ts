@@ -35,6 +35,8 @@ export const code = {
   resendIn: "in",
   resent: "We sent a new email.",
   delayed: "Email is delayed right now. We keep trying, so it should arrive soon.",
+  expiredUnsent: "Email was still not going out when this expired. Ask for a new one in a while.",
+  undeliverable: "We could not deliver to this address. Check the spelling.",
   noTransport: "This site is not set up to send email yet. Tell its administrator.",
   devInbox: "Open the development inbox",
 };

@@ -25,6 +25,7 @@ export const person = {
     "Ingenting. Hvis e-posten ikke kommer fram, kan du se på leveringen nedenfor og be personen sjekke søppelposten.",
   needsPassword:
     "Personen har totrinnsbekreftelse og må begynne med passordet. Å be om en kode gir bare en påminnelse om det.",
+  mailAgain: "Send e-post som vanlig",
   unlock: "Lås opp",
   lanes: {
     stranger: "på nye enheter",
@@ -50,6 +51,10 @@ export const person = {
       "Nettverket deres har prøvd for mange feil koder, og må vente {duration}. En lenke virker fortsatt.",
     ip_login_limit: "Personens nettverk har prøvd for mange feil passord, og må vente {duration}.",
     global_limit: "Hele nettstedet har nådd grensen for kodeforespørsler, i {duration} til.",
+    bounced:
+      "E-post til denne adressen har kommet i retur. Den får ingen varsler eller invitasjoner, og få koder, til en kommer fram.",
+    complained:
+      "Personen har meldt en e-post som søppel, og får ingen varsler eller invitasjoner, og få koder.",
     mailDelayed: "Den siste e-posten er forsinket: {reply}",
     mailFailed: "Den siste e-posten ble ikke levert: {reply}",
   },
@@ -65,6 +70,7 @@ export const person = {
   enable: "Opphev sperring",
   delete: "Slett denne kontoen",
   done: {
+    mailResumed: "E-post går til denne adressen som vanlig igjen.",
     unlocked: "Låst opp.",
     disabled: "Kontoen er sperret, og øktene er avsluttet.",
     enabled: "Sperringen er opphevet.",

@@ -103,6 +103,10 @@ export const problems = {
   addressTaken: "En annen konto har denne adressen.",
   keyScope: "Denne nøkkelen har ikke tilgangen {scope}.",
   lastAdmin: "Dette er den eneste administratoren. Gjør noen andre til administrator først.",
+  noUnicodeMail:
+    "E-postserveren vår kan ikke sende til en adresse med æ, ø, å eller andre spesialbokstaver før @. Bruk en annen adresse.",
+  suppressed:
+    "E-post til denne adressen har kommet i retur eller blitt meldt som søppel. Fjern sperren på adressens side først.",
   alreadyMember: "Denne adressen har allerede en konto.",
   accountDisabled: "Denne kontoen er sperret.",
   invitationRevoked: "Invitasjonen er trukket tilbake.",

@@ -6,6 +6,8 @@ export const mail = {
   codePaused:
     "Koden virker én gang, i {duration}, men først etter en pause: det er prøvd for mange feil koder.",
   linkRules: "Lenken virker én gang, i {duration}.",
+  subjectWithCode: "{code}: {subject}",
+  codePage: "Du kan også skrive inn denne koden på",
   orLink: "Eller bruk denne lenken:",
   neverShare:
     "Del aldri denne {method, select, link {lenken} other {koden}}. Ingen fra {app} vil spørre deg om den.",
@@ -49,7 +51,7 @@ export const mail = {
     invite: {
       subject: "Du er invitert til {app}",
       heading: "Bli med i {app}",
-      body: "Du er invitert til {app}. Bruk lenken for å godta, eller skriv inn denne koden på {detail}",
+      body: "{inviter, select, none {Du er invitert} other {{inviter} har invitert deg}} til {app}.",
       action: "Godta invitasjonen",
       notYou: "Hvis du ikke ventet dette, kan du se bort fra e-posten. Ingen konto lages før du godtar.",
     },
@@ -129,6 +131,13 @@ export const mail = {
       body: "Det er laget nye reservekoder til kontoen din. De gamle virker ikke mer.",
       action: "Åpne kontoen din",
       notYou: secure,
+    },
+    "account-deleted": {
+      subject: "Kontoen din hos {app} er slettet",
+      heading: "Kontoen din er slettet",
+      body: "Kontoen din hos {app} er slettet, og alle enheter er logget ut.",
+      action: "Åpne kontoen din",
+      notYou: "Hvis du ikke ventet dette, kontakt dem som driver {app}.",
     },
     alert: {
       subject: "{app} trenger en administrator",

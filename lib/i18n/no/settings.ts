@@ -66,6 +66,7 @@ export const settings = {
       "Tillatte domener",
       "For nye kontoer, ett per linje. La feltet stå tomt for alle.",
     ),
+    codeInSubject: field("Sett koden i emnefeltet", "Da kan den leses i et varsel, også på en låst telefon."),
     adminStepUp: field(
       "Bekreft administratorendringer",
       "Å lage en administrator, legge til en webhook og endre innstillinger krever en ny kode.",

@@ -36,6 +36,8 @@ export const code = {
   resendIn: "om",
   resent: "Vi har sendt en ny e-post.",
   delayed: "E-posten er forsinket akkurat nå. Vi fortsetter å prøve, så den bør komme snart.",
+  expiredUnsent: "E-post gikk fortsatt ikke ut da denne utløp. Be om en ny om en stund.",
+  undeliverable: "Vi kunne ikke levere til denne adressen. Sjekk stavemåten.",
   noTransport: "Nettstedet er ikke satt opp til å sende e-post ennå. Si fra til administratoren.",
   devInbox: "Åpne utviklingsinnboksen",
 };

@@ -5,19 +5,21 @@ import { EmailField } from "@/components/auth/email-field";
 import { QueryForm } from "@/components/ui/form";
 import { Notice } from "@/components/ui/notice";
 import { Empty, Section } from "@/components/ui/section";
+import { describeTransport } from "@/lib/admin/health";
 import { readOverview } from "@/lib/admin/overview";
 import { looksProxied } from "@/lib/http/node-server";
 import { pageAdmin } from "@/lib/http/pages/admin-action";
 import { pageContext } from "@/lib/http/pages/context";
 import { valueOrRedirect } from "@/lib/http/pages/guards";
 import { titled } from "@/lib/http/pages/title";
+import { sendsRealMail } from "@/lib/mail/transports";
 import { env } from "@/lib/platform/env";
 
 export const generateMetadata = titled("overview.title");
 
 export default async function OverviewPage(): Promise<ReactNode> {
   const { t } = await pageContext();
-  const { database, mailFault, redisFault, queue, alerts, mistakes } = await valueOrRedirect(
+  const { database, mail, redisFault, queue, alerts, mistakes } = await valueOrRedirect(
     readOverview(await pageAdmin()),
   );
   if (looksProxied()) mistakes.unshift("proxied");
@@ -27,7 +29,10 @@ export default async function OverviewPage(): Promise<ReactNode> {
     </span>
   );
   const readOnly = database.readOnly ? t("problems.databaseReadOnly") : undefined;
-  const { mail, redis } = env();
+  const { redis } = env();
+  const transports = mail.map(({ name, fault }) =>
+    [describeTransport(name), fault].filter(Boolean).join(": "),
+  );
 
   return (
     <AdminPage tab="overview">
@@ -49,8 +54,8 @@ export default async function OverviewPage(): Promise<ReactNode> {
           ],
           [
             t("overview.mail"),
-            standing(mailFault),
-            mailFault ?? (mail.kind === "smtp" ? `${mail.host}:${mail.port}` : t("overview.notSent")),
+            standing(mail.find(({ fault }) => fault)?.fault),
+            sendsRealMail() ? transports.join(" · ") : (mail[0]?.fault ?? t("overview.notSent")),
           ],
           [t("overview.queue"), queue.mail + queue.webhook, t("overview.waiting", queue)],
           [

@@ -17,6 +17,7 @@ export const GROUP_OF: Record<SettingName, Group> = {
   secondFactor: "methods",
   passwordMinLength: "methods",
   codeLength: "codes",
+  codeInSubject: "codes",
   codeExpiryMinutes: "codes",
   maxAttempts: "codes",
   resendPolicy: "codes",

@@ -15,7 +15,17 @@ import { describeTime } from "@/lib/i18n/translator";
 
 export const generateMetadata = titled("stats.title");
 
-const FUNNEL = ["codesRequested", "codesSent", "codesDelivered", "codesVerified", "codesExpired"] as const;
+/** Only a provider that reports on its mail fills these. */
+const REPORTED = ["codesArrived", "codesBounced"];
+const FUNNEL = [
+  "codesRequested",
+  "codesSent",
+  "codesDelivered",
+  "codesArrived",
+  "codesBounced",
+  "codesVerified",
+  "codesExpired",
+] as const;
 const LINES = ["sent", "verified", "failed"] as const;
 
 export default async function StatsPage(props: PageProps): Promise<ReactNode> {
@@ -69,7 +79,9 @@ export default async function StatsPage(props: PageProps): Promise<ReactNode> {
         <Section title={t("stats.funnel")}>
           <Table
             label={t("stats.funnel")}
-            rows={[...FUNNEL]}
+            rows={FUNNEL.filter(
+              (step) => stats.codesArrived + stats.codesBounced > 0 || !REPORTED.includes(step),
+            )}
             columns={[
               [t("stats.stage"), (stage) => t(`stats.${stage}`)],
               [t("stats.share"), (stage) => <Bar key="bar" share={stats[stage] / stats.codesRequested} />],

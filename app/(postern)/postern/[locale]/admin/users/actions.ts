@@ -2,7 +2,7 @@
 
 import type { Admin } from "@/lib/admin/admin";
 import * as invitations from "@/lib/admin/invitations";
-import { unlock } from "@/lib/admin/person";
+import { clearSuppression, unlock } from "@/lib/admin/person";
 import * as users from "@/lib/admin/users";
 import { roleInput } from "@/lib/contracts/api/admin";
 import { emailInput, invitationInput, passkeyIdInput } from "@/lib/contracts/api/inputs";
@@ -30,6 +30,7 @@ function onPerson(
 }
 
 export const unlockPerson = onPerson(unlock, "unlocked");
+export const mailAgain = onPerson(clearSuppression, "mailResumed");
 export const disable = onPerson(
   (admin, email) => users.updateUser(admin, email, { disabled: true }),
   "disabled",

@@ -16,7 +16,7 @@ import { pageContext, queryOf, type PageProps } from "@/lib/http/pages/context";
 import { requireAdmin, valueOrRedirect } from "@/lib/http/pages/guards";
 import { titled } from "@/lib/http/pages/title";
 import { describeDuration, lookUp } from "@/lib/i18n/translator";
-import { unlockPerson } from "../actions";
+import { mailAgain, unlockPerson } from "../actions";
 import { AccountSection } from "./account-section";
 import { PasskeysSection } from "./passkeys-section";
 
@@ -52,6 +52,11 @@ export default async function PersonPage(props: PageProps): Promise<ReactNode> {
             {describe(block)}
           </Notice>
         ))}
+        {blocks.some(({ name }) => name === "bounced" || name === "complained") && (
+          <ActionButton action={mailAgain} hidden={{ email }}>
+            {t("person.mailAgain")}
+          </ActionButton>
+        )}
         {needsSecondFactor && <p className="text-sm text-muted">{t("person.needsPassword")}</p>}
       </Section>
       {user && <AccountSection user={user} />}

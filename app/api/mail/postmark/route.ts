@@ -1,0 +1,4 @@
+import { mailEventsRoute } from "@/lib/http/api/mail-events";
+import { readPostmarkEvent } from "@/lib/mail/postmark";
+
+export const POST = mailEventsRoute("postmark", readPostmarkEvent);

@@ -1,0 +1,89 @@
+// The transports that are set up, in the order in which they are tried.
+import { singleton } from "@/lib/base/singleton";
+import { withinDeadline } from "@/lib/base/deadline";
+import { config } from "@/lib/contracts/config";
+import type { Outcome, Transport } from "@/lib/contracts/delivery";
+import { env } from "@/lib/platform/env";
+import type { TransportName } from "@/lib/platform/env-mail";
+import { keepInDevInbox } from "./dev-inbox";
+import { Pace } from "./pace";
+import { postmarkTransport } from "./postmark";
+import { resendTransport } from "./resend";
+import { smtpTransport } from "./smtp";
+
+/** The last three stand in where no real one is set up. */
+export type CarrierName = TransportName | "inbox" | "log" | "none";
+
+/** A transport, with what this process has learned of it. */
+export interface Carrier extends Transport {
+  name: CarrierName;
+  pace: Pace;
+  /** After a failure it is tried last, until this time. */
+  restsUntil: number;
+}
+
+export function transportNames(): [CarrierName, ...CarrierName[]] {
+  const { mail, production } = env();
+  if (mail.logOnly) return ["log"];
+  const usual = config().mail.send
+    ? "custom"
+    : (["smtp", "resend", "postmark"] as const).find((name) => mail[name]);
+  const [first = usual, ...rest] = mail.order ?? [];
+  return first ? [first, ...rest] : [production ? "none" : "inbox"];
+}
+
+/** Whether mail leaves this machine. */
+export const sendsRealMail = (): boolean => !["inbox", "log", "none"].includes(transportNames()[0]);
+
+function missing(reply: string): Transport {
+  const fail = async (): Promise<Outcome> => ({ status: "queued", fault: "transport", reply });
+  return { send: fail, check: fail };
+}
+
+const custom: Transport = {
+  async send(mail, patienceMs) {
+    const answer = await withinDeadline(patienceMs, () => config().mail.send?.(mail));
+    return answer?.refused
+      ? { status: "failed", fault: "recipient", reply: answer.refused }
+      : { status: "sent", reply: "Taken by mail.send" };
+  },
+};
+
+const inbox: Transport = {
+  async send(mail) {
+    await keepInDevInbox(mail);
+    return { status: "sent", reply: "Kept in the development inbox" };
+  },
+};
+
+const log: Transport = {
+  async send({ to, subject, text }) {
+    console.log(`\nTo: ${to}\nSubject: ${subject}\n\n${text}\n`);
+    return { status: "sent", reply: "Written to the log" };
+  },
+};
+
+function open(name: CarrierName): Transport {
+  const { smtp, resend, postmark } = env().mail;
+  if (name === "smtp" && smtp) return smtpTransport(smtp);
+  if (name === "resend" && resend) return resendTransport(resend);
+  if (name === "postmark" && postmark) return postmarkTransport(postmark);
+  if (name === "custom") return config().mail.send ? custom : missing("postern.config.ts has no mail.send");
+  if (name === "none") return missing("SMTP_HOST is not set");
+  return name === "inbox" ? inbox : log;
+}
+
+const opened = singleton("transports", () => new Map<CarrierName, Carrier>());
+
+export function carriers(): Carrier[] {
+  return transportNames().map((name) => {
+    const carrier = opened().get(name) ?? { ...open(name), name, pace: new Pace(), restsUntil: 0 };
+    opened().set(name, carrier);
+    return carrier;
+  });
+}
+
+export function closeTransports(): void {
+  for (const carrier of opened().values()) carrier.close?.();
+  opened().clear();
+}
