@@ -2,7 +2,7 @@
 import { exitWith } from "./support/exit";
 import { runTool } from "./support/spawn";
 
-const BENCHMARKS = ["peer", "admin", "import", "timing", "faults", "neighbours"];
+const BENCHMARKS = ["peer", "admin", "import", "timing", "faults", "neighbours", "mail"];
 
 const [name = "peer"] = process.argv.slice(2);
 if (!BENCHMARKS.includes(name)) exitWith(`Usage: npm run bench -- [${BENCHMARKS.join("|")}]`);

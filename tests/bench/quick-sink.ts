@@ -3,7 +3,7 @@ import { createServer } from "node:net";
 
 /** Just enough SMTP to take a code from a mail. The load shares the machine, and a full server would crowd out both sides. */
 export async function startQuickSink() {
-  const waiting = new Map();
+  const [waiting, slow] = [new Map(), { milliseconds: 0 }];
   const server = createServer({ noDelay: true }, (socket) => {
     let [text, recipient, inData] = ["", "", false];
     socket
@@ -14,14 +14,22 @@ export async function startQuickSink() {
       text += chunk;
       if (!text.endsWith(inData ? "\r\n.\r\n" : "\r\n")) return;
       const code = inData && /^(\d{6})\r$/m.exec(text)?.[1];
-      if (code) waiting.get(recipient)?.(code);
+      const accept = (to) => {
+        if (code) waiting.get(to)?.(code);
+        socket.write("250 OK\r\n");
+      };
+      const ended = inData;
       if (!inData) recipient = /^RCPT TO:<(.*)>/.exec(text)?.[1] ?? recipient;
       [inData, text] = [text === "DATA\r\n", ""];
-      socket.write(inData ? "354 Go on\r\n" : "250 OK\r\n");
+      if (inData) socket.write("354 Go on\r\n");
+      else if (ended && slow.milliseconds) setTimeout(accept, slow.milliseconds, recipient);
+      else accept(recipient);
     });
   });
   await once(server.listen(0, "127.0.0.1").unref(), "listening");
   return {
+    /** How long it takes over each mail. */
+    slow,
     env: {
       SMTP_HOST: "127.0.0.1",
       SMTP_PORT: String(server.address().port),

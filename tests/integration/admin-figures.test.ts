@@ -158,7 +158,7 @@ test("the overview shows failing mail and set-up mistakes", async () => {
   await sink.breakWith(535);
   await askForCode(newAddress());
   expect(await readAs(admin, readOverview)).toMatchObject({
-    mailFault: "535 Authentication failed",
+    mail: [{ name: "smtp", fault: "535 Authentication failed" }],
     queue: { mail: 1 },
     alerts: [{ name: "mail" }],
     mistakes: ["noCron", "noAdminStepUp", "shortCode"],

@@ -42,7 +42,10 @@ test("every route is in the OpenAPI document, and nothing else is", async () => 
     const methods = Object.keys(await load()).filter((name) => name !== "OPTIONS");
     const path = file.slice(9, -9).replace("[id]", "{id}");
     // A route that uses nothing of Postern's HTTP layer is the project's own.
-    if (!file.includes("nextauth") && readFileSync(file.slice(6), "utf8").includes("@/lib/http/"))
+    if (
+      !file.includes("nextauth") &&
+      /@\/lib\/http\/|^export \{.*\} from "(\.|@\/app)/m.test(readFileSync(file.slice(6), "utf8"))
+    )
       served.push(...methods.map((method) => `${method} ${path}`));
   }
   const { paths, openapi } = (await new Client().get("/api/openapi.json")).body;

@@ -19,7 +19,7 @@ test("the table has every way in, and only the end of a sign-in opens a session"
     (name) => /^(by-.*|register)\.ts$/.exec(name)?.[1] ?? [],
   );
   expect([...new Set(Object.values(WAYS_IN).map(({ file }) => file))].sort()).toEqual(files);
-  expect(callersOf("finishSignIn")).toEqual([...files, "finish", "second-factor"].sort());
+  expect(callersOf("finishSignIn")).toEqual([...files, "finish", "profile-step", "second-factor"].sort());
   expect(callersOf("(openSession|newSession|newGrant)")).toEqual([
     "authorization-code",
     "finish",

@@ -76,6 +76,7 @@ export const test = base.extend({
   ],
   async site({ runningSite: site }, use) {
     await site.configure(site.defaults);
+    site.sink.before = {};
     await site.sink.breakWith(undefined);
     await use(site);
   },

@@ -4,6 +4,7 @@ import { Client } from "undici";
 import { startPostgres } from "../../scripts/support/postgres";
 import { freePort } from "../../scripts/support/programs";
 import { runSql } from "./database";
+import { startPostfix } from "./postfix";
 import { startNginx, startPgBouncer } from "./proxies";
 import { startRedis } from "./redis";
 import { startServer } from "./server";
@@ -11,7 +12,7 @@ import { startSmtpSink } from "./smtp-sink";
 
 const FAULT_MS = 2_000;
 
-export async function startCluster(settings) {
+export async function startCluster(settings, { throughPostfix = false } = {}) {
   const [postgres, redis, sink, port] = await Promise.all([
     startPostgres({ fsync: true }),
     startRedis(),
@@ -19,8 +20,10 @@ export async function startCluster(settings) {
     freePort(),
   ]);
   const bouncer = await startPgBouncer(postgres.port);
+  const postfix = throughPostfix ? await startPostfix(sink.port) : undefined;
   const env = {
     ...sink.env,
+    ...postfix?.env,
     DATABASE_URL: bouncer.url,
     REDIS_URL: redis.url,
     AUTH_URL: `https://localhost:${port}`,
@@ -55,6 +58,7 @@ export async function startCluster(settings) {
       "PostgreSQL crashes and restarts": () => postgres.crashAndRestart(),
       "SMTP hangs, and an instance is killed meanwhile": () => breakSmtp("hang", () => killAndRestart(1)),
       "SMTP refuses": () => breakSmtp(451),
+      ...(postfix && { "Postfix stops": () => (postfix.pause(), sleep(FAULT_MS).then(postfix.resume)) }),
       "Redis hangs": () => (redis.signal("SIGSTOP"), sleep(FAULT_MS).then(() => redis.signal("SIGCONT"))),
     },
     /** A call through the proxy from a loopback address. A broken connection is status 0. */
@@ -81,6 +85,7 @@ export async function startCluster(settings) {
     },
     async stop() {
       await Promise.all([nginx.stop(), ...instances.map((instance) => instance.stop())]);
+      postfix?.stop();
       await Promise.all([bouncer.stop(), redis.stop(), sink.stop(), postgres.stop()]);
     },
   };

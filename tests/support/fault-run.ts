@@ -20,8 +20,8 @@ const isFault = ({ status }) => status === 0 || status >= 500;
 const addressNumber = (n) => `127.1.${n >> 8}.${n & 255}`;
 
 /** Every count under `breaches` must be 0. Those under `met` show that the faults and limits were really met. */
-export async function faultRun(signIns, report = () => {}) {
-  const cluster = await startCluster(LIMITS);
+export async function faultRun(signIns, report = () => {}, options = {}) {
+  const cluster = await startCluster(LIMITS, options);
   const { sink, call } = cluster;
   const met = { signedIn: 0, faultyAnswers: 0, lostAnswers: 0, sessionChecks: 0, refusals: 0 };
   const breaches = { mailLost: 0, codesUsedTwice: 0, signedOut: 0 };

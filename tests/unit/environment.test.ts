@@ -36,10 +36,10 @@ test.each([
 test("production has no default admin and no inbox, and requires TLS for mail", () => {
   expect(parseEnv(SOUND)).toMatchObject({
     adminEmails: [],
-    mail: { kind: "none" },
+    mail: { smtp: undefined },
     webhooksAllowPrivate: false,
   });
-  expect(parseEnv({ ...SOUND, SMTP_HOST: "smtp.example.com", SMTP_USE_TLS: "" }).mail.tls).toBe(true);
+  expect(parseEnv({ ...SOUND, SMTP_HOST: "smtp.example.com", SMTP_USE_TLS: "" }).mail.smtp.tls).toBe(true);
 });
 
 test("what Vercel and its Neon and Upstash integrations inject is enough", () => {

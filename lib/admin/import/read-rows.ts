@@ -1,4 +1,4 @@
-import { UnusableFile, type ImportProblem } from "@/lib/contracts/import";
+import { UnusableFile } from "@/lib/contracts/import";
 import { columnFor, type Cells, type RawRow } from "./columns";
 import { detectEncoding, readText, type Source } from "./decode";
 import { readTable } from "./read-table";

@@ -33,6 +33,8 @@ export async function requireUser(): Promise<PublicUser> {
 
 /** The signed-in user, if they have this role or are an admin. */
 export async function requireRole(role: Role): Promise<PublicUser> {
+  // First, so that a build, which has not loaded the config, stops here and makes the page dynamic.
+  await pageContext();
   if (!roles().includes(role))
     throw new Error(`requireRole: "${role}" is not among the roles in postern.config.ts`);
   const user = await requireUser();

@@ -8,7 +8,7 @@ import type { Settings } from "@/lib/contracts/settings";
 import { DAY, HOUR } from "@/lib/contracts/time";
 import type { SentChallenge } from "@/lib/engine/send-challenge";
 import { signedCookie } from "@/lib/http/cookies";
-import { MOVED } from "@/lib/http/proxy/other-hosts";
+import { MOVED } from "@/lib/http/page-headers";
 import type { RequestContext } from "@/lib/http/request-context";
 import { resent } from "./code-step-action";
 import {

@@ -3,11 +3,9 @@ import { isIP } from "node:net";
 import { singleton } from "@/lib/base/singleton";
 import { isLoopback } from "@/lib/contracts/settings";
 import { requestedHost } from "@/lib/http/origin";
+import { MOVED } from "@/lib/http/page-headers";
 import { env } from "@/lib/platform/env";
 import { log } from "@/lib/platform/log";
-
-/** Marks a request that has been redirected once. It is never redirected again, so there can be no loop. */
-export const MOVED = "postern-moved";
 
 const state = singleton("other-hosts", () => ({ warned: false }));
 
