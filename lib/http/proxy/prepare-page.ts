@@ -7,11 +7,11 @@ import { BACKUP_CODES_COOKIE, cookieName, cookieOptions, PKCE_COOKIE } from "@/l
 import { chooseLocale, LOCALE_COOKIE } from "@/lib/http/language";
 import { loadConfig } from "@/lib/http/load-config";
 import { INTERNAL_ROOT, isOwnPage, OWN_PAGES } from "@/lib/http/own-pages";
-import { LOCALE_HEADER, PATH_HEADER } from "@/lib/http/page-headers";
+import { LOCALE_HEADER, MOVED, PATH_HEADER } from "@/lib/http/page-headers";
 import { basicHeaders, strictHeaders } from "@/lib/http/security-headers";
 import { languageOf, locales } from "@/lib/i18n/locales";
 import { env } from "@/lib/platform/env";
-import { MOVED, rightAddressFor } from "./other-hosts";
+import { rightAddressFor } from "./other-hosts";
 import { formFault } from "./posted-forms";
 import { refuseForm } from "./refuse-form";
 
