@@ -1,5 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { FormWords } from "@/components/ui/form-words";
 import { accentColors, type Accent } from "@/lib/contracts/brand";
 import { config } from "@/lib/contracts/config";
 import { displaySettings, pageContext } from "@/lib/http/pages/context";
@@ -12,17 +13,29 @@ export async function generateMetadata(): Promise<Metadata> {
 const tokens = ({ accent, onAccent, soft }: Accent): string =>
   `html:root{--accent:${accent};--on-accent:${onAccent};--accent-soft:${soft}}`;
 
-export default async function PosternLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
+function BrandColors({ policy }: { policy: string }): ReactNode {
   const { color, darkColor } = config().brand;
-  if (!color && !darkColor) return children;
+  if (!color && !darkColor) return null;
   const { light, dark } = accentColors();
-  const nonce = /'nonce-([^']+)'/.exec(
-    (await pageContext()).headers.get("content-security-policy") ?? "",
-  )?.[1];
   return (
-    <>
-      <style nonce={nonce}>{`${tokens(light)}@media (prefers-color-scheme:dark){${tokens(dark)}}`}</style>
+    <style nonce={/'nonce-([^']+)'/.exec(policy)?.[1]}>
+      {`${tokens(light)}@media (prefers-color-scheme:dark){${tokens(dark)}}`}
+    </style>
+  );
+}
+
+export default async function PosternLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
+  const { t, headers } = await pageContext();
+  const words = {
+    offline: t("common.offline"),
+    noCookies: t("common.noCookies"),
+    confirm: t("common.confirm"),
+    cancel: t("common.cancel"),
+  };
+  return (
+    <FormWords words={words}>
+      <BrandColors policy={headers.get("content-security-policy") ?? ""} />
       {children}
-    </>
+    </FormWords>
   );
 }

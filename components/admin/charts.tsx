@@ -30,13 +30,12 @@ function ceilingOf(values: number[]): number {
 export function LineChart({
   label,
   series,
-  from,
-  to,
+  times,
 }: {
   label: string;
   series: Series[];
-  from: string;
-  to: string;
+  /** One for each value. */
+  times: string[];
 }): ReactNode {
   const top = ceilingOf(series.flatMap(({ values }) => values));
   const points = (values: number[]): string =>
@@ -74,10 +73,22 @@ export function LineChart({
         {series.map(({ name, values }, index) => (
           <polyline key={name} points={points(values)} {...STROKE} {...LINES[index]} />
         ))}
+        {times.map((time, at) => (
+          <rect
+            key={time}
+            x={(100 * (at - 0.5)) / (times.length - 1)}
+            width={100 / (times.length - 1)}
+            height={100}
+            className="fill-transparent hover:fill-ink/10"
+          >
+            <title>{[time, ...series.map(({ name, values }) => `${name}: ${values[at]}`)].join("\n")}</title>
+          </rect>
+        ))}
       </svg>
       <div aria-hidden className="col-start-2 flex justify-between gap-4">
-        <span>{from}</span>
-        <span className="text-end">{to}</span>
+        <span>{times[0]}</span>
+        <span className="max-sm:hidden">{times[Math.floor(times.length / 2)]}</span>
+        <span className="text-end">{times.at(-1)}</span>
       </div>
     </div>
   );

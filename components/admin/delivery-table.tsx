@@ -2,12 +2,13 @@ import type { ReactNode } from "react";
 import { ActionButton } from "@/components/ui/action-button";
 import { Badge } from "@/components/ui/badge";
 import type { Tone } from "@/components/ui/notice";
+import { Time } from "@/components/ui/time";
 import type { Delivery } from "@/lib/admin/deliveries";
 import { pageContext } from "@/lib/http/pages/context";
 import { describeReason } from "@/lib/i18n/event-name";
 import { lookUp } from "@/lib/i18n/translator";
 import { retry } from "./delivery-actions";
-import { PersonLink, Table, Time } from "./table";
+import { PersonLink, Table } from "./table";
 
 const TONES: Partial<Record<Delivery["status"], Tone>> = {
   sent: "good",
@@ -28,12 +29,11 @@ export async function DeliveryTable({
   urls?: Map<string, string>;
 }): Promise<ReactNode> {
   const { t } = await pageContext();
-  const now = new Date();
   const mailKind = (kind: string): string =>
     kind === "none" ? t("deliveries.decoy") : (lookUp(t, "events.purposes", kind) ?? describeReason(t, kind));
 
-  function again({ id, status, expiresAt }: Delivery): ReactNode {
-    if (!urls && !(["queued", "failed"].includes(status) && expiresAt > now)) return null;
+  function again({ id, retryable }: Delivery): ReactNode {
+    if (!urls && !retryable) return null;
     return (
       <ActionButton action={retry} hidden={{ id }}>
         {t(urls ? "webhooks.replay" : "deliveries.retry")}
@@ -52,7 +52,18 @@ export async function DeliveryTable({
           ({ recipient }) =>
             urls ? (urls.get(recipient) ?? t("webhooks.gone")) : <PersonLink email={recipient} />,
         ],
-        [t("deliveries.kind"), ({ kind }) => (urls ? kind : mailKind(kind))],
+        [
+          t("deliveries.kind"),
+          ({ id, kind, about }) =>
+            urls ? (
+              <div>
+                <div>{[kind, about].filter(Boolean).join(" · ")}</div>
+                <code className="text-xs text-muted">{id}</code>
+              </div>
+            ) : (
+              mailKind(kind)
+            ),
+        ],
         [
           t("admin.status"),
           ({ status }) => (

@@ -1,12 +1,13 @@
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
+import { Time } from "@/components/ui/time";
 import type { Event } from "@/lib/admin/activity";
 import { pathWith } from "@/lib/contracts/parsers/destination";
 import { pageContext } from "@/lib/http/pages/context";
 import { describeBrowser } from "@/lib/i18n/browser-name";
 import { describeReason } from "@/lib/i18n/event-name";
 import { lookUp } from "@/lib/i18n/translator";
-import { PersonLink, Table, Time } from "./table";
+import { PersonLink, Table } from "./table";
 
 export function IpLink({ ip }: { ip: string | null }): ReactNode {
   if (!ip) return null;

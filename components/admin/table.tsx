@@ -3,7 +3,6 @@ import { Empty } from "@/components/ui/section";
 import { pathWith, type Query } from "@/lib/contracts/parsers/destination";
 import { displayEmail } from "@/lib/contracts/parsers/email";
 import { pageContext } from "@/lib/http/pages/context";
-import { describeTime } from "@/lib/i18n/translator";
 
 export type Column<Row> = [heading: string, cell: (row: Row) => ReactNode, align?: "number"];
 
@@ -14,15 +13,15 @@ interface TableProps<Row> {
   empty?: string;
 }
 
-/** Too wide for a phone, it scrolls inside its own frame, by keyboard too. */
+/** On a phone, each row of a table with many columns is a card. Otherwise it scrolls inside its own frame, by keyboard too. */
 export async function Table<Row>({ label, rows, columns, empty }: TableProps<Row>): Promise<ReactNode> {
   const { t } = await pageContext();
   if (rows.length === 0) return <Empty>{empty ?? t("admin.nothing")}</Empty>;
   const aligned = (align?: "number"): string =>
-    `px-2 py-2.5 first:ps-0 last:pe-0 ${align ? "text-end tabular-nums" : ""}`;
+    `px-2 py-2.5 first:ps-0 last:pe-0 ${align ? "text-end tabular-nums" : "text-start"}`;
   return (
     <div role="group" aria-label={label} tabIndex={0} className="relative overflow-x-auto">
-      <table className="w-full text-start text-sm">
+      <table className={`w-full text-sm ${columns.length > 3 ? "table-cards" : ""}`}>
         <thead className="text-muted">
           <tr>
             {columns.map(([heading, , align]) => (
@@ -36,7 +35,7 @@ export async function Table<Row>({ label, rows, columns, empty }: TableProps<Row
           {rows.map((row, index) => (
             <tr key={(row as { id?: string }).id ?? index} className="border-t border-line">
               {columns.map(([heading, cell, align]) => (
-                <td key={heading} className={aligned(align)}>
+                <td key={heading} data-heading={heading} className={aligned(align)}>
                   {cell(row)}
                 </td>
               ))}
@@ -57,9 +56,14 @@ export async function Pager({
   query: Query;
   older?: string;
 }): Promise<ReactNode> {
-  const { t } = await pageContext();
-  const link = (before: string | undefined, text: string): ReactNode => (
-    <a className="button button-plain button-small" href={pathWith(path, { ...query, before })}>
+  const { t, path: here } = await pageContext();
+  // The cursors of the pages before this one, for the way back.
+  const trail = new URL(here, "http://page").searchParams.get("trail")?.split(" ") ?? [];
+  const link = (before: string | undefined, text: string, behind: string[] = []): ReactNode => (
+    <a
+      className="button button-plain button-small"
+      href={pathWith(path, { ...query, before, trail: behind.slice(-20).join(" ") })}
+    >
       {text}
     </a>
   );
@@ -67,18 +71,9 @@ export async function Pager({
   return (
     <nav aria-label={t("admin.pages")} className="flex justify-end gap-2">
       {query.before && link(undefined, t("admin.newest"))}
-      {older && link(older, t("admin.older"))}
+      {trail.length > 0 && link(trail.at(-1), t("admin.newer"), trail.slice(0, -1))}
+      {older && link(older, t("admin.older"), query.before ? [...trail, query.before] : [])}
     </nav>
-  );
-}
-
-export async function Time({ at }: { at: Date | null }): Promise<ReactNode> {
-  const { caller } = await pageContext();
-  if (!at) return null;
-  return (
-    <time dateTime={at.toISOString()} className="whitespace-nowrap text-muted tabular-nums">
-      {describeTime(caller.locale, at, "medium")}
-    </time>
   );
 }
 

@@ -1,7 +1,9 @@
 "use client";
 
-import type { ClipboardEvent, KeyboardEvent, ReactNode } from "react";
+import { useState, type ClipboardEvent, type KeyboardEvent, type ReactNode } from "react";
 import { FieldFrame } from "@/components/ui/field";
+import { useFormResult } from "@/components/ui/form";
+import { useHydrated } from "@/components/ui/use-hydrated";
 import { digitsIn } from "@/lib/contracts/parsers/code";
 
 // Classes, because the content security policy forbids a style attribute.
@@ -18,9 +20,15 @@ const SLOTS: Record<number, string> = {
  * paste, autofill and screen readers meet nothing unusual. It has no `maxLength`, which would cut `482-913` short.
  */
 export function CodeField({ label, length }: { label: string; length: number }): ReactNode {
+  const result = useFormResult();
+  // Kept with the answer that it came after, since the next answer empties the field.
+  const [caret, setCaret] = useState<{ at: number; after: object }>();
+  const next = useHydrated() && Math.min(caret?.after === result ? caret.at : 0, length - 1);
+
   function enter(input: HTMLInputElement, text: string): void {
     const digits = digitsIn(text);
-    if (input.value !== digits) input.value = digits;
+    // What is too long is no code. It is cut to fit, and not sent.
+    if (input.value !== digits.slice(0, length)) input.value = digits.slice(0, length);
     if (digits.length !== length || !input.form) return;
     const unfilled = input.form.querySelector<HTMLInputElement>("input:invalid");
     if (unfilled) unfilled.focus();
@@ -44,7 +52,7 @@ export function CodeField({ label, length }: { label: string; length: number }):
       {(control, typed) => (
         <div className={`code-slots ${SLOTS[length]}`} dir="ltr">
           {Array.from({ length }, (_, slot) => (
-            <span key={slot} aria-hidden />
+            <span key={slot} aria-hidden data-next={slot === next || undefined} />
           ))}
           <input
             {...control}
@@ -58,6 +66,9 @@ export function CodeField({ label, length }: { label: string; length: number }):
               nativeEvent.isComposing || enter(currentTarget, currentTarget.value)
             }
             onCompositionEnd={({ currentTarget }) => enter(currentTarget, currentTarget.value)}
+            onSelect={({ currentTarget }) =>
+              setCaret({ at: currentTarget.selectionStart ?? 0, after: result })
+            }
             onPaste={replaceWithPasted}
             onKeyDown={ignoreLateEnter}
           />

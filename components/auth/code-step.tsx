@@ -14,6 +14,8 @@ import { transportNames } from "@/lib/mail/transports";
 import { CodeField } from "./code-field";
 import { Expiry, ResendButton } from "./countdown";
 import { DeliveryNotice } from "./delivery-notice";
+import { Help } from "./help";
+import { KeepCurrent } from "./keep-current";
 
 interface CodeStepProps {
   email: string;
@@ -37,16 +39,30 @@ interface CodeStepProps {
 function initialState(context: PageContext): FormState {
   const said = lastOutcome(context);
   if (!said) return {};
-  return said === "resent" ? { notice: context.t("code.resent") } : { error: context.t(`errors.${said}`) };
+  return said === "resent"
+    ? { notice: context.t("code.resent") }
+    : { error: context.t(`errors.${said}`), code: said };
 }
+
+/** No mail can go, and the last one has been used. */
+const isSpent = ({ sendsUsedUp, expiresIn }: CodeStatus): boolean => sendsUsedUp && expiresIn === null;
 
 /** What stands in the way, and the way round it. */
 function obstacle(t: Translator, status: CodeStatus): string | undefined {
   const { hasLink, rescued, guessIn, resendIn } = status;
   const link = hasLink || (rescued && status.sendsUsedUp) ? "newest" : rescued ? "next" : "none";
   if (guessIn > 0) return t("code.waiting", { link, duration: describeDuration(t, guessIn) });
+  if (isSpent(status)) return t("code.askLater", { duration: describeDuration(t, resendIn) });
   if (status.sendsUsedUp) return t("code.sendsUsedUp", { link, duration: describeDuration(t, resendIn) });
   return status.attemptsRemaining === 0 ? t("code.exhausted", { link }) : undefined;
+}
+
+function explainedErrors({ guessIn, attemptsRemaining, sendsUsedUp }: CodeStatus): string[] {
+  const outOfGuesses = guessIn > 0 || attemptsRemaining === 0;
+  return [
+    ...(outOfGuesses ? ["attempts_exceeded"] : []),
+    ...(sendsUsedUp && guessIn === 0 ? ["rate_limited"] : []),
+  ];
 }
 
 /** The one screen on which every kind of code is entered. */
@@ -74,7 +90,7 @@ export async function CodeStep({
   const lead = (
     <>
       <p key={email}>
-        {t("code.sentTo", { method, length })}{" "}
+        {isSpent(status) ? t("code.noMoreMail") : t("code.sentTo", { method, length })}{" "}
         <strong translate="no" className="font-semibold text-ink">
           {displayEmail(email)}
         </strong>
@@ -95,7 +111,13 @@ export async function CodeStep({
   return (
     <CardPage title={t("code.title")} lead={lead} footer={footer}>
       {above}
-      <Form key="code" action={action} hidden={{ email, ...hidden }} initial={initialState(context)}>
+      <Form
+        key="code"
+        action={action}
+        hidden={{ email, ...hidden }}
+        initial={initialState(context)}
+        explained={explainedErrors(status)}
+      >
         {warning && (
           <Notice key={warning} tone="warning">
             {warning}
@@ -147,13 +169,19 @@ export async function CodeStep({
           label={t("code.resend", { method })}
           waitLabel={t("code.resendIn")}
         />
-        {hasCode && status.hasLink && <p className="text-center text-sm text-muted">{t("code.orLink")}</p>}
+        {hasCode && status.hasLink && !isSpent(status) && (
+          <p className="text-center text-sm text-muted">{t("code.orLink")}</p>
+        )}
         {devInbox && (
           <a className="link text-center text-sm" href="/dev/inbox" target="_blank">
             {t("code.devInbox")}
           </a>
         )}
       </Form>
+      <Help summary={t("code.noEmail")}>{t("code.noEmailHelp")}</Help>
+      {status.purpose !== "second-factor" && (
+        <KeepCurrent waitSeconds={status.guessIn || (status.sendsUsedUp ? status.resendIn : 0)} />
+      )}
     </CardPage>
   );
 }

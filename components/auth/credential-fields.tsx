@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { Checkbox } from "@/components/ui/choice-fields";
 import { Field } from "@/components/ui/field";
 import { displaySettings, pageContext } from "@/lib/http/pages/context";
+import { Help } from "./help";
 import { RevealableField } from "./revealable-field";
 
 interface PasswordFieldProps {
@@ -40,16 +41,19 @@ export async function PasswordField({
 export async function BackupCodeField({ autoFocus }: { autoFocus?: boolean }): Promise<ReactNode> {
   const { t } = await pageContext();
   return (
-    <Field
-      name="backupCode"
-      label={t("secondFactor.backupCode")}
-      hint={t("secondFactor.backupHint")}
-      autoComplete="off"
-      autoCapitalize="none"
-      spellCheck={false}
-      autoFocus={autoFocus}
-      required
-    />
+    <>
+      <Field
+        name="backupCode"
+        label={t("secondFactor.backupCode")}
+        hint={t("secondFactor.backupHint")}
+        autoComplete="off"
+        autoCapitalize="none"
+        spellCheck={false}
+        autoFocus={autoFocus}
+        required
+      />
+      <Help summary={t("secondFactor.lost")}>{t("secondFactor.lostHelp")}</Help>
+    </>
   );
 }
 

@@ -1,21 +1,25 @@
 import type { ReactNode } from "react";
+import { LinkWithAddress } from "./link-with-address";
 
 /** A line under the card: "No account yet? Create one". */
 export function OtherWay({
   lead,
   href,
+  withAddress,
   children,
 }: {
   lead?: string;
   href: string;
+  withAddress?: boolean;
   children: string;
 }): ReactNode {
+  const Link = withAddress ? LinkWithAddress : "a";
   return (
     <p className="leading-6">
       {lead && `${lead} `}
-      <a className="link" href={href}>
+      <Link className="link" href={href}>
         {children}
-      </a>
+      </Link>
     </p>
   );
 }

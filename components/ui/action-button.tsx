@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { FormAction } from "@/lib/contracts/form";
+import { ConfirmedSubmit } from "./confirmed-submit";
 import { Form, Submit } from "./form";
 
 interface ActionButtonProps {
@@ -8,17 +9,32 @@ interface ActionButtonProps {
   danger?: boolean;
   /** Tells it from its neighbours, for those who cannot see its row. */
   about?: string;
+  /** Asked first, for what cannot be undone. */
+  question?: string;
   children: string;
 }
 
 /** A form that is only a button. */
-export function ActionButton({ action, hidden, danger, about, children }: ActionButtonProps): ReactNode {
-  return (
-    <Form action={action} hidden={hidden} className="grid max-w-xs justify-items-start gap-2">
-      <Submit className={`button button-small ${danger ? "button-danger" : "button-plain"}`}>
+export function ActionButton({
+  action,
+  hidden,
+  danger,
+  about,
+  question,
+  children,
+}: ActionButtonProps): ReactNode {
+  const button = {
+    className: `button button-small ${danger ? "button-danger" : "button-plain"}`,
+    children: (
+      <>
         {children}
         {about && <span className="sr-only">{`: ${about}`}</span>}
-      </Submit>
+      </>
+    ),
+  };
+  return (
+    <Form action={action} hidden={hidden} className="grid max-w-xs justify-items-start gap-2">
+      {question ? <ConfirmedSubmit question={question} {...button} /> : <Submit {...button} />}
     </Form>
   );
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { Brand } from "./brand";
+import { Flash } from "./flash";
 import { LanguageSwitcher } from "./language-switcher";
 
 interface CardPageProps {
@@ -23,6 +24,7 @@ export function CardPage({ title, lead, footer, children }: CardPageProps): Reac
             <h1>{title}</h1>
             {lead && <div className="mt-2 text-muted">{lead}</div>}
           </div>
+          <Flash />
           {children}
         </div>
         {footer && <div className="mt-6 grid grid-cols-1 gap-3 text-center text-sm text-muted">{footer}</div>}

@@ -1,7 +1,7 @@
 "use client";
 
 import { useId, type ComponentProps, type ReactNode } from "react";
-import { useFormResult } from "./form";
+import { useFormResult, useScrollToAnswer } from "./form";
 
 export interface FieldProps {
   name: string;
@@ -25,7 +25,7 @@ export function FieldFrame({
 }: FieldProps & { children(control: ControlProps, typed?: string): ReactNode }): ReactNode {
   const id = useId();
   const { fields, values } = useFormResult();
-  const error = fields?.[name];
+  const [error, scroll] = [fields?.[name], useScrollToAnswer()];
   const describedBy = [error && `${id}-error`, hint && `${id}-hint`].filter(Boolean).join(" ") || undefined;
   return (
     <div className="grid grid-cols-1 content-start gap-1.5">
@@ -37,7 +37,13 @@ export function FieldFrame({
         values?.[name],
       )}
       {error && (
-        <p key={error} id={`${id}-error`} role="alert" className="text-sm font-medium text-danger">
+        <p
+          key={error}
+          id={`${id}-error`}
+          role="alert"
+          {...scroll}
+          className="text-sm font-medium text-danger outline-none"
+        >
           {error}
         </p>
       )}

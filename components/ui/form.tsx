@@ -9,12 +9,15 @@ import {
   useRef,
   useState,
   type ComponentProps,
+  type MouseEvent,
   type ReactNode,
   type SubmitEvent,
 } from "react";
 import { useFormStatus } from "react-dom";
 import { DRAWN_FOR, type FormAction, type FormState } from "@/lib/contracts/form";
 import { Notice, type Tone } from "./notice";
+import { useCarefulAction } from "./use-careful-action";
+import { useHydrated } from "./use-hydrated";
 
 const FormContext = createContext<FormState>({});
 
@@ -23,6 +26,12 @@ const AccountContext = createContext<string | undefined>(undefined);
 /** Binds every form inside to one account, so that a tab left open cannot act on another. */
 export function DrawnFor({ userId, children }: { userId?: string; children: ReactNode }): ReactNode {
   return <AccountContext value={userId}>{children}</AccountContext>;
+}
+
+/** Without JavaScript nothing else scrolls a long page to a form's answer. The short pages focus their own field. */
+export function useScrollToAnswer(): { tabIndex?: number; autoFocus?: boolean } {
+  const [account, hydrated] = [use(AccountContext), useHydrated()];
+  return account && !hydrated ? { tabIndex: -1, autoFocus: true } : {};
 }
 
 /** What the enclosing form's action last answered. */
@@ -34,6 +43,9 @@ interface FormProps {
   action: FormAction;
   hidden?: Record<string, string | undefined>;
   initial?: FormState;
+  /** The codes of errors that the page is explaining already. */
+  explained?: string[];
+  id?: string;
   className?: string;
   children: ReactNode;
 }
@@ -69,14 +81,16 @@ export function Form({
   action,
   hidden = {},
   initial = {},
+  explained = [],
+  id,
   className = "grid grid-cols-1 gap-4",
   children,
 }: FormProps): ReactNode {
-  const [state, submit] = useActionState(action, initial);
+  const form = useRef<HTMLFormElement>(null);
+  const [state, submit] = useActionState(useCarefulAction(action, form), initial);
   const [sent, setSent] = useState<FormData>();
   const solving = useBotCheck(state, sent, submit);
   const account = use(AccountContext);
-  const form = useRef<HTMLFormElement>(null);
   const inFlight = useRef(false);
 
   useEffect(() => {
@@ -93,6 +107,7 @@ export function Form({
   function onSubmit(event: SubmitEvent<HTMLFormElement>): void {
     if (inFlight.current || solving) return event.preventDefault();
     inFlight.current = true;
+    event.currentTarget.querySelector<HTMLElement>("[popover]")?.hidePopover?.();
     setSent(new FormData(event.currentTarget, event.nativeEvent.submitter));
   }
 
@@ -101,10 +116,12 @@ export function Form({
     ? Object.keys(hidden)
         .map((name) => state.fields?.[name])
         .find(Boolean)
-    : state.error;
+    : explained.includes(state.code ?? "")
+      ? undefined
+      : state.error;
   const answer = solving ? state.botCheck : (error ?? state.notice);
   return (
-    <form ref={form} action={submit} onSubmit={onSubmit} noValidate className={className}>
+    <form id={id} ref={form} action={submit} onSubmit={onSubmit} noValidate className={className}>
       {answer && (
         <Answer
           key={answer}
@@ -137,7 +154,11 @@ export function QueryForm({
 function Answer({ text, secret, tone }: { text: string; secret?: string; tone: Tone }): ReactNode {
   const { pending } = useFormStatus();
   return (
-    <div data-answer className={`col-span-full w-full ${pending ? "invisible" : ""}`}>
+    <div
+      data-answer
+      {...useScrollToAnswer()}
+      className={`col-span-full w-full outline-none ${pending ? "invisible" : ""}`}
+    >
       <Notice tone={tone}>
         {text}
         {secret && <code className="mt-1 block break-all select-all">{secret}</code>}
@@ -146,7 +167,14 @@ function Answer({ text, secret, tone }: { text: string; secret?: string; tone: T
   );
 }
 
+/** By the second click of a double click, another button may have moved under the pointer. */
+export function ignoreSecondClick(event: MouseEvent): void {
+  if (event.detail > 1) event.preventDefault();
+}
+
 export function Submit({ className = "button", ...props }: ComponentProps<"button">): ReactNode {
   const { pending } = useFormStatus();
-  return <button type="submit" aria-busy={pending} className={className} {...props} />;
+  return (
+    <button type="submit" aria-busy={pending} className={className} onClick={ignoreSecondClick} {...props} />
+  );
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { Brand } from "./brand";
+import { Flash } from "./flash";
 import { LanguageSwitcher } from "./language-switcher";
 
 interface WidePageProps {
@@ -20,7 +21,10 @@ export function WidePage({ actions, navigation, width = "max-w-6xl", children }:
         </div>
         {navigation}
       </header>
-      <main className="grid flex-1 grid-cols-1 content-start gap-6">{children}</main>
+      <main className="grid flex-1 grid-cols-1 content-start gap-6">
+        <Flash />
+        {children}
+      </main>
       <footer>
         <LanguageSwitcher />
       </footer>

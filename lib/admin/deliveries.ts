@@ -2,7 +2,9 @@ import sql from "sql-template-tag";
 import type { Fate, Outcome, Status } from "@/lib/contracts/delivery";
 import { fail, ok, type Result } from "@/lib/contracts/result";
 import { deliver } from "@/lib/jobs/deliver";
-import { claimAgain, type Channel, type Message } from "@/lib/outbox/queue";
+import { attemptWebhook } from "@/lib/jobs/send-webhook";
+import { claimAgain, isMoot, type Channel, type Message } from "@/lib/outbox/queue";
+import { query } from "@/lib/platform/db";
 import { changeEvent, saveChange, type Admin } from "./admin";
 import { readPage, type Page } from "./paging";
 
@@ -15,6 +17,10 @@ export interface Delivery extends Pick<
   status: Status | Fate;
   /** The mail's template, or the webhook's event. */
   kind: string;
+  /** Whom a webhook is about. */
+  about: string | null;
+  /** A mail that has not gone, and whose code still lives. */
+  retryable: boolean;
 }
 
 interface Filter {
@@ -30,13 +36,14 @@ export function readDeliveries(
 ): Promise<Page<Delivery>> {
   const columns = sql`
     id, recipient, coalesce(fate, status) AS status, attempts, reply, created_at, due_at, expires_at,
-    coalesce(payload ->> 'template', payload ->> 'type') AS kind`;
+    coalesce(payload ->> 'template', payload ->> 'type') AS kind, payload #>> '{data,email}' AS about,
+    status IN ('queued', 'failed') AND NOT ${isMoot(new Date())} AS retryable`;
   const where = [
     sql`channel = ${channel}`,
     email && sql`recipient = ${email}`,
     status && sql`${status} IN (status, fate)`,
   ];
-  return readPage({ table: "outbox", columns, where }, before, size);
+  return readPage({ table: "outbox o", columns, where }, before, size);
 }
 
 export async function listDeliveries(
@@ -49,8 +56,11 @@ export async function listDeliveries(
 
 /** Tries a mail again, or replays a webhook, and waits to say how it went. */
 export async function retryDelivery(admin: Admin, id: string): Promise<Result<Outcome>> {
-  const message = await claimAgain(id, new Date());
+  // It was delivered, and stays so whatever becomes of the replay.
+  const [delivered] = await query<Message<"webhook">>(sql`
+    UPDATE outbox SET attempts = attempts + 1 WHERE id = ${id} AND channel = 'webhook' AND status = 'sent' RETURNING *`);
+  const message = delivered ?? (await claimAgain(id, new Date()));
   if (!message) return fail("forbidden", { detail: { key: "cannotRetry" } });
   await saveChange(changeEvent(admin, "delivery-retried", id));
-  return ok(await deliver(message));
+  return ok(await (delivered ? attemptWebhook(delivered) : deliver(message)));
 }

@@ -42,6 +42,20 @@ export async function readPage<Row extends Keyed>(
   return { rows: rows.slice(0, size), older: last && `${last.createdAt.getTime()}_${last.id}` };
 }
 
+/** For any other order. The cursor then counts rows, so a page far back costs more. */
+export async function readSorted<Row extends Keyed>(
+  listing: Listing,
+  order: Sql,
+  before = "0",
+): Promise<Page<Row>> {
+  const skipped = parseInt(before, 10);
+  const rows = await query<Row>(sql`
+    SELECT * FROM ${raw(listing.table)} WHERE ${conditionOf(listing)}
+    ORDER BY ${order}, id OFFSET ${skipped} LIMIT ${PAGE_SIZE + 1}`);
+  const more = rows[PAGE_SIZE];
+  return { rows: rows.slice(0, PAGE_SIZE), older: more && `${skipped + PAGE_SIZE}_${more.id}` };
+}
+
 /** Every row, a batch at a time, with no connection held while the reader is slow. */
 export async function* readAll<Row extends Keyed>(listing: Listing): AsyncGenerator<Row[]> {
   let before: string | undefined;

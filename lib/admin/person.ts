@@ -5,7 +5,7 @@ import { cooledSince } from "@/lib/challenges/issue";
 import { budgetOf, LANES, type Lane } from "@/lib/challenges/state";
 import { fail, ok, type Result } from "@/lib/contracts/result";
 import { allowsPasswordless } from "@/lib/contracts/settings";
-import { HOUR, later, secondsUntil } from "@/lib/contracts/time";
+import { DAY, HOUR, later, secondsUntil } from "@/lib/contracts/time";
 import { entryRefusal } from "@/lib/engine/eligibility";
 import { loadSnapshot, type AddressSnapshot } from "@/lib/engine/snapshot";
 import type { Messages } from "@/lib/i18n/messages";
@@ -15,6 +15,7 @@ import { clearInRedis, fullInRedis } from "@/lib/limits/redis-gate";
 import { deleteSuppressions } from "@/lib/mail/suppressions";
 import { query } from "@/lib/platform/db";
 import { prisma } from "@/lib/platform/prisma";
+import type { Invitation } from "@/lib/users/invitations";
 import type { Passkey } from "@/lib/users/passkeys";
 import { hasSecondFactor, type User } from "@/lib/users/user";
 import { transactAsAdmin, type Admin } from "./admin";
@@ -33,6 +34,9 @@ export interface Person {
     (Omit<User, "passwordHash" | "backupCodes"> & { hasPassword: boolean; backupCodesLeft: number }) | null;
   needsSecondFactor: boolean;
   passkeys: Pick<Passkey, "id" | "name" | "createdAt" | "lastUsedAt">[];
+  invitation: Invitation | null;
+  /** For an address with no account. */
+  nearMatches: string[];
   deliveries: Delivery[];
   blocks: Block[];
 }
@@ -47,7 +51,8 @@ function accountBlocks(snapshot: AddressSnapshot): Block[] {
   if (refusal) return [{ name: refusal }];
   if (hasSecondFactor(user, settings)) return settings.passwordEnabled ? [] : [{ name: "passwordsOff" }];
   if (user && !user.verifiedAt) return [{ name: "unverified" }];
-  return user && !user.passwordHash && !allowsPasswordless(settings) ? [{ name: "noPassword" }] : [];
+  if (user?.passwordHash || allowsPasswordless(settings)) return [];
+  return [{ name: user ? "noPassword" : "mustRegister" }];
 }
 
 function budgetBlocks({ address, settings, now }: AddressSnapshot): Block[] {
@@ -83,10 +88,25 @@ async function blockingLimits({
   return lastOfEachKey(full.flat().toSorted((a, b) => a.retryAfter - b.retryAfter));
 }
 
-function mailBlocks({ suppression }: AddressSnapshot, [latest]: Delivery[]): Block[] {
+function mailBlocks({ suppression, now }: AddressSnapshot, [latest]: Delivery[]): Block[] {
   if (suppression) return [{ name: suppression.reason }];
-  if (!latest?.reply || !["queued", "failed", "dropped"].includes(latest.status)) return [];
+  if (
+    !latest?.reply ||
+    latest.createdAt < later(now, -DAY) ||
+    !["queued", "failed", "dropped"].includes(latest.status)
+  )
+    return [];
   return [{ name: latest.status === "queued" ? "mailDelayed" : "mailFailed", reply: latest.reply }];
+}
+
+/** The same name at another domain, or a name that starts alike at the same one. */
+async function nearMatches(email: string): Promise<string[]> {
+  const [name = "", domain = ""] = email.split("@");
+  const rows = await query<{ email: string }>(sql`
+    SELECT email FROM users
+    WHERE starts_with(email, ${`${name}@`}) OR (starts_with(email, ${name.slice(0, 3)}) AND split_part(email, '@', 2) = ${domain})
+    ORDER BY abs(length(email) - ${email.length}), email LIMIT 5`);
+  return rows.map((row) => row.email);
 }
 
 export async function readPerson({ caller }: Admin, email: string): Promise<Result<Person>> {
@@ -109,6 +129,8 @@ export async function readPerson({ caller }: Admin, email: string): Promise<Resu
           orderBy: { createdAt: "asc" },
         })
       : [],
+    invitation: snapshot.invitation,
+    nearMatches: user ? [] : await nearMatches(email),
     deliveries,
     blocks: [
       ...accountBlocks(snapshot),

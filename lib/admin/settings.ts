@@ -17,6 +17,8 @@ import { confirmAdmin, tellAdmins } from "./powers";
 /** Changing one of these can let someone else in, so every admin is told. */
 const GUARDING: (keyof Settings)[] = ["adminStepUp", "secondFactor", "allowedRedirectUrls", "allowedOrigins"];
 
+const shown = (value: unknown): string => [value].flat().join(", ") || "–";
+
 export async function showSettings(_admin: Admin): Promise<Result<Settings>> {
   return ok(await readSettings());
 }
@@ -69,7 +71,10 @@ export async function updateSettings(admin: Admin, patch: Partial<Settings>): Pr
     const sound = combination.ok ? await checkAdminsCanSignIn(database, admin, changes, next) : combination;
     if (!sound.ok) return sound;
     await storeSettings(changes, database);
-    await database.event.create({ data: changeEvent(admin, "settings-changed", JSON.stringify(changes)) });
+    const lines = changed.map(
+      ([name, value]) => `${name}: ${shown(current[name as keyof Settings])} → ${shown(value)}`,
+    );
+    await database.event.create({ data: changeEvent(admin, "settings-changed", lines.join("; ")) });
     await queueWith(database, mails);
     return ok(next);
   });

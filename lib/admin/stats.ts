@@ -51,10 +51,12 @@ export async function readStats(_admin: Admin, range: Range = "24h"): Promise<Re
   const { buckets, bucketMs } = PERIODS[range];
   const now = new Date();
   const since = later(now, 1 - buckets * bucketMs);
+  // On the clock's own hours and days, in UTC, so that today's codes are under today.
+  const firstBucket = new Date((Math.floor(now.getTime() / bucketMs) + 1 - buckets) * bucketMs);
   const period = sql`FROM ${COUNTED_EVENTS} WHERE created_at >= ${since} AND created_at <= ${now}`;
 
   const [counts, [times], [failuresByIp, topAddresses, domains]] = await Promise.all([
-    countByBucket(period, since, bucketMs),
+    countByBucket(period, firstBucket, bucketMs),
     query<{ average: number | null; median: number | null; live: number }>(sql`
       SELECT avg(duration_ms)::float8 / 1000 AS average,
              percentile_cont(0.5) WITHIN GROUP (ORDER BY duration_ms) / 1000 AS median,
@@ -81,7 +83,7 @@ export async function readStats(_admin: Admin, range: Range = "24h"): Promise<Re
     averageSecondsToVerify: times?.average ?? null,
     medianSecondsToVerify: times?.median ?? null,
     series: Array.from({ length: buckets }, (_, index) => {
-      const start = later(since, index * bucketMs);
+      const start = later(firstBucket, index * bucketMs);
       const { sent = 0, verified = 0, failed = 0 } = counts.find(({ startAt }) => +startAt === +start) ?? {};
       return { start: start.toISOString(), sent, verified, failed };
     }),

@@ -4,10 +4,12 @@ import type { ManagedUser, usersInput } from "@/lib/contracts/api/management";
 import { asEmail } from "@/lib/contracts/parsers/email";
 import { acceptanceTimes } from "@/lib/contracts/profile";
 import { fail, ok, type Result } from "@/lib/contracts/result";
+import { DAY, later } from "@/lib/contracts/time";
+import { query } from "@/lib/platform/db";
 import { prisma } from "@/lib/platform/prisma";
-import { publicUser, type User } from "@/lib/users/user";
+import { publicUser, UNFINISHED, type User } from "@/lib/users/user";
 import type { Admin } from "./admin";
-import { readPage, type Page } from "./paging";
+import { readPage, readSorted, type Page } from "./paging";
 import { addressHas, containing } from "./search";
 
 /** Everything about a user but their secrets. */
@@ -30,15 +32,31 @@ const STATUS: Record<NonNullable<Filter["status"]>, Sql> = {
   unverified: sql`disabled_at IS NULL AND verified_at IS NULL`,
 };
 
+const ORDERS = { signIn: sql`last_sign_in_at DESC NULLS LAST`, address: sql`email` };
+
 export async function listUsers(
   _admin: Admin,
-  { q, role, status, cursor, limit }: Filter,
+  { q, role, status, cursor, limit, sort }: Filter & { sort?: keyof typeof ORDERS },
 ): Promise<Result<Page<ManagedUser>>> {
   const email = asEmail(q);
   const match = q && (email ? sql`email = ${email}` : sql`(${addressHas(q)} OR name ILIKE ${containing(q)})`);
   const where = [match, role && sql`role = ${role}`, status && STATUS[status]];
-  const page = await readPage<User>({ table: "users", where }, cursor, limit);
+  const listing = { table: "users", where };
+  const page = await (sort
+    ? readSorted<User>(listing, ORDERS[sort], cursor)
+    : readPage<User>(listing, cursor, limit));
   return ok({ ...page, rows: page.rows.map(managedUser) });
+}
+
+export async function countUsers(
+  _admin: Admin,
+): Promise<Result<Record<"total" | "joined" | "active", number>>> {
+  const since = later(new Date(), -7 * DAY);
+  const [counts] = await query<Record<"total" | "joined" | "active", number>>(sql`
+    SELECT count(*)::int AS total, count(*) FILTER (WHERE created_at > ${since})::int AS joined,
+           count(*) FILTER (WHERE last_sign_in_at > ${since})::int AS active
+    FROM users WHERE NOT (${UNFINISHED})`);
+  return ok(counts ?? { total: 0, joined: 0, active: 0 });
 }
 
 export async function findUser(

@@ -3,7 +3,7 @@ import type { z } from "zod";
 import type { Outcome } from "@/lib/contracts/delivery";
 import type { Reason } from "@/lib/contracts/events";
 import { fail, invalid, ok, type Result } from "@/lib/contracts/result";
-import { WEBHOOK_EVENT_NAMES, type webhookInput } from "@/lib/contracts/webhooks";
+import { WEBHOOK_EVENT_NAMES, type WebhookEvent, type webhookInput } from "@/lib/contracts/webhooks";
 import { webhookMessage } from "@/lib/engine/webhook-messages";
 import { deliver } from "@/lib/jobs/deliver";
 import { env } from "@/lib/platform/env";
@@ -81,6 +81,30 @@ export function enableWebhook(admin: Admin, id: string): Promise<Result<void>> {
   return changeWebhook(admin, id, "webhook-enabled", (database) =>
     database.webhook.updateMany({ where: { id }, data: { disabledAt: null } }),
   );
+}
+
+/** Events are not kept for it meanwhile. */
+export function pauseWebhook(admin: Admin, id: string): Promise<Result<void>> {
+  return changeWebhook(admin, id, "webhook-paused", (database) =>
+    database.webhook.updateMany({ where: { id }, data: { disabledAt: new Date() } }),
+  );
+}
+
+export function setWebhookEvents(admin: Admin, id: string, events: WebhookEvent[]): Promise<Result<void>> {
+  return changeWebhook(admin, id, "webhook-changed", (database) =>
+    database.webhook.updateMany({ where: { id }, data: { events } }),
+  );
+}
+
+/** Gives the new secret. Whoever has it can forge events, so this takes the same step-up as adding an endpoint. */
+export async function renewWebhookSecret(admin: Admin, id: string): Promise<Result<string>> {
+  const confirmed = await confirmAdmin(admin);
+  if (!confirmed.ok) return confirmed;
+  const { secret, sealedSecret } = newSecret();
+  const changed = await changeWebhook(admin, id, "webhook-secret-renewed", (database) =>
+    database.webhook.updateMany({ where: { id }, data: { sealedSecret } }),
+  );
+  return changed.ok ? ok(secret) : changed;
 }
 
 export async function pingWebhook(admin: Admin, id: string): Promise<Result<Outcome>> {

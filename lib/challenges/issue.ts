@@ -4,7 +4,7 @@ import type { Settings } from "@/lib/contracts/settings";
 import { later, MINUTE, SECOND, secondsUntil } from "@/lib/contracts/time";
 import { currentKeyId } from "@/lib/platform/keys";
 import { nextGuessAt, nextSendAt } from "./budget";
-import { newNonce } from "./secrets";
+import { deriveLinkToken, newNonce } from "./secrets";
 import {
   budgetOf,
   currentChallenge,
@@ -60,13 +60,18 @@ export function sendRefusal(
   return roomIn > 0 ? { refused: "send_limit", retryAfter: roomIn } : undefined;
 }
 
+/** Mail readers cut a link short at a last `-` or `_`, so such a token is drawn again. */
+function withFreshNonce(rest: Omit<Challenge, "nonce">): Challenge {
+  const challenge = { ...rest, nonce: newNonce() };
+  return /[-_]$/.test(deriveLinkToken(challenge) ?? "") ? withFreshNonce(rest) : challenge;
+}
+
 export function newChallenge(email: string, order: Order, settings: Settings, now: Date): Challenge {
   const rules = PURPOSES[order.purpose];
   const method = rules.method(settings);
   const lifetime = settings.codeExpiryMinutes * MINUTE;
   const linkLifetime = rules.linkTtlSeconds ? rules.linkTtlSeconds * SECOND : lifetime;
-  return {
-    nonce: newNonce(),
+  return withFreshNonce({
     keyId: currentKeyId(),
     email,
     purpose: order.purpose,
@@ -82,7 +87,7 @@ export function newChallenge(email: string, order: Order, settings: Settings, no
     destination: order.destination ?? null,
     registrationId: order.registrationId ?? null,
     sentAt: now,
-  };
+  });
 }
 
 /** A `sentAt` that starts no cooldown. */
@@ -107,7 +112,7 @@ function canReuse(challenge: Challenge, order: Order, settings: Settings, now: D
 function again(previous: Challenge, { decoy, registrationId }: Order, now: Date): Challenge {
   return decoy === previous.decoy
     ? { ...previous, sentAt: now, registrationId: null }
-    : { ...previous, sentAt: now, registrationId: registrationId ?? null, nonce: newNonce(), decoy };
+    : withFreshNonce({ ...previous, sentAt: now, registrationId: registrationId ?? null, decoy });
 }
 
 /** Whether a mail gets a link once its lane's budget is used up. That goes for known browsers too: one may be stolen. */
@@ -131,10 +136,14 @@ export function issue(
   now: Date,
 ): Issued | SendRefusal {
   const refusal = sendRefusal(before, order, settings, now);
-  if (refusal) return refusal;
+  // An admin's reset is for someone who is stuck, so it neither needs nor spends the hour's mail.
+  const free = order.sentByAdmin && order.purpose === "reset-password";
+  if (refusal && !(free && refusal.refused === "send_limit")) return refusal;
 
   const budget = budgetOf(before, order.lane, now);
-  const state = withBudget(before, order.lane, { ...budget, sends: [...budget.sends, now.getTime()] });
+  const state = free
+    ? before
+    : withBudget(before, order.lane, { ...budget, sends: [...budget.sends, now.getTime()] });
   const previous = currentChallenge(state, order);
   const reused = previous && canReuse(previous, order, settings, now);
   const destination = order.destination ?? previous?.destination ?? null;

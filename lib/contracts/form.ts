@@ -7,6 +7,8 @@ export const DRAWN_FOR = "drawnFor";
 /** What a server action tells its form. The text is already in the person's language. */
 export interface FormState {
   error?: string;
+  /** The code of the error, as in the JSON API. */
+  code?: string;
   notice?: string;
   /** Something to copy, shown under the notice. */
   secret?: string;

@@ -49,6 +49,7 @@ const logoUrl = z
 export const settingsSchema = z.strictObject({
   appName: line(60).min(1),
   logoUrl: logoUrl.nullable(),
+  supportContact: line(200),
   passwordlessEnabled: z.boolean(),
   passwordEnabled: z.boolean(),
   signInMethod: z.enum(METHODS),
@@ -81,6 +82,7 @@ export type Settings = z.output<typeof settingsSchema>;
 export const DEFAULT_SETTINGS: Settings = {
   appName: "Postern",
   logoUrl: null,
+  supportContact: "",
   passwordlessEnabled: true,
   passwordEnabled: true,
   signInMethod: "both",

@@ -5,10 +5,14 @@ export interface Caller {
   ip: string | null;
   userAgent: string | null;
   locale: Locale;
+  /** Nobody has chosen it in this browser, so mail is in the account's own language. */
+  localeIsGuess?: boolean;
   /** From a genuine token. The session may have been revoked since. */
   sessionId: string | null;
   /** Accounts that this browser has signed in to before. */
   knownUserIds: string[];
+  /** By account: the session that it last got. */
+  lastSessions?: Record<string, string>;
   trustedDeviceIds: string[];
   botSolution?: string;
 }

@@ -37,7 +37,8 @@ interface Row {
 function laneOf(caller: Caller, user: User | null, sessionOwner: string | null): Lane {
   if (!user) return "stranger";
   if (user.id === sessionOwner) return "holder";
-  return caller.knownUserIds.includes(user.id) ? "known" : "stranger";
+  const revoked = user.revokedSessions.includes(caller.lastSessions?.[user.id] ?? "");
+  return caller.knownUserIds.includes(user.id) && !revoked ? "known" : "stranger";
 }
 
 export async function loadSnapshot(caller: Caller, email: string): Promise<AddressSnapshot> {

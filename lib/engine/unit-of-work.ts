@@ -108,7 +108,9 @@ export class UnitOfWork implements AddressSnapshot {
   }
 
   mail(draft: MailDraft, expiresAt: Date, challengeNonce?: string, to = this.email): void {
-    const { ip, userAgent, locale } = this.caller;
+    const { ip, userAgent, localeIsGuess } = this.caller;
+    // Only the mailbox sees the account's language, so it tells a stranger nothing (G5).
+    const locale = localeIsGuess && this.user?.verifiedAt ? this.user.locale : this.caller.locale;
     const payload = { locale, ip, userAgent, requestedAt: this.now.getTime(), ...draft };
     this.messages.push(newMessage("mail", to, payload, { now: this.now, expiresAt, challengeNonce }));
   }

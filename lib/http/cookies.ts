@@ -4,7 +4,7 @@ import { env } from "@/lib/platform/env";
 import { tokenKind } from "@/lib/platform/tokens";
 
 export interface CookieOptions {
-  httpOnly: true;
+  httpOnly: boolean;
   sameSite: "lax";
   secure: boolean;
   path: "/";
@@ -39,6 +39,7 @@ export function clearSessionCookie(jar: CookieJar): void {
 }
 
 export const BACKUP_CODES_COOKIE = "backup-codes";
+export const FLASH_COOKIE = "flash";
 export const PKCE_COOKIE = "pkce";
 
 /** The PKCE challenge with which this browser last opened a hosted page. */
@@ -52,12 +53,19 @@ export interface SignedCookie<Value> {
   clear(jar: CookieJar): void;
 }
 
-export function signedCookie<Value extends object>(name: string, lifetimeMs: number): SignedCookie<Value> {
+export function signedCookie<Value extends object>(
+  name: string,
+  lifetimeMs: number,
+  { httpOnly = true } = {},
+): SignedCookie<Value> {
   const token = tokenKind<Value>(`cookie:${name}`);
   return {
     read: (jar) => token.read(jar.get(cookieName(name))),
     write(jar, value) {
-      jar.set(cookieName(name), token.sign(value, later(new Date(), lifetimeMs)), cookieOptions(lifetimeMs));
+      jar.set(cookieName(name), token.sign(value, later(new Date(), lifetimeMs)), {
+        ...cookieOptions(lifetimeMs),
+        httpOnly,
+      });
     },
     clear(jar) {
       if (jar.get(cookieName(name))) jar.set(cookieName(name), "", cookieOptions(0));
@@ -66,14 +74,25 @@ export function signedCookie<Value extends object>(name: string, lifetimeMs: num
 }
 
 /** What a browser has earned: the accounts it has signed in to, and the devices it is trusted as. It outlives sign-out. */
-export const browserCookie = signedCookie<{ users: string[]; devices: string[] }>("browser", 365 * DAY);
+export const browserCookie = signedCookie<{
+  users: string[];
+  devices: string[];
+  sessions?: Record<string, string>;
+}>("browser", 365 * DAY);
 
-export function rememberBrowser(jar: CookieJar, userId: string, trustedDeviceId?: string): void {
-  const { users = [], devices = [] } = browserCookie.read(jar) ?? {};
+export function rememberBrowser(
+  jar: CookieJar,
+  userId: string,
+  trustedDeviceId?: string,
+  sessionId = "",
+): void {
+  const { users = [], devices = [], sessions } = browserCookie.read(jar) ?? {};
   const newestFirst = (ids: string[], id?: string): string[] =>
     [...new Set(id ? [id, ...ids] : ids)].slice(0, 8);
+  const known = newestFirst(users, userId);
   browserCookie.write(jar, {
-    users: newestFirst(users, userId),
+    users: known,
     devices: newestFirst(devices, trustedDeviceId),
+    sessions: Object.fromEntries(known.map((id) => [id, id === userId ? sessionId : (sessions?.[id] ?? "")])),
   });
 }

@@ -20,6 +20,8 @@ export const OWN_PAGES = [
   "/admin/stats",
   "/admin/users",
   "/admin/users/export",
+  "/admin/users/import",
+  "/admin/users/invitations",
   "/admin/users/person",
   "/admin/webhooks",
   "/bad-request",

@@ -33,6 +33,7 @@ export function openContext(
     locale,
     sessionId: session?.sid ?? null,
     knownUserIds: browser?.users ?? [],
+    lastSessions: browser?.sessions,
     trustedDeviceIds: browser?.devices ?? [],
   };
   return { caller, userId: session?.sub, t: translator(locale), headers, cookies };

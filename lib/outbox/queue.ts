@@ -65,7 +65,7 @@ export function enqueue(messages: Message[]): Write[] {
 }
 
 /** A message is moot once its code has expired, or been used or replaced. */
-function isMoot(now: Date): Sql {
+export function isMoot(now: Date): Sql {
   return sql`(o.expires_at <= ${now} OR (
     o.challenge_nonce IS NOT NULL
     AND NOT EXISTS (SELECT FROM challenges c WHERE c.nonce = o.challenge_nonce AND NOT c.replaced)))`;

@@ -44,6 +44,7 @@ export function newSession(
     userAgent,
     methods,
     provedAt,
+    trustedDeviceId: null,
     createdAt: now,
     lastSeenAt: now,
     expiresAt: later(now, durationDays * DAY),

@@ -30,6 +30,7 @@ export function newUser(email: string, locale: Locale, now: Date): User {
     importedAt: null,
     createdAt: now,
     profile: {},
+    revokedSessions: [],
   };
 }
 

@@ -7,7 +7,7 @@ export function browserSignIn({ http, sink }) {
   const { node } = JSON.parse(readFileSync(".next/server/server-reference-manifest.json", "utf8"));
   function act(name, path, fields, cookie = "") {
     const [id] = Object.entries(node).find(
-      ([, action]) => action.filename === "app/sign-in/actions.ts" && action.exportedName === name,
+      ([, action]) => action.filename.endsWith("/sign-in/actions.ts") && action.exportedName === name,
     );
     const parts = [
       ...Object.entries(fields).map(([field, value]) => [`_1_${field}`, value]),

@@ -11,6 +11,7 @@ import {
   heading,
   open,
   press,
+  pressAndConfirm,
 } from "../support/steps";
 
 /** Chromium's virtual authenticator. While it answers by itself it also picks the passkey that autofill offers. */
@@ -78,12 +79,13 @@ test("behind a step-up, which it can give, a passkey is named and removed, and t
 }) => {
   await withoutAutofill(page);
   await withPasskey(page, site);
+  await site.rows("DELETE FROM step_ups");
   await follow(page, "Manage passkeys");
   await expect(heading(page)).toHaveText("Confirm it is you");
   await press(page, "Use a passkey instead");
   await fill(page, { Name: "Work laptop" });
   await press(page, "Rename");
-  await press(page, /Remove ?: Work laptop/);
+  await pressAndConfirm(page, /Remove ?: Work laptop/);
   await expect(page.getByText("You have no passkeys.")).toBeVisible();
   await open(page, "/sign-in");
   await press(page, "Sign in with a passkey");

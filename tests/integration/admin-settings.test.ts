@@ -22,7 +22,7 @@ test("a change is saved, audited and in force at once", async () => {
   });
   expect((await askForCode(newAddress())).code).toHaveLength(8);
   expect((await rows("SELECT detail FROM events WHERE reason = 'settings-changed'"))[0].detail).toContain(
-    '"codeLength":8',
+    "codeLength: 6 → 8",
   );
 });
 

@@ -81,7 +81,7 @@ const ENDS = {
   invite: /^\/account$/,
   "second-factor": /^\/account$/,
   "step-up": /^\/account$/,
-  "change-email": /^\/account\?done=email$/,
+  "change-email": /^\/account$/,
 };
 
 function outcomeOfForm(purpose, { redirect, error, fields }) {

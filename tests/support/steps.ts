@@ -30,6 +30,13 @@ export async function press(page, name) {
   await Promise.all([answered(page), button(page, name).click()]);
 }
 
+/** Presses a button that asks first, and says yes. */
+export async function pressAndConfirm(page, name) {
+  await ready(page);
+  await button(page, name).click();
+  await press(page, "Yes, go ahead");
+}
+
 async function answered(page) {
   await page.waitForResponse(
     (response) => response.request().method() === "POST" && !response.url().includes("/auth/"),

@@ -15,7 +15,7 @@ export const accountSchema = z.object({
   hasPassword: z.boolean(),
   secondFactor: z.boolean(),
   backupCodesLeft: z.int(),
-  sessions: z.array(device),
+  sessions: z.array(device.extend({ trustedDeviceId: z.uuid().nullable() })),
   trustedDevices: z.array(device),
   passkeys: z.array(
     z.object({ id: z.string(), name: z.string(), createdAt: time, lastUsedAt: time.nullable() }),

@@ -39,7 +39,19 @@ export const activityExportInput = activityFilter.extend({
   ),
 });
 
-export const usersInput = z.object({ q: optional(line(254)), before: uuidCursor });
+export const USER_STATUSES = ["active", "disabled", "unverified"] as const;
+
+export const USER_ORDERS = ["signIn", "address"] as const;
+
+export const changeManyInput = z.object({ change: z.enum(["endSessions", "disable", "enable"]) });
+
+export const usersInput = z.object({
+  q: optional(line(254)),
+  role: optional(line(40)),
+  status: optional(z.enum(USER_STATUSES)),
+  sort: optional(z.enum(USER_ORDERS)),
+  before: uuidCursor,
+});
 
 export const DELIVERY_STATUSES = ["queued", "sent", "failed", "dropped", "withheld", ...FATES] as const;
 

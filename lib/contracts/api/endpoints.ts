@@ -25,11 +25,13 @@ export interface Endpoint<Input extends z.ZodType = z.ZodType, Output extends z.
   /** Where the answer is not JSON. */
   contentType?: string;
   mayRedirect?: true;
+  /** For a download: the page that links to it. A browser that is refused is led back there. */
+  page?: string;
   /** The failures of its own. `failuresOf` adds those that follow from the rest. */
   fails?: ErrorCode[];
 }
 
-type Extras = Pick<Endpoint, "auth" | "scope" | "status" | "contentType" | "mayRedirect" | "fails">;
+type Extras = Pick<Endpoint, "auth" | "scope" | "status" | "contentType" | "mayRedirect" | "page" | "fails">;
 
 function endpoint<Input extends z.ZodType, Output extends z.ZodType>(
   route: `${Endpoint["method"]} /${string}`,
@@ -118,7 +120,7 @@ export const endpoints = {
   account: endpoint("GET /auth/account", "The account, its devices and recent activity",
     [noInput, accountSchema], session),
   exportAccount: endpoint("GET /auth/account/export", "The same as a file, with all its activity",
-    [noInput, accountSchema], { ...session, fails: ["rate_limited"] }),
+    [noInput, accountSchema], { ...session, page: "/account", fails: ["rate_limited"] }),
   updateProfile: endpoint("PATCH /auth/account", "Change name or language", [input.profileInput, success], session),
   deleteAccount: endpoint("DELETE /auth/account", "Delete the account (step-up: delete-account)",
     [noInput, success], confirmed(session)),
@@ -166,9 +168,9 @@ export const endpoints = {
     scoped("webhooks:write", "not_found")),
   stats: endpoint("GET /api/admin/stats", "Figures for a period", [forAdmin.statsInput, forAdmin.stats], scoped("activity:read")),
   activityCsv: endpoint("GET /api/admin/activity.csv", "The activity log",
-    [forAdmin.activityExportInput, output.text], { ...scoped("activity:read"), contentType: "text/csv" }),
+    [forAdmin.activityExportInput, output.text], { ...scoped("activity:read"), page: "/admin/activity", contentType: "text/csv" }),
   usersCsv: endpoint("GET /api/admin/users.csv", "Every user, with password hashes (step-up: export-users)",
-    [noInput, output.text], confirmed({ ...admin, contentType: "text/csv" })),
+    [noInput, output.text], confirmed({ ...admin, page: "/admin/users/export", contentType: "text/csv" })),
   mailPreview: endpoint("GET /api/admin/mail-preview", "A mail with a made-up code",
     [forAdmin.previewInput, output.text], { ...admin, contentType: "text/html" }),
 

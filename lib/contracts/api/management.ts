@@ -3,7 +3,7 @@ import { z } from "zod";
 import { email, line, name, optional } from "@/lib/contracts/parsers/fields";
 import { oneOf } from "@/lib/contracts/parsers/one-of";
 import { publicUserSchema, roles } from "@/lib/contracts/user";
-import { activityFilter, eventCursor, uuidCursor } from "./admin";
+import { activityFilter, eventCursor, USER_STATUSES, uuidCursor } from "./admin";
 import { profile } from "./inputs";
 
 export const SCOPES = [
@@ -18,8 +18,6 @@ export const SCOPES = [
   "activity:read",
 ] as const;
 export type Scope = (typeof SCOPES)[number];
-
-export const USER_STATUSES = ["active", "disabled", "unverified"] as const;
 
 const time = z.iso.datetime();
 const limit = optional(z.coerce.number().int().min(1).max(200)).describe("50 by default.");

@@ -32,7 +32,14 @@ function unwrap(text: string): string {
 export function parseEmail(input: string): ParsedEmail {
   if (input.length > 1000) return { problem: "emailTooLong" };
   // Normalising can produce capitals, and lowering them can produce sequences that compose: hence twice.
-  const text = input.replace(INVISIBLE, "").normalize("NFKC").toLowerCase().normalize("NFKC").trim();
+  // A Turkish keyboard's capital i would be lowered to an i with a second dot, which is another mailbox.
+  const text = input
+    .replace(INVISIBLE, "")
+    .normalize("NFKC")
+    .replaceAll("İ", "i")
+    .toLowerCase()
+    .normalize("NFKC")
+    .trim();
   if (!text) return { problem: "emailRequired" };
   if (/[\p{Cc}\p{Zl}\p{Zp}]/u.test(text)) return { problem: "emailInvalid" };
 

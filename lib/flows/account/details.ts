@@ -16,14 +16,11 @@ const RECENT = 10;
 
 type Seen = Pick<TrustedDevice, "id" | "ip" | "userAgent" | "lastSeenAt">;
 
-function listed(rows: Seen[], currentIds: string[]): Account["sessions"] {
-  return rows.map(({ id, ip, userAgent, lastSeenAt }) => ({
-    id,
-    ip,
-    userAgent,
-    lastSeenAt: lastSeenAt.toISOString(),
-    current: currentIds.includes(id),
-  }));
+function listed(
+  { id, ip, userAgent, lastSeenAt }: Seen,
+  currentIds: string[],
+): Account["trustedDevices"][number] {
+  return { id, ip, userAgent, lastSeenAt: lastSeenAt.toISOString(), current: currentIds.includes(id) };
 }
 
 export function toActivity(event: Event): Account["activity"][number] {
@@ -61,8 +58,11 @@ export async function readAccount(caller: Caller): Promise<Result<Account>> {
     hasPassword: row.passwordHash !== null,
     secondFactor: row.secondFactorAt !== null,
     backupCodesLeft: row.backupCodes.length,
-    sessions: listed(row.sessions, [session.value.id]),
-    trustedDevices: listed(row.trustedDevices, caller.trustedDeviceIds),
+    sessions: row.sessions.map((one) => ({
+      ...listed(one, [session.value.id]),
+      trustedDeviceId: one.trustedDeviceId,
+    })),
+    trustedDevices: row.trustedDevices.map((one) => listed(one, caller.trustedDeviceIds)),
     passkeys: row.passkeys.map(({ id, name, createdAt, lastUsedAt }) => ({
       id,
       name,

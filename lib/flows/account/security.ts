@@ -47,12 +47,14 @@ export function disableSecondFactor(caller: Caller): Promise<Result<void>> {
   });
 }
 
-/** Ends one of the caller's sessions or trusted devices. An id that is not theirs matches nothing. */
+/** Ends one of the caller's sessions with its device's trust, or that trust alone. An id that is not theirs matches nothing. */
 export function revokeOne(caller: Caller, id: string): Promise<Result<void>> {
   return transactAsUser(caller, async (unit, user) => {
     const own = { where: { id, userId: user.id } };
-    if ((await prisma().session.count(own)) + (await prisma().trustedDevice.count(own)) === 0) return ok();
-    unit.write(deleteSession(user.id, id), deleteTrustedDevice(user.id, id));
+    const session = await prisma().session.findFirst(own);
+    if (!session && (await prisma().trustedDevice.count(own)) === 0) return ok();
+    unit.write(deleteSession(user.id, id), deleteTrustedDevice(user.id, session?.trustedDeviceId ?? id));
+    if (session) unit.user = { ...user, revokedSessions: [id, ...user.revokedSessions].slice(0, 50) };
     unit.audit({ type: "signed_out", how: "revoked" });
     return ok();
   });

@@ -10,8 +10,17 @@ import { publicUser, type User } from "@/lib/users/user";
 import type { Session } from "@/prisma/generated/client";
 import type { SignedIn } from "./entry";
 
-export function openSession(unit: UnitOfWork, user: User, how: Reason, proofs: Proofs): Session {
-  const session = newSession(user.id, unit.caller, proofs, unit.settings.sessionDurationDays, unit.now);
+export function openSession(
+  unit: UnitOfWork,
+  user: User,
+  how: Reason,
+  proofs: Proofs,
+  trustedDeviceId: string | null = null,
+): Session {
+  const session = {
+    ...newSession(user.id, unit.caller, proofs, unit.settings.sessionDurationDays, unit.now),
+    trustedDeviceId,
+  };
   unit.write(insertSession(session));
   unit.audit({ type: "signed_in", how });
   return session;

@@ -1,4 +1,5 @@
 import { fail, invalid, ok, type Result } from "@/lib/contracts/result";
+import { allowsPasswordless } from "@/lib/contracts/settings";
 import type { Caller } from "@/lib/engine/caller";
 import { prove, refuseProven, type Secret } from "@/lib/engine/prove";
 import type { AddressSnapshot } from "@/lib/engine/snapshot";
@@ -38,7 +39,8 @@ export function acceptInvitation(
 ): Promise<Result<SignInOutcome>> {
   const { password } = input;
   return transact(caller, input.email, async (unit) => {
-    if (!password && unit.settings.secondFactor === "required")
+    const passwordOnly = entry.browser && !allowsPasswordless(unit.settings);
+    if (!password && (passwordOnly || unit.settings.secondFactor === "required"))
       return invalid("password", "passwordRequired");
     if (password && !unit.settings.passwordEnabled) return fail("method_disabled");
     const acceptable = password ? await checkNewPassword(password, unit.email, unit.settings) : ok();

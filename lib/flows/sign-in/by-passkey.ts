@@ -4,6 +4,7 @@ import type { Caller } from "@/lib/engine/caller";
 import { currentSession, transactAsUser } from "@/lib/engine/session";
 import { transact } from "@/lib/engine/transact";
 import type { UnitOfWork } from "@/lib/engine/unit-of-work";
+import { confirmedWith } from "@/lib/flows/factors/step-up";
 import { singleUse } from "@/lib/limits/limits";
 import { prisma } from "@/lib/platform/prisma";
 import { recordStepUp } from "@/lib/sessions/step-ups";
@@ -28,10 +29,6 @@ export async function optionsToUse(caller: Caller, use: "sign-in" | "step-up"): 
   const { id: sessionId, user } = session.value;
   const owned = await prisma().passkey.findMany({ where: { userId: user.id } });
   return ok(await requestOptions({ use, sessionId }, owned));
-}
-
-export async function hasPasskey(userId: string): Promise<boolean> {
-  return (await prisma().passkey.count({ where: { userId } })) > 0;
 }
 
 export async function spendCeremony(unit: UnitOfWork, { ceremonyId }: Answer): Promise<boolean> {
@@ -77,6 +74,8 @@ export function stepUpWithPasskey(
   return transactAsUser(caller, async (unit, user, sessionId) => {
     const answer = readAnswer(passkey, { use: "step-up", sessionId });
     if (!answer || !(await provePasskey(unit, user, answer))) return UNKNOWN_PASSKEY;
-    return ok(unit.write(recordStepUp(sessionId, action, unit.now)));
+    return ok(
+      unit.write(...confirmedWith(action).map((confirmed) => recordStepUp(sessionId, confirmed, unit.now))),
+    );
   });
 }

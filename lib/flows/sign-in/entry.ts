@@ -19,6 +19,9 @@ export interface Entry {
 export interface SignedIn {
   next: "enter";
   user: PublicUser;
+  locale?: string;
+  /** The address had an unfinished registration, whose password and name were not kept. */
+  registrationDropped?: boolean;
   session?: { id: string; expiresAt: Date };
   authorizationCode?: string;
   trustedDeviceId?: string;

@@ -9,7 +9,9 @@ import { checkProfile, isSignUp } from "@/lib/flows/account/sign-up";
 import { issueBackupCodes } from "@/lib/flows/factors/backup-codes";
 import { makeOffer } from "@/lib/flows/factors/passkey-offer";
 import { missingFactors } from "@/lib/flows/factors/rule";
+import { SECURING } from "@/lib/flows/factors/step-up";
 import { deleteReplacedSession } from "@/lib/sessions/sessions";
+import { recordStepUp } from "@/lib/sessions/step-ups";
 import { findTrustedDevice, touchTrustedDevice, trustDevice } from "@/lib/sessions/trusted-devices";
 import { hasSecondFactor, publicUser, type User } from "@/lib/users/user";
 import { issueAuthorizationCode, openSession } from "./authorization-code";
@@ -19,13 +21,13 @@ import { withPromisedRole } from "./promised-role";
 import { verifyAddress } from "./verify-address";
 
 /** A device that the person chose to remember stands in for the second factor. */
-async function withTrustedDevice(unit: UnitOfWork, proved: Proved): Promise<Proved> {
+async function withTrustedDevice(unit: UnitOfWork, proved: Proved): Promise<[Proved, device?: string]> {
   const { user, caller, settings, now } = unit;
   const needed = user && hasSecondFactor(user, settings) && missingFactors(user, settings, proved).length > 0;
   const device = needed && (await findTrustedDevice(user.id, caller.trustedDeviceIds, now));
-  if (!device) return proved;
+  if (!device) return [proved];
   unit.write(touchTrustedDevice(device, caller, now));
-  return { ...proved, methods: [...proved.methods, "trusted-device"] };
+  return [{ ...proved, methods: [...proved.methods, "trusted-device"] }, device];
 }
 
 function enter(
@@ -33,6 +35,7 @@ function enter(
   user: User,
   { methods, how, rememberDevice }: Proved,
   entry: Entry,
+  deviceInUse?: string,
 ): SignedIn {
   const { caller, settings, now } = unit;
   unit.user = withPromisedRole(unit, { ...user, lastSignInAt: now }, { byMailbox: false });
@@ -45,10 +48,14 @@ function enter(
 
   const { pkceChallenge, browser } = entry;
   const proofs = { methods, provedAt: now };
-  const session = browser || !pkceChallenge ? openSession(unit, user, how, proofs) : undefined;
+  const session =
+    browser || !pkceChallenge ? openSession(unit, user, how, proofs, device?.id ?? deviceInUse) : undefined;
   // It would otherwise outlive a sign-out in this browser.
   if (browser && caller.sessionId) unit.write(deleteReplacedSession(caller.sessionId));
   if (session && entry.offerPasskey) makeOffer(unit, session.id);
+  const fresh = methods.some((method) => method !== "password" && method !== "trusted-device");
+  if (session && browser && fresh)
+    unit.write(...SECURING.map((action) => recordStepUp(session.id, action, now)));
   // A page shows new backup codes first, and a code would expire meanwhile.
   const authorizationCode =
     pkceChallenge && !(browser && backupCodes)
@@ -57,6 +64,7 @@ function enter(
   return {
     next: "enter",
     user: publicUser(unit.user),
+    locale: user.locale,
     session,
     authorizationCode,
     trustedDeviceId: device?.id,
@@ -73,7 +81,7 @@ export async function finishSignIn(
   const refusal = entryRefusal(unit);
   if (refusal) return refuseProven(unit, given.purpose, refusal);
 
-  const proved = await withTrustedDevice(unit, given);
+  const [proved, device] = await withTrustedDevice(unit, given);
   const missing = missingFactors(unit.user, unit.settings, proved);
   if (missing === "needs_password") return refuseProven(unit, proved.purpose, missing);
   if (missing.length > 0) return awaitFactor(unit, proved, missing, entry);
@@ -97,9 +105,13 @@ export async function finishSignIn(
   const profile = checkProfile(unit, known, entry.profile, { complete: signUp || Boolean(entry.browser) });
   if (!profile.ok) return profile;
 
+  const registrationDropped = signUp && Boolean(unit.user) && proved.purpose === "sign-in";
   const user =
     unit.user && !byMailbox
       ? ok({ ...unit.user, profile: profile.value })
       : await verifyAddress(unit, proved, profile.value);
-  return mapResult(user, (verified) => enter(unit, verified, proved, entry));
+  return mapResult(user, (verified) => ({
+    ...enter(unit, verified, proved, entry, device),
+    registrationDropped,
+  }));
 }

@@ -56,7 +56,7 @@ export function signedInBody(
   if (outcome.value.next === "profile") throw new Error("Only the pages ask for a profile on its own");
   if (outcome.value.next === "second-factor") return pendingBody(outcome.value);
   const { user, session, authorizationCode = "", trustedDeviceId, backupCodes } = outcome.value;
-  rememberBrowser(context.cookies, user.id, trustedDeviceId);
+  rememberBrowser(context.cookies, user.id, trustedDeviceId, session?.id);
   return session
     ? ok({ success: true, token: signSession(user.id, session), user, backupCodes })
     : ok({ code: authorizationCode, backupCodes });

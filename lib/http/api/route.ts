@@ -7,6 +7,7 @@ import { parseInput } from "@/lib/contracts/parsers/parse";
 import { ERROR_STATUS, fail, ok, REASONS, type Failure, type Result } from "@/lib/contracts/result";
 import { sessionCookieName, type CookieJar } from "@/lib/http/cookies";
 import { describeFailure } from "@/lib/http/describe-failure";
+import { detourFor } from "@/lib/http/detour";
 import { chooseLocale, LOCALE_COOKIE } from "@/lib/http/language";
 import { originKindOf } from "@/lib/http/origin";
 import { bearerToken, openContext, sendAfterAnswer, type RequestContext } from "@/lib/http/request-context";
@@ -151,6 +152,10 @@ export function apiRoute<E extends Endpoint>(endpoint: E, handle: JsonHandler<E>
     });
 
     sendAfterAnswer();
+
+    const navigated = request.headers.get("sec-fetch-dest") === "document";
+    const detour = !result.ok && navigated && endpoint.page && detourFor(result, endpoint.page);
+    if (detour) return new Response(null, { status: 303, headers: { ...headers, location: detour } });
 
     let response: Response;
     if (!result.ok) response = failureResponse(locale, result, headers);

@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { cache } from "react";
 import type { z } from "zod";
 import { requireAdminCaller, type Admin } from "@/lib/admin/admin";
@@ -5,9 +6,13 @@ import type { Outcome } from "@/lib/contracts/delivery";
 import type { FormAction, FormState } from "@/lib/contracts/form";
 import type { Query } from "@/lib/contracts/parsers/destination";
 import { parseInput } from "@/lib/contracts/parsers/parse";
-import { mapResult, type Result } from "@/lib/contracts/result";
+import { mapResult, ok, type Result } from "@/lib/contracts/result";
+import { DAY } from "@/lib/contracts/time";
 import { describeFailure } from "@/lib/http/describe-failure";
 import type { RequestContext } from "@/lib/http/request-context";
+import { countHit } from "@/lib/limits/counters";
+import { singleUse } from "@/lib/limits/limits";
+import { commitIf } from "@/lib/platform/writes";
 import { orUnavailable, pageContext, queryOf, type PageContext, type PageProps } from "./context";
 import { valueOrRedirect } from "./guards";
 import { serverAction, type FormFailure, type FormOutcome, type FormValues } from "./server-action";
@@ -19,6 +24,14 @@ export const pageAdmin = cache(async (): Promise<Admin> =>
   valueOrRedirect(requireAdminCaller((await pageContext()).caller)),
 );
 
+/** Hidden fields for a form whose answer is the page itself, which a reload without JavaScript would post again. */
+export const sendOnce = (): { once: string } => ({ once: randomUUID() });
+
+async function isRepeated({ once }: FormValues, { headers }: PageContext): Promise<boolean> {
+  if (!once || headers.has("next-action")) return false;
+  return !(await commitIf([countHit(singleUse(`form:${once.slice(0, 36)}`, DAY), new Date())], []));
+}
+
 /** The caller is checked before the input is read, so others learn nothing about it. */
 export function adminServerAction(
   handle: (values: FormValues, context: AdminContext, form: FormData) => Promise<Result<FormOutcome>>,
@@ -26,6 +39,8 @@ export function adminServerAction(
   return serverAction(async (values, context, form) => {
     const admin = await requireAdminCaller(context.caller);
     if (!admin.ok) return admin;
+    if (await isRepeated(values, context))
+      return ok({ redirect: context.path, flash: context.t("common.sentAlready") });
     const result = await handle(values, { ...context, admin: admin.value }, form);
     if (result.ok) return result;
     const failure: FormFailure = { ...result, echoAll: true };

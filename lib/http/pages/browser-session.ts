@@ -2,10 +2,11 @@
 import { pathWith } from "@/lib/contracts/parsers/destination";
 import { callbackWith } from "@/lib/contracts/parsers/redirects";
 import { mapResult, ok, type Result } from "@/lib/contracts/result";
-import { MINUTE } from "@/lib/contracts/time";
+import { DAY, MINUTE } from "@/lib/contracts/time";
 import type { Caller } from "@/lib/engine/caller";
 import { authorizeApp } from "@/lib/flows/sign-in/authorization-code";
 import type { AwaitingFactor, Entry, SignInOutcome } from "@/lib/flows/sign-in/entry";
+import { pendingToken } from "@/lib/flows/sign-in/pending";
 import {
   BACKUP_CODES_COOKIE,
   cookieOptions,
@@ -13,6 +14,7 @@ import {
   sessionCookieName,
   signedCookie,
 } from "@/lib/http/cookies";
+import { LOCALE_COOKIE } from "@/lib/http/language";
 import type { RequestContext } from "@/lib/http/request-context";
 import { signSession } from "@/lib/sessions/sessions";
 import { destinationOf, lastStopOf, type ReturnTo } from "./return-to";
@@ -48,12 +50,16 @@ export function browserEntry(returnTo: ReturnTo, more?: Entry): Entry {
   return { browser: true, pkceChallenge: returnTo.challenge, ...more };
 }
 
+function holdPending({ cookies }: RequestContext, token: string): void {
+  pendingCookie.write(cookies, { token, email: pendingToken.read(token)?.email });
+}
+
 function toSecondFactor(
   context: RequestContext,
   { token, sent }: AwaitingFactor,
   returnTo: ReturnTo,
 ): FormOutcome {
-  pendingCookie.write(context.cookies, { token });
+  holdPending(context, token);
   const step = sent.status.sendsUsedUp && !sent.status.expiresIn ? "backup" : "verify";
   return { redirect: pathWith("/sign-in/password", { step, ...returnTo }) };
 }
@@ -66,11 +72,12 @@ export function startBrowserSession(
 ): Result<FormOutcome> {
   if (!outcome.ok) return outcome;
   if (outcome.value.next === "profile") {
-    pendingCookie.write(context.cookies, { token: outcome.value.token });
+    holdPending(context, outcome.value.token);
     return ok({ redirect: pathWith("/sign-in/profile", returnTo) });
   }
   if (outcome.value.next === "second-factor") return ok(toSecondFactor(context, outcome.value, returnTo));
-  const { user, session, authorizationCode, trustedDeviceId, backupCodes } = outcome.value;
+  const { user, session, authorizationCode, trustedDeviceId, backupCodes, locale, registrationDropped } =
+    outcome.value;
   if (!session) throw new Error("A page asked for a sign-in without `browserEntry`");
 
   const { cookies } = context;
@@ -79,9 +86,12 @@ export function startBrowserSession(
     signSession(user.id, session),
     cookieOptions(session.expiresAt.getTime() - Date.now()),
   );
-  rememberBrowser(cookies, user.id, trustedDeviceId);
-  askedCookie.clear(cookies);
-  pendingCookie.clear(cookies);
+  rememberBrowser(cookies, user.id, trustedDeviceId, session.id);
+  // A language that was chosen in this browser wins over the saved one.
+  if (locale && locale !== context.caller.locale && !cookies.get(LOCALE_COOKIE))
+    cookies.set(LOCALE_COOKIE, locale, cookieOptions(365 * DAY));
+  askedCookie.clear(cookies, user.email);
+  pendingCookie.clear(cookies, user.email);
 
   const caller = { ...context.caller, sessionId: session.id };
   if (backupCodes) return showBackupCodes({ ...context, caller }, backupCodes, lastStopOf(returnTo));
@@ -91,6 +101,7 @@ export function startBrowserSession(
       callback && authorizationCode
         ? callbackWith(callback, authorizationCode, state)
         : destinationOf(returnTo),
+    flash: registrationDropped ? context.t("register.dropped") : undefined,
   });
 }
 
@@ -103,6 +114,9 @@ export function afterReset(
 ): Result<FormOutcome> {
   if (!reset.ok) return reset;
   rememberBrowser(context.cookies, reset.value.id);
-  askedCookie.clear(context.cookies);
-  return ok({ redirect: pathWith("/sign-in/password", { email, reset: "done", ...returnTo }) });
+  askedCookie.clear(context.cookies, email);
+  return ok({
+    redirect: pathWith("/sign-in/password", { email, ...returnTo }),
+    flash: context.t("reset.done"),
+  });
 }

@@ -28,8 +28,14 @@ export const pageContext = cache(async (): Promise<PageContext> => {
     get: (name) => store.get(name)?.value || undefined,
     set: (...cookie) => void store.set(...cookie),
   };
-  const locale = chooseLocale(sent.get(LOCALE_HEADER) || jar.get(LOCALE_COOKIE), sent.get("accept-language"));
-  const context = openContext(sent, jar, locale, jar.get(sessionCookieName()));
+  const chosen = sent.get(LOCALE_HEADER) || jar.get(LOCALE_COOKIE);
+  const context = openContext(
+    sent,
+    jar,
+    chooseLocale(chosen, sent.get("accept-language")),
+    jar.get(sessionCookieName()),
+  );
+  context.caller.localeIsGuess = !chosen;
   return { ...context, path: safeDestination(sent.get(PATH_HEADER) ?? undefined, env().origin) ?? "/" };
 });
 

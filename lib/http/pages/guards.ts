@@ -6,9 +6,9 @@ import { fail, type Result } from "@/lib/contracts/result";
 import { hasRole, roles, type PublicUser, type Role } from "@/lib/contracts/user";
 import { currentSession } from "@/lib/engine/session";
 import { checkStepUp } from "@/lib/flows/factors/step-up";
+import { detourFor } from "@/lib/http/detour";
 import { isForgedWrite } from "@/lib/http/origin";
 import { orUnavailable, pageContext } from "./context";
-import { detourFor } from "./detour";
 
 /** The value that a page needs. On a failure the person is sent to where it can be put right. */
 export async function valueOrRedirect<T>(work: Promise<Result<T>> | Result<T>): Promise<T> {

@@ -5,19 +5,20 @@ import { DRAWN_FOR, type FormAction, type FormState } from "@/lib/contracts/form
 import { pathWith } from "@/lib/contracts/parsers/destination";
 import { parseInput } from "@/lib/contracts/parsers/parse";
 import { profileInForm } from "@/lib/contracts/profile";
-import { fail, type Failure, type Result } from "@/lib/contracts/result";
+import { fail, mapResult, type Failure, type Result } from "@/lib/contracts/result";
 import { describeFailure } from "@/lib/http/describe-failure";
+import { detourFor } from "@/lib/http/detour";
 import { originKindOf } from "@/lib/http/origin";
 import { sendAfterAnswer } from "@/lib/http/request-context";
 import { env } from "@/lib/platform/env";
 import { log } from "@/lib/platform/log";
 import { pageContext, type PageContext } from "./context";
-import { detourFor } from "./detour";
+import { flashCookie } from "./flash";
 
 export type FormValues = Record<string, string>;
 
-/** Where to go next, or what to say while staying. */
-export type FormOutcome = { redirect: string } | FormState;
+/** Where to go next and what to say there, or what to say while staying. */
+export type FormOutcome = { redirect: string; flash?: string } | FormState;
 
 export type FormHandler<Input> = (input: Input, context: PageContext) => Promise<Result<FormOutcome>>;
 
@@ -53,6 +54,7 @@ function stateAfter(context: PageContext, failure: FormFailure, values: FormValu
   const botCheck = failure.code === "bot_check_required" ? context.t("common.checkingBrowser") : undefined;
   return {
     ...describeFailure(context.t, failure),
+    code: failure.code,
     botCheck,
     values: echoOf(values, failure, failure.echoAll ? Infinity : MAX_ECHO),
   };
@@ -95,12 +97,23 @@ export function serverAction(
       sendAfterAnswer();
     }
 
-    if (result.ok && "redirect" in result.value) redirect(result.value.redirect);
+    if (result.ok && "redirect" in result.value) {
+      if (result.value.flash) flashCookie.write(context.cookies, { text: result.value.flash, tone: "good" });
+      redirect(result.value.redirect);
+    }
     const detour = !result.ok && detourFor(result, context.path);
-    if (detour) redirect(detour);
+    if (detour) {
+      flashCookie.write(context.cookies, { text: context.t("common.notDone"), tone: "warning" });
+      redirect(detour);
+    }
     refresh();
     return result.ok ? (result.value as FormState) : stateAfter(context, result, values);
   };
+}
+
+/** Ends an action on its own page, by a redirect, so that a reload does not do it again. */
+export function doneHere({ path }: PageContext, result: Result<unknown>, flash: string): Result<FormOutcome> {
+  return mapResult(result, () => ({ redirect: path, flash }));
 }
 
 export function formAction<Schema extends z.ZodType>(

@@ -7,7 +7,6 @@ import { ok, type Result } from "@/lib/contracts/result";
 import type { Settings } from "@/lib/contracts/settings";
 import { DAY, HOUR } from "@/lib/contracts/time";
 import type { SentChallenge } from "@/lib/engine/send-challenge";
-import { signedCookie } from "@/lib/http/cookies";
 import { MOVED } from "@/lib/http/page-headers";
 import type { RequestContext } from "@/lib/http/request-context";
 import { resent } from "./code-step-action";
@@ -21,6 +20,7 @@ import {
 } from "./context";
 import { readReturnTo, type ReturnTo } from "./return-to";
 import type { FormOutcome } from "./server-action";
+import { underWayCookie } from "./under-way";
 
 /** The page on which each of these codes is asked for and typed. */
 const PAGES = {
@@ -34,21 +34,22 @@ interface Asking {
   email: string;
   returnTo: ReturnTo;
   registrationId?: string;
+  /** To fill in again, if the address has to be changed. */
+  name?: string;
 }
 
 /** Marks the browser that asked for a mail. There the mail's link needs one button, and leads where the sign-in was going. */
-export const askedCookie = signedCookie<Asking>("asked", DAY);
+export const askedCookie = underWayCookie<Asking>("asked", DAY);
 
 /** Holds the pending token between a password and its second factor. */
-export const pendingCookie = signedCookie<{ token: string }>("pending", 2 * HOUR);
+export const pendingCookie = underWayCookie<{ token: string; email?: string }>("pending", 2 * HOUR);
 
 /** What this browser remembers, if it was this address that it asked for. Nobody asks for an invitation. */
 export function askedHere(
   { cookies }: RequestContext,
   { email, purpose }: { email: string; purpose: Purpose },
 ): Asking | undefined {
-  const asked = askedCookie.read(cookies);
-  return asked?.email === email && purpose !== "invite" ? asked : undefined;
+  return purpose === "invite" ? undefined : askedCookie.read(cookies, email);
 }
 
 export interface Wizard extends PageContext {

@@ -32,7 +32,7 @@ const ACTION_ID = /name="\$ACTION_(?:ID_(\w+)"|\w+:0"\s+\{"id":"(\w+)")/;
 
 /** The pages whose forms an admin may fill beyond the usual limit. The import's has room for the form around its file. */
 const ADMIN_LIMITS: Record<string, number> = {
-  "/admin/users": MAX_UPLOAD_BYTES * 1.1,
+  "/admin/users/import": MAX_UPLOAD_BYTES * 1.1,
   "/admin/settings": 1024 * 1024,
 };
 

@@ -3,7 +3,13 @@ import { NextResponse, type NextRequest } from "next/server";
 import { config } from "@/lib/contracts/config";
 import { pkceChallenge } from "@/lib/contracts/parsers/fields";
 import { DAY, HOUR } from "@/lib/contracts/time";
-import { BACKUP_CODES_COOKIE, cookieName, cookieOptions, PKCE_COOKIE } from "@/lib/http/cookies";
+import {
+  BACKUP_CODES_COOKIE,
+  cookieName,
+  cookieOptions,
+  FLASH_COOKIE,
+  PKCE_COOKIE,
+} from "@/lib/http/cookies";
 import { chooseLocale, LOCALE_COOKIE } from "@/lib/http/language";
 import { loadConfig } from "@/lib/http/load-config";
 import { INTERNAL_ROOT, isOwnPage, OWN_PAGES } from "@/lib/http/own-pages";
@@ -72,9 +78,10 @@ export async function preparePage(request: NextRequest): Promise<NextResponse> {
   if (locale) response.cookies.set(LOCALE_COOKIE, locale, cookieOptions(365 * DAY));
   const challenge = pkceChallenge.safeParse(searchParams.get("challenge")).data;
   if (challenge) response.cookies.set(cookieName(PKCE_COOKIE), challenge, cookieOptions(HOUR));
-  // Backup codes last until the next page is loaded. A header, because `cookies.set` would hide them from this very page.
-  if (request.cookies.has(cookieName(BACKUP_CODES_COOKIE))) {
-    response.headers.append("set-cookie", serialize(cookieName(BACKUP_CODES_COOKIE), "", cookieOptions(0)));
+  // These last until the next page is loaded. A header, because `cookies.set` would hide them from this very page.
+  for (const name of [BACKUP_CODES_COOKIE, FLASH_COOKIE].map(cookieName)) {
+    if (request.cookies.has(name))
+      response.headers.append("set-cookie", serialize(name, "", cookieOptions(0)));
   }
   return response;
 }

@@ -19,7 +19,7 @@ export function refuseForm({ headers, cookies }: NextRequest, fault: FormFault, 
   if (fault === "otherBuild")
     return NextResponse.redirect(origin + pathWith("/outdated", { callbackUrl: here }), 303);
   if (fault === "uploadTooLarge")
-    return NextResponse.redirect(`${origin}/admin/users?tooLarge=1#import`, 303);
+    return NextResponse.redirect(`${origin}/admin/users/import?tooLarge=1`, 303);
 
   const locale = chooseLocale(cookies.get(LOCALE_COOKIE)?.value, headers.get("accept-language"));
   const t = translator(locale);

@@ -10,12 +10,16 @@ export const admin = {
   clear: "Clear",
   pages: "Pages",
   newest: "Newest",
+  newer: "Newer",
   older: "Older",
   nothing: "Nothing here yet.",
 };
 
 export const overview = {
   title: "Overview",
+  joined: "New users",
+  active: "People who signed in",
+  lastWeek: "In the last seven days",
   lookUp: "Why can't someone sign in?",
   lookUpLead: "See what blocks an address right now, and all that has happened to it.",
   find: "Look up",
@@ -107,6 +111,8 @@ export const stats = {
   chart: "Codes sent, verified and refused over the period. The table below has the figures.",
   lines: { sent: "Sent", verified: "Verified", failed: "Refused" },
   asTable: "Show as a table",
+  beyondRetention:
+    "Activity is kept for {days, plural, one {# day} other {# days}}, so the rest of this period is empty.",
   funnel: "Funnel",
   stage: "Stage",
   share: "Share of those asked for",
@@ -152,6 +158,18 @@ export const webhooks = {
   pickOne: "Choose at least one event.",
   includeCodes: "Send the codes themselves",
   includeCodesHint: "For passing them on by SMS. Whoever runs this endpoint can then sign in as anyone.",
+  pause: "Pause",
+  edit: "Change its events",
+  renew: "New secret",
+  askRenew: "Give {url} a new signing secret? The old one stops working at once.",
+  askRemove: "Remove {url}? It gets no more events.",
+  renewed: "Copy the new signing secret now: it is not shown again.",
+  done: {
+    paused: "The endpoint is paused. It will not get what happens meanwhile.",
+    enabled: "The endpoint is on again.",
+    saved: "Its events are saved.",
+    removed: "The endpoint is removed.",
+  },
   getsCodes: "Gets codes",
   added: "Added. Copy its signing secret now: it is not shown again.",
   ping: "Send a test ping",
@@ -163,6 +181,8 @@ export const webhooks = {
 export const keys = {
   title: "API keys",
   lead: "For a backend that manages users. It sends its key as the Bearer token.",
+  askRevoke: "Revoke the key “{name}”? Whatever uses it stops working at once.",
+  revoked: "The key is revoked.",
   yours: "Keys in use",
   none: "No keys yet.",
   create: "Make a key",

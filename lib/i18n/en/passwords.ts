@@ -12,6 +12,8 @@ export const register = {
   lead: "{method, select, link {We will email you a link to verify your address.} other {We will email you a code to verify your address.}}",
   name: "Name (optional)",
   submit: "Create account",
+  dropped:
+    "You signed in by email, so a password and name from an unfinished registration were not kept. You can set them on your account page.",
   haveAccount: "Already have an account?",
   closed: "New accounts are by invitation only. Without one, no email will come.",
   delayed:
@@ -37,6 +39,9 @@ export const secondFactor = {
   useEmail: "Use the emailed code",
   backupCode: "Backup code",
   backupHint: "One of those you saved when you turned on two-step verification.",
+  lost: "Lost your backup codes?",
+  lostHelp:
+    "Sign in with a passkey if you have one, or use a device that is still signed in. Otherwise ask the people who run this site: they can send a password reset that needs no backup code.",
   lapsed: "That sign-in has timed out. Enter your password again.",
 };
 
@@ -52,6 +57,7 @@ export const backupCodes = {
 export const stepUp = {
   title: "Confirm it is you",
   lead: "Before you do this, we will send a code to {email}.",
+  unnamed: "An action that needs confirming",
   actions: {
     "change-password": "Change your password",
     "change-email": "Change your email address",

@@ -4,6 +4,8 @@ export const settings = {
   title: "Settings",
   lead: "A change is in force on every instance within five seconds. A live code keeps its length and lifetime.",
   save: "Save settings",
+  confirmRetention:
+    "Delete the activity and deliveries that are older than the new retention. This cannot be undone.",
   saved: "The settings are saved.",
   range: "From {min} to {max}.",
   test: "Send a test code",
@@ -69,6 +71,10 @@ export const settings = {
     codeInSubject: field(
       "Put the code in the subject",
       "It can then be read from a notification, also on a locked phone.",
+    ),
+    supportContact: field(
+      "Support contact",
+      "An address, a phone number or a page. It is shown to people who are stuck.",
     ),
     adminStepUp: field(
       "Confirm admin changes",

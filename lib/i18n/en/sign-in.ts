@@ -15,7 +15,14 @@ export const signIn = {
 
 export const code = {
   title: "Check your email",
-  sentTo: "{method, select, link {We sent a link to} other {We sent a {length}-digit code to}}",
+  sentTo:
+    "{method, select, link {We sent a link to} other {We sent {length, plural, =8 {an} other {a}} {length}-digit code to}}",
+  noMoreMail: "For now we cannot send another email to",
+  askLater:
+    "This address has had as many emails as it can for now. Ask again in {duration}, or get in another way.",
+  noEmail: "No email?",
+  noEmailHelp:
+    "Check the spelling and your spam folder, and give it a minute. An email goes only to an address that can be used here.",
   accepted: "If this address can be used, an email is on its way.",
   change: "Change address",
   label: "{length}-digit code",
@@ -85,5 +92,6 @@ export const inbox = {
 
 export const invitation = {
   lead: "Enter the code from your invitation.",
-  codeExpired: "Has the code expired? Signing in accepts the invitation too.",
+  newCode: "Get a new one",
+  codeExpired: "Has the code expired, or stopped working?",
 };

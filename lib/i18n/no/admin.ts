@@ -10,12 +10,16 @@ export const admin = {
   clear: "Nullstill",
   pages: "Sider",
   newest: "Nyeste",
+  newer: "Nyere",
   older: "Eldre",
   nothing: "Ingenting her ennå.",
 };
 
 export const overview = {
   title: "Oversikt",
+  joined: "Nye brukere",
+  active: "Personer som logget inn",
+  lastWeek: "De siste sju dagene",
   lookUp: "Hvorfor får ikke personen logget inn?",
   lookUpLead: "Se hva som stopper en adresse akkurat nå, og alt som har skjedd med den.",
   find: "Slå opp",
@@ -106,6 +110,8 @@ export const stats = {
   chart: "Koder som er sendt, bekreftet og avvist i perioden. Tabellen under har tallene.",
   lines: { sent: "Sendt", verified: "Bekreftet", failed: "Avvist" },
   asTable: "Vis som tabell",
+  beyondRetention:
+    "Aktivitet lagres i {days, plural, one {# dag} other {# dager}}, så resten av perioden er tom.",
   funnel: "Trakt",
   stage: "Trinn",
   share: "Andel av de bestilte",
@@ -152,6 +158,18 @@ export const webhooks = {
   includeCodes: "Send selve kodene",
   includeCodesHint:
     "For å sende dem videre på SMS. Den som driver endepunktet, kan da logge inn som hvem som helst.",
+  pause: "Sett på pause",
+  edit: "Endre hendelsene",
+  renew: "Ny hemmelighet",
+  askRenew: "Gi {url} en ny signeringshemmelighet? Den gamle slutter å virke med en gang.",
+  askRemove: "Fjerne {url}? Det får ingen flere hendelser.",
+  renewed: "Kopier den nye signeringshemmeligheten nå: den vises ikke igjen.",
+  done: {
+    paused: "Endepunktet er satt på pause. Det får ikke det som skjer i mellomtiden.",
+    enabled: "Endepunktet er på igjen.",
+    saved: "Hendelsene er lagret.",
+    removed: "Endepunktet er fjernet.",
+  },
   getsCodes: "Får koder",
   added: "Lagt til. Kopier signeringshemmeligheten nå: den vises ikke igjen.",
   ping: "Send en test",
@@ -163,6 +181,8 @@ export const webhooks = {
 export const keys = {
   title: "API-nøkler",
   lead: "For en server som styrer brukere. Den sender nøkkelen som Bearer-token.",
+  askRevoke: "Trekke tilbake nøkkelen «{name}»? Det som bruker den, slutter å virke med en gang.",
+  revoked: "Nøkkelen er trukket tilbake.",
   yours: "Nøkler i bruk",
   none: "Ingen nøkler ennå.",
   create: "Lag en nøkkel",

@@ -12,6 +12,8 @@ export const register = {
   lead: "{method, select, link {Vi sender deg en lenke for å bekrefte adressen.} other {Vi sender deg en kode for å bekrefte adressen.}}",
   name: "Navn (valgfritt)",
   submit: "Opprett konto",
+  dropped:
+    "Du logget inn med e-post, så passord og navn fra en ufullført registrering ble ikke tatt vare på. Du kan legge dem inn på kontosiden.",
   haveAccount: "Har du allerede en konto?",
   closed: "Nye kontoer krever invitasjon. Uten den kommer det ingen e-post.",
   delayed:
@@ -37,6 +39,9 @@ export const secondFactor = {
   useEmail: "Bruk koden fra e-posten",
   backupCode: "Reservekode",
   backupHint: "En av dem du lagret da du slo på totrinnsbekreftelse.",
+  lost: "Mistet reservekodene?",
+  lostHelp:
+    "Logg inn med en tilgangsnøkkel hvis du har en, eller bruk en enhet som fortsatt er innlogget. Ellers kan de som driver nettstedet, sende en tilbakestilling av passordet som ikke krever reservekode.",
   lapsed: "Innloggingen er utløpt. Skriv inn passordet på nytt.",
 };
 
@@ -52,6 +57,7 @@ export const backupCodes = {
 export const stepUp = {
   title: "Bekreft at det er deg",
   lead: "Før du gjør dette, sender vi en kode til {email}.",
+  unnamed: "En handling som må bekreftes",
   actions: {
     "change-password": "Endre passordet ditt",
     "change-email": "Endre e-postadressen din",

@@ -4,6 +4,8 @@ export const settings = {
   title: "Innstillinger",
   lead: "En endring gjelder på alle instanser innen fem sekunder. En gyldig kode beholder lengden og levetiden sin.",
   save: "Lagre innstillingene",
+  confirmRetention:
+    "Slett aktivitet og leveringer som er eldre enn den nye lagringstiden. Dette kan ikke angres.",
   saved: "Innstillingene er lagret.",
   range: "Fra {min} til {max}.",
   test: "Send en testkode",
@@ -67,6 +69,10 @@ export const settings = {
       "For nye kontoer, ett per linje. La feltet stå tomt for alle.",
     ),
     codeInSubject: field("Sett koden i emnefeltet", "Da kan den leses i et varsel, også på en låst telefon."),
+    supportContact: field(
+      "Kontakt for brukerstøtte",
+      "En adresse, et telefonnummer eller en side. Den vises til dem som står fast.",
+    ),
     adminStepUp: field(
       "Bekreft administratorendringer",
       "Å lage en administrator, legge til en webhook og endre innstillinger krever en ny kode.",

@@ -17,6 +17,12 @@ export const code = {
   title: "Sjekk e-posten din",
   sentTo:
     "{method, select, link {Vi har sendt en lenke til} other {Vi har sendt en {length}-sifret kode til}}",
+  noMoreMail: "Akkurat nå kan vi ikke sende mer e-post til",
+  askLater:
+    "Adressen har fått så mange e-poster som den kan for nå. Spør igjen om {duration}, eller logg inn på en annen måte.",
+  noEmail: "Ingen e-post?",
+  noEmailHelp:
+    "Sjekk stavemåten og søppelposten, og vent et minutt. E-post går bare til en adresse som kan brukes her.",
   accepted: "Hvis adressen kan brukes, er en e-post på vei.",
   change: "Endre adresse",
   label: "{length}-sifret kode",
@@ -86,5 +92,6 @@ export const inbox = {
 
 export const invitation = {
   lead: "Skriv inn koden fra invitasjonen.",
-  codeExpired: "Er koden utløpt? Du godtar også invitasjonen ved å logge inn.",
+  newCode: "Få en ny",
+  codeExpired: "Har koden utløpt, eller sluttet å virke?",
 };

@@ -3,7 +3,16 @@ import { expect, test } from "../../support/browser";
 import { BCRYPT_HASH } from "../../support/exports";
 import { newAddress, otherThan, PASSWORD } from "../../support/made-up";
 import { startReceiver } from "../../support/receiver";
-import { expectAccount, fill, follow, hasScripts, logIn, open, press } from "../../support/steps";
+import {
+  expectAccount,
+  fill,
+  follow,
+  hasScripts,
+  logIn,
+  open,
+  press,
+  pressAndConfirm,
+} from "../../support/steps";
 
 test.beforeEach(({ page, site }) => site.enter(page, site.adminToken));
 
@@ -78,7 +87,7 @@ test("settings name a bad value and save nothing; G10: a saved name stays text; 
 test("an admin invites, revokes, and retries a refused mail", async ({ page, site }) => {
   const email = newAddress();
   site.sink.fault = 550;
-  await open(page, "/admin/users");
+  await open(page, "/admin/users/invitations");
   await fill(page, { "Email address": email });
   await press(page, "Invite");
   await expect(async () => {
@@ -89,6 +98,7 @@ test("an admin invites, revokes, and retries a refused mail", async ({ page, sit
   await press(page, "Retry");
   await site.sink.take(email);
   await follow(page, "Users");
+  await follow(page, "Invitations");
   await press(page, new RegExp(`Revoke ?: ${email}`));
   await expect(page.getByRole("listitem").filter({ hasText: email })).toContainText("Revoked");
 });
@@ -102,7 +112,7 @@ test("an admin adds a webhook, pings it and removes it", async ({ page, site }) 
   await press(page, /^Send a test ping/);
   await expect(page.getByText("Delivered. HTTP 200")).toBeVisible();
   expect(JSON.parse(receiver.posts[0].body).type).toBe("ping");
-  await press(page, /^Remove/);
+  await pressAndConfirm(page, /^Remove/);
   await expect(page.getByText("No endpoints yet.")).toBeVisible();
   expect(await site.rows("SELECT FROM webhooks")).toEqual([]);
   receiver.stop();
@@ -118,7 +128,7 @@ test("an upload is tried, imported, and its people sign in with their old passwo
       .getByLabel("File")
       .setInputFiles({ name: "users.csv", mimeType: "text/csv", buffer: Buffer.from(content) });
   const file = `Email;Verified;Password hash\r\n${email};TRUE;${BCRYPT_HASH}\r\nnobody;;\r\n`;
-  await open(page, "/admin/users");
+  await open(page, "/admin/users/import");
   await choose(file);
   await press(page, "Dry run");
   await expect(page.getByText("Would import: 1. Would skip: 1.")).toBeVisible();

@@ -104,7 +104,7 @@ test("two-step: enrol, save the backup codes, remember a device, and use a backu
   await expectAccount(phone, email);
 
   await open(page, "/account");
-  await expect(page.getByRole("heading", { name: "Trusted devices" })).toBeVisible();
+  await expect(page.getByText("Skips the code")).toBeVisible();
   await press(page, "Sign out everywhere else");
   await logIn(phone, email, PASSWORD);
   await follow(phone, "Use a backup code");

@@ -30,7 +30,7 @@ test("G11: a large form is refused in a few words, with or without a declared le
   for (const [status, text] of [
     await postForm(site, "/sign-in", form),
     await postForm(site, "/no/register", body, Object.fromEntries(headers)),
-    await postForm(site, "/admin/users", form, member),
+    await postForm(site, "/admin/users/import", form, member),
   ]) {
     expect([status, text]).toEqual([413, expect.stringContaining("It may hold 32 KB")]);
     expect(text.length).toBeLessThan(1000);

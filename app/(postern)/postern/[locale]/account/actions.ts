@@ -14,22 +14,24 @@ import { showBackupCodes } from "@/lib/http/pages/browser-session";
 import { codeStepAction, resent } from "@/lib/http/pages/code-step-action";
 import { formAction, serverAction, parsed, type FormOutcome } from "@/lib/http/pages/server-action";
 import type { Messages } from "@/lib/i18n/messages";
+import type { Translator } from "@/lib/i18n/translator";
 
 function backToAccount(
+  t: Translator,
   result: Result<unknown>,
   done: keyof Messages["account"]["done"],
 ): Result<FormOutcome> {
-  return mapResult(result, () => ({ redirect: pathWith("/account", { done }) }));
+  return mapResult(result, () => ({ redirect: "/account", flash: t(`account.done.${done}`) }));
 }
 
-export const saveProfile = formAction(profileInput, async (input, { caller, cookies }) => {
+export const saveProfile = formAction(profileInput, async (input, { caller, cookies, t }) => {
   const saved = await updateProfile(caller, input);
   if (saved.ok && input.locale) cookies.set(LOCALE_COOKIE, input.locale, cookieOptions(365 * DAY));
-  return backToAccount(saved, "profile");
+  return backToAccount(t, saved, "profile");
 });
 
-export const savePassword = formAction(passwordInput, async ({ password }, { caller }) =>
-  backToAccount(await security.setPassword(caller, password), "password"),
+export const savePassword = formAction(passwordInput, async ({ password }, { caller, t }) =>
+  backToAccount(t, await security.setPassword(caller, password), "password"),
 );
 
 export const askForNewAddress = formAction(emailInput, async ({ email }, { caller }) =>
@@ -39,8 +41,8 @@ export const askForNewAddress = formAction(emailInput, async ({ email }, { calle
 );
 
 export const confirmNewAddress = codeStepAction({
-  verify: parsed(emailCodeInput, async (input, { caller }) =>
-    backToAccount(await completeEmailChange(caller, input), "email"),
+  verify: parsed(emailCodeInput, async (input, { caller, t }) =>
+    backToAccount(t, await completeEmailChange(caller, input), "email"),
   ),
   resend: parsed(emailInput, async ({ email }, context) =>
     resent(context, await startEmailChange(context.caller, email)),
@@ -52,21 +54,21 @@ export const turnOnSecondFactor = serverAction(async (_values, context) => {
   return codes.ok ? showBackupCodes(context, codes.value) : codes;
 });
 
-export const turnOffSecondFactor = serverAction(async (_values, { caller }) =>
-  backToAccount(await security.disableSecondFactor(caller), "secondFactorOff"),
+export const turnOffSecondFactor = serverAction(async (_values, { caller, t }) =>
+  backToAccount(t, await security.disableSecondFactor(caller), "secondFactorOff"),
 );
 
-export const revoke = formAction(idInput, async ({ id }, { caller }) =>
-  backToAccount(await security.revokeOne(caller, id), "revoked"),
+export const revoke = formAction(idInput, async ({ id }, { caller, t }) =>
+  backToAccount(t, await security.revokeOne(caller, id), "revoked"),
 );
 
-export const signOutElsewhere = serverAction(async (_values, { caller }) =>
-  backToAccount(await security.signOutElsewhere(caller), "signedOutElsewhere"),
+export const signOutElsewhere = serverAction(async (_values, { caller, t }) =>
+  backToAccount(t, await security.signOutElsewhere(caller), "signedOutElsewhere"),
 );
 
-export const deleteForGood = serverAction(async (_values, { caller, cookies }) => {
+export const deleteForGood = serverAction(async (_values, { caller, cookies, t }) => {
   const deleted = await deleteAccount(caller);
   if (!deleted.ok) return deleted;
   clearSessionCookie(cookies);
-  return ok({ redirect: "/sign-in?deleted=1" });
+  return ok({ redirect: "/sign-in", flash: t("account.deleted") });
 });

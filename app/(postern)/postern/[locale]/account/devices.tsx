@@ -2,10 +2,10 @@ import type { ReactNode } from "react";
 import { ActionButton } from "@/components/ui/action-button";
 import { Badge } from "@/components/ui/badge";
 import { Row, Rows, Section } from "@/components/ui/section";
+import { Time } from "@/components/ui/time";
 import type { Account } from "@/lib/contracts/api/account";
 import { pageContext } from "@/lib/http/pages/context";
 import { describeBrowser } from "@/lib/i18n/browser-name";
-import { describeTime } from "@/lib/i18n/translator";
 import { revoke, signOutElsewhere } from "./actions";
 
 export async function Devices({
@@ -13,16 +13,27 @@ export async function Devices({
 }: {
   account: Account;
 }): Promise<ReactNode> {
-  const { t, caller } = await pageContext();
+  const { t } = await pageContext();
+  const isTrusted = (id: string | null): boolean => trustedDevices.some((device) => device.id === id);
+  const signedOut = trustedDevices.filter(
+    ({ id }) => !sessions.some(({ trustedDeviceId }) => trustedDeviceId === id),
+  );
 
   function row(
-    { id, ip, userAgent, lastSeenAt, current }: Account["sessions"][number],
+    { id, ip, userAgent, lastSeenAt, current }: Account["trustedDevices"][number],
     revocable: boolean,
+    trusted: boolean,
   ): ReactNode {
     const browser = describeBrowser(t, userAgent);
-    const seen = t("account.lastSeen", { time: describeTime(caller.locale, new Date(lastSeenAt)) });
+    const detail = (
+      <>
+        {ip && <span>{`${ip} · `}</span>}
+        <Time at={new Date(lastSeenAt)} relative />
+      </>
+    );
     return (
-      <Row key={id} title={browser} detail={ip ? `${ip} · ${seen}` : seen}>
+      <Row key={id} title={browser} detail={detail}>
+        {trusted && <Badge>{t("account.skipsCode")}</Badge>}
         {current && <Badge tone="good">{t("account.thisDevice")}</Badge>}
         {revocable && (
           <ActionButton action={revoke} hidden={{ id }} about={browser}>
@@ -37,16 +48,21 @@ export async function Devices({
   return (
     <>
       <Section
+        id="devices"
         title={t("account.sessions")}
         action={
           elsewhere && <ActionButton action={signOutElsewhere}>{t("account.signOutElsewhere")}</ActionButton>
         }
       >
-        <Rows>{sessions.map((session) => row(session, !session.current))}</Rows>
+        <Rows>
+          {sessions
+            .toSorted((a, b) => Number(b.current) - Number(a.current))
+            .map((session) => row(session, !session.current, isTrusted(session.trustedDeviceId)))}
+        </Rows>
       </Section>
-      {trustedDevices.length > 0 && (
+      {signedOut.length > 0 && (
         <Section title={t("account.trusted")} lead={t("account.trustedLead")}>
-          <Rows>{trustedDevices.map((device) => row(device, true))}</Rows>
+          <Rows>{signedOut.map((device) => row(device, true, false))}</Rows>
         </Section>
       )}
     </>

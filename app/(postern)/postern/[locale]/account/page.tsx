@@ -4,17 +4,16 @@ import { Acceptances, ProfileFields } from "@/components/auth/profile-fields";
 import { SelectField } from "@/components/ui/choice-fields";
 import { Field } from "@/components/ui/field";
 import { Form, Submit } from "@/components/ui/form";
-import { Notice } from "@/components/ui/notice";
 import { Row, Rows, Section } from "@/components/ui/section";
+import { Time } from "@/components/ui/time";
 import { WidePage } from "@/components/ui/wide-page";
 import { displayEmail } from "@/lib/contracts/parsers/email";
 import { readAccount } from "@/lib/flows/account/details";
-import { pageContext, queryOf, type PageProps } from "@/lib/http/pages/context";
+import { pageContext } from "@/lib/http/pages/context";
 import { valueOrRedirect } from "@/lib/http/pages/guards";
 import { titled } from "@/lib/http/pages/title";
 import { describeEvent } from "@/lib/i18n/event-name";
 import { languageOf, locales } from "@/lib/i18n/locales";
-import { describeTime, lookUp } from "@/lib/i18n/translator";
 import { saveProfile } from "./actions";
 import { Devices } from "./devices";
 import { PasskeyOffer } from "./passkeys/offer";
@@ -22,11 +21,17 @@ import { WaysIn } from "./ways-in";
 
 export const generateMetadata = titled("account.title");
 
-export default async function AccountPage(props: PageProps): Promise<ReactNode> {
-  const [{ t, caller }, query] = await Promise.all([pageContext(), queryOf(props)]);
+export default async function AccountPage(): Promise<ReactNode> {
+  const { t, caller } = await pageContext();
   const account = await valueOrRedirect(readAccount(caller));
   const { user } = account;
-  const done = lookUp(t, "account.done", query.done);
+  const sections = {
+    profile: "profile",
+    "ways-in": "waysIn",
+    devices: "sessions",
+    activity: "activity",
+    data: "data",
+  } as const;
   const actions = (
     <>
       {user.role === "admin" && (
@@ -43,13 +48,24 @@ export default async function AccountPage(props: PageProps): Promise<ReactNode> 
       <div>
         <h1>{t("account.title")}</h1>
         <p className="mt-1 text-muted" translate="no">
-          {displayEmail(user.email)}
+          {user.name && <strong className="me-2 font-semibold text-ink">{user.name}</strong>}
+          <span>{displayEmail(user.email)}</span>
         </p>
       </div>
-      {done && <Notice tone="good">{done}</Notice>}
+      <nav aria-label={t("account.sections")} className="-mt-2 flex flex-wrap gap-2 text-sm font-medium">
+        {Object.entries(sections).map(([id, name]) => (
+          <a
+            key={id}
+            href={`#${id}`}
+            className="rounded-full border border-line bg-card px-3 py-1.5 text-muted hover:text-ink"
+          >
+            {t(`account.${name}`)}
+          </a>
+        ))}
+      </nav>
       {account.passkeys.length === 0 && <PasskeyOffer />}
 
-      <Section title={t("account.profile")}>
+      <Section id="profile" title={t("account.profile")}>
         <Form action={saveProfile} className="grid grid-cols-1 items-start gap-4 sm:grid-cols-2">
           <Field name="name" label={t("account.name")} autoComplete="name" defaultValue={user.name ?? ""} />
           <SelectField
@@ -72,19 +88,24 @@ export default async function AccountPage(props: PageProps): Promise<ReactNode> 
       <WaysIn account={account} />
       <Devices account={account} />
 
-      <Section title={t("account.activity")}>
+      <Section id="activity" title={t("account.activity")}>
         <Rows>
           {account.activity.map((event, index) => (
             <Row
               key={index}
               title={describeEvent(t, event)}
-              detail={[describeTime(caller.locale, new Date(event.at)), event.ip].filter(Boolean).join(" · ")}
+              detail={
+                <>
+                  <Time at={new Date(event.at)} relative />
+                  {event.ip && <span>{` · ${event.ip}`}</span>}
+                </>
+              }
             />
           ))}
         </Rows>
       </Section>
 
-      <Section title={t("account.data")} lead={t("account.dataLead")}>
+      <Section id="data" title={t("account.data")} lead={t("account.dataLead")}>
         <div className="flex flex-wrap gap-2">
           <a className="button button-plain button-small" href="/auth/account/export">
             {t("account.download")}

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { Badge } from "@/components/ui/badge";
 import { Row, Rows, Section } from "@/components/ui/section";
 import type { Account } from "@/lib/contracts/api/account";
 import { displaySettings, pageContext } from "@/lib/http/pages/context";
@@ -13,10 +14,10 @@ export async function WaysIn({ account }: { account: Account }): Promise<ReactNo
   );
   const twoStep = secondFactor
     ? t("account.twoStepOn", { count })
-    : t(hasPassword ? "account.twoStepOff" : "problems.passwordFirst");
+    : !hasPassword && t("problems.passwordFirst");
 
   return (
-    <Section title={t("account.waysIn")}>
+    <Section id="ways-in" title={t("account.waysIn")}>
       <Rows>
         <Row title={t("common.email")} detail={t("account.emailLead")}>
           {link("/account/email", t("account.changeEmail"))}
@@ -31,6 +32,9 @@ export async function WaysIn({ account }: { account: Account }): Promise<ReactNo
         )}
         {settings.secondFactor !== "off" && (settings.passwordEnabled || secondFactor) && (
           <Row title={t("account.twoStep")} detail={twoStep}>
+            <Badge tone={secondFactor ? "good" : undefined}>
+              {t(secondFactor ? "common.on" : "common.off")}
+            </Badge>
             {hasPassword &&
               link("/account/two-step", t(secondFactor ? "account.manageTwoStep" : "account.setUpTwoStep"))}
           </Row>

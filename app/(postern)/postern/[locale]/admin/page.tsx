@@ -1,12 +1,15 @@
 import type { ReactNode } from "react";
 import { AdminPage } from "@/components/admin/admin-page";
 import { Figures } from "@/components/admin/figures";
+import { Trend } from "@/components/admin/trend";
 import { EmailField } from "@/components/auth/email-field";
 import { QueryForm } from "@/components/ui/form";
 import { Notice } from "@/components/ui/notice";
 import { Empty, Section } from "@/components/ui/section";
 import { describeTransport } from "@/lib/admin/health";
 import { readOverview } from "@/lib/admin/overview";
+import { readStats } from "@/lib/admin/stats";
+import { countUsers } from "@/lib/admin/user-list";
 import { looksProxied } from "@/lib/http/node-server";
 import { pageAdmin } from "@/lib/http/pages/admin-action";
 import { pageContext } from "@/lib/http/pages/context";
@@ -22,6 +25,11 @@ export default async function OverviewPage(): Promise<ReactNode> {
   const { database, mail, redisFault, queue, alerts, mistakes } = await valueOrRedirect(
     readOverview(await pageAdmin()),
   );
+  const [people, week] = await Promise.all([
+    valueOrRedirect(countUsers(await pageAdmin())),
+    valueOrRedirect(readStats(await pageAdmin(), "7d")),
+  ]);
+  const number = (value: number): string => t("stats.number", { value });
   if (looksProxied()) mistakes.unshift("proxied");
   const standing = (fault?: string): ReactNode => (
     <span className={fault ? "text-danger" : "text-accent"}>
@@ -36,6 +44,21 @@ export default async function OverviewPage(): Promise<ReactNode> {
 
   return (
     <AdminPage tab="overview">
+      <Figures
+        figures={[
+          [t("users.title"), number(people.total)],
+          [t("overview.joined"), number(people.joined), t("overview.lastWeek")],
+          [t("overview.active"), number(people.active), t("overview.lastWeek")],
+          [
+            t("stats.successRate"),
+            week.codesSent ? t("stats.percent", { value: week.successRate }) : "–",
+            t("overview.lastWeek"),
+          ],
+        ]}
+      />
+      <Section title={t("stats.overTime")} lead={t("overview.lastWeek")}>
+        <Trend series={week.series} />
+      </Section>
       <Section title={t("overview.lookUp")} lead={t("overview.lookUpLead")}>
         <QueryForm
           action="/admin/users/person"

@@ -42,7 +42,11 @@ export default async function ForgotPasswordPage(props: PageProps): Promise<Reac
     );
   }
 
-  const footer = <OtherWay href={href("/sign-in/password")}>{t("reset.back")}</OtherWay>;
+  const footer = (
+    <OtherWay href={href("/sign-in/password")} withAddress>
+      {t("reset.back")}
+    </OtherWay>
+  );
   return (
     <CardPage title={t("reset.title")} lead={t("reset.lead")} footer={footer}>
       <Form action={askForReset} hidden={returnTo}>

@@ -18,9 +18,13 @@ export default async function InvitationPage(props: PageProps): Promise<ReactNod
   const { t, query, settings, returnTo, href } = await openWizard(props);
   const { codeLength: length } = settings;
   const passwordless = allowsPasswordless(settings);
-  const footer = passwordless && (
-    <OtherWay lead={t("invitation.codeExpired")} href={href("/sign-in", { email: query.email })}>
-      {t("signIn.title")}
+  const footer = (
+    <OtherWay
+      lead={t("invitation.codeExpired")}
+      href={href(passwordless ? "/sign-in" : "/register", { email: query.email })}
+      withAddress
+    >
+      {t("invitation.newCode")}
     </OtherWay>
   );
   return (

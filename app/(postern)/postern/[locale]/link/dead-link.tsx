@@ -1,8 +1,11 @@
 import type { ReactNode } from "react";
 import { MessagePage } from "@/components/ui/card-page";
 import { pathWith } from "@/lib/contracts/parsers/destination";
+import { displayEmail } from "@/lib/contracts/parsers/email";
 import type { Link, LinkPurpose } from "@/lib/flows/sign-in/links";
 import { pageContext } from "@/lib/http/pages/context";
+import { getUser } from "@/lib/http/pages/guards";
+import { destinationOf } from "@/lib/http/pages/return-to";
 
 const START: Record<LinkPurpose, string> = {
   "sign-in": "/sign-in",
@@ -18,6 +21,18 @@ export async function DeadLink({ link }: { link: Link }): Promise<ReactNode> {
   // Only an admin can send another invitation.
   const invitation = known?.purpose === "invite";
   const standing = invitation && link.standing === "expired" ? "lapsed" : link.standing;
+  const user = link.standing === "unknown" && (await getUser());
+  if (user) {
+    const body = `${t("link.unknownBody")} ${t("signIn.signedInAs", { email: displayEmail(user.email) })}`;
+    return (
+      <MessagePage
+        title={t("link.unknownTitle")}
+        body={body}
+        href={destinationOf({})}
+        action={t("common.continue")}
+      />
+    );
+  }
   return (
     <MessagePage
       title={t(`link.${standing}Title`)}

@@ -23,12 +23,10 @@ import { DeadLink } from "./dead-link";
 export const generateMetadata = titled("common.continue");
 
 export default async function LinkPage(props: PageProps): Promise<ReactNode> {
-  const [context, { token = "" }, settings] = await Promise.all([
-    pageContext(),
-    queryOf(props),
-    displaySettings(),
-  ]);
+  const [context, query, settings] = await Promise.all([pageContext(), queryOf(props), displaySettings()]);
   const { t } = context;
+  // A full stop or a bracket may have stuck to the link.
+  const token = /^[\w-]*/.exec(query.token ?? "")?.[0] ?? "";
   const link = await orUnavailable(inspectLink(context.caller, token));
   if (link.standing !== "live") return <DeadLink link={link} />;
 

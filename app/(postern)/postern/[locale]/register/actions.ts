@@ -14,7 +14,13 @@ export const submitRegistration = serverAction(
   withReturnTo(registerInput, async (input, context, returnTo) => {
     const asked = await register(context.caller, { ...input, destination: destinationOf(returnTo) });
     const registrationId = asked.ok ? asked.value.registrationId : undefined;
-    return toCodeStep(context, asked, { purpose, email: input.email, returnTo, registrationId });
+    return toCodeStep(context, asked, {
+      purpose,
+      email: input.email,
+      returnTo,
+      registrationId,
+      name: input.name || undefined,
+    });
   }),
 );
 

@@ -12,7 +12,7 @@ import { Notice } from "@/components/ui/notice";
 import { WhenAsked } from "@/components/ui/when-asked";
 import type { PageProps } from "@/lib/http/pages/context";
 import { titled } from "@/lib/http/pages/title";
-import { askedHere, openWizard } from "@/lib/http/pages/wizard";
+import { askedCookie, askedHere, openWizard } from "@/lib/http/pages/wizard";
 import { enterCode, submitRegistration } from "./actions";
 
 export const generateMetadata = titled("register.title");
@@ -41,7 +41,7 @@ export default async function RegisterPage(props: PageProps): Promise<ReactNode>
   }
 
   const footer = (
-    <OtherWay lead={t("register.haveAccount")} href={href("/sign-in")}>
+    <OtherWay lead={t("register.haveAccount")} href={href("/sign-in")} withAddress>
       {t("signIn.title")}
     </OtherWay>
   );
@@ -59,7 +59,12 @@ export default async function RegisterPage(props: PageProps): Promise<ReactNode>
           defaultValue={query.email}
           autoFocus
         />
-        <Field name="name" label={t("register.name")} autoComplete="name" />
+        <Field
+          name="name"
+          label={t("register.name")}
+          autoComplete="name"
+          defaultValue={query.email && askedCookie.read(wizard.cookies)?.name}
+        />
         <PasswordField kind="new" />
         <ProfileFields />
         <Submit>{t("register.submit")}</Submit>

@@ -1,13 +1,15 @@
 "use server";
 
 import { emailCodeInput, emailInput, noInput, passkeyInput } from "@/lib/contracts/api/inputs";
+import { ok } from "@/lib/contracts/result";
 import { completeSignIn, startSignIn } from "@/lib/flows/sign-in/by-code";
 import { signInWithPasskey } from "@/lib/flows/sign-in/by-passkey";
 import { browserEntry, startBrowserSession, continueTo } from "@/lib/http/pages/browser-session";
 import { codeStepAction } from "@/lib/http/pages/code-step-action";
-import { destinationOf, endsOnAccount, withReturnTo } from "@/lib/http/pages/return-to";
+import { getUser } from "@/lib/http/pages/guards";
+import { destinationOf, endsOnAccount, lastStopOf, withReturnTo } from "@/lib/http/pages/return-to";
 import { serverAction } from "@/lib/http/pages/server-action";
-import { resentHere, toCodeStep } from "@/lib/http/pages/wizard";
+import { askedCookie, resentHere, toCodeStep } from "@/lib/http/pages/wizard";
 
 const purpose = "sign-in";
 
@@ -21,11 +23,12 @@ export const askForCode = serverAction(
 export const enterCode = codeStepAction({
   verify: withReturnTo(emailCodeInput, async (input, context, returnTo) => {
     const offerPasskey = endsOnAccount(returnTo);
-    return startBrowserSession(
-      context,
-      await completeSignIn(context.caller, input, browserEntry(returnTo, { offerPasskey })),
-      returnTo,
-    );
+    const outcome = await completeSignIn(context.caller, input, browserEntry(returnTo, { offerPasskey }));
+    // Another tab has signed in with this mail, and so has spent its code.
+    const spent =
+      !outcome.ok && outcome.code === "invalid_code" && !askedCookie.read(context.cookies, input.email);
+    if (spent && (await getUser())?.email === input.email) return ok({ redirect: lastStopOf(returnTo) });
+    return startBrowserSession(context, outcome, returnTo);
   }),
   resend: withReturnTo(emailInput, async ({ email }, context, returnTo) => {
     const asked = await startSignIn(context.caller, { email, destination: destinationOf(returnTo) });

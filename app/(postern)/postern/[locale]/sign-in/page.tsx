@@ -1,11 +1,11 @@
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { EmailField } from "@/components/auth/email-field";
+import { LinkWithAddress } from "@/components/auth/link-with-address";
 import { OtherWay } from "@/components/auth/other-way";
 import { WizardCodeStep } from "@/components/auth/wizard-code-step";
 import { CardPage } from "@/components/ui/card-page";
 import { Form, Submit } from "@/components/ui/form";
-import { Notice } from "@/components/ui/notice";
 import { allowsPasswordless } from "@/lib/contracts/settings";
 import type { PageProps } from "@/lib/http/pages/context";
 import { titled } from "@/lib/http/pages/title";
@@ -29,18 +29,22 @@ export default async function SignInPage(props: PageProps): Promise<ReactNode> {
         email={verifying}
         action={enterCode}
         above={<ContinueAs wizard={wizard} />}
+        footer={
+          settings.passwordEnabled && (
+            <OtherWay href={href("/sign-in/password", { email: verifying })}>
+              {t("signIn.usePassword")}
+            </OtherWay>
+          )
+        }
       />
     );
   }
 
   const method = settings.signInMethod;
-  const footer = (
-    <>
-      {settings.passwordEnabled && (
-        <OtherWay href={href("/sign-in/password")}>{t("signIn.usePassword")}</OtherWay>
-      )}
-      <PasskeyWay wizard={wizard} autofill />
-    </>
+  const footer = settings.passwordEnabled && settings.allowNewUserRegistration && (
+    <OtherWay lead={t("signIn.noAccount")} href={href("/register")} withAddress>
+      {t("register.title")}
+    </OtherWay>
   );
   return (
     <CardPage
@@ -48,7 +52,6 @@ export default async function SignInPage(props: PageProps): Promise<ReactNode> {
       lead={t("signIn.lead", { method })}
       footer={footer}
     >
-      {query.deleted && <Notice tone="good">{t("account.deleted")}</Notice>}
       <ContinueAs wizard={wizard} />
       <Form action={askForCode} hidden={returnTo}>
         <EmailField
@@ -60,6 +63,14 @@ export default async function SignInPage(props: PageProps): Promise<ReactNode> {
         />
         <Submit>{t("signIn.send", { method })}</Submit>
       </Form>
+      <div className="grid grid-cols-1 gap-3 border-t border-line pt-6 not-has-[a,button]:hidden">
+        {settings.passwordEnabled && (
+          <LinkWithAddress className="button button-plain" href={href("/sign-in/password")}>
+            {t("signIn.usePassword")}
+          </LinkWithAddress>
+        )}
+        <PasskeyWay wizard={wizard} autofill className="button button-plain" />
+      </div>
     </CardPage>
   );
 }

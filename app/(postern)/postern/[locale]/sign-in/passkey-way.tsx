@@ -6,9 +6,11 @@ import { enterPasskey } from "./actions";
 export function PasskeyWay({
   wizard: { t, returnTo },
   autofill,
+  className = "link justify-self-center leading-6",
 }: {
   wizard: Wizard;
   autofill?: boolean;
+  className?: string;
 }): ReactNode {
   return (
     <PasskeyForm
@@ -17,7 +19,7 @@ export function PasskeyWay({
       use="sign-in"
       label={t("passkeys.signIn")}
       autofill={autofill}
-      className="link justify-self-center leading-6"
+      className={className}
     />
   );
 }

@@ -1,30 +1,46 @@
 "use server";
 
-import { passkeyStepUpInput, stepUpCodeInput, stepUpInput } from "@/lib/contracts/api/inputs";
+import {
+  passkeyStepUpInput,
+  stepUpBackupInput,
+  stepUpCodeInput,
+  stepUpPageInput,
+} from "@/lib/contracts/api/inputs";
 import { DEFAULT_DESTINATION, pathWith } from "@/lib/contracts/parsers/destination";
-import { mapResult } from "@/lib/contracts/result";
-import { completeStepUp, startStepUp } from "@/lib/flows/factors/step-up";
+import { fail, mapResult } from "@/lib/contracts/result";
+import { completeStepUp, confirmedWith, SECURING, startStepUp } from "@/lib/flows/factors/step-up";
 import { stepUpWithPasskey } from "@/lib/flows/sign-in/by-passkey";
+import { mayShowAction } from "@/lib/http/detour";
 import { codeStepAction, resent } from "@/lib/http/pages/code-step-action";
 import { withReturnTo } from "@/lib/http/pages/return-to";
 import { serverAction, parsed } from "@/lib/http/pages/server-action";
 
 export const askForCode = serverAction(
-  withReturnTo(stepUpInput, async ({ action }, { caller }, returnTo) =>
-    mapResult(await startStepUp(caller, action), () => ({
-      redirect: pathWith("/step-up", { step: "verify", action, ...returnTo }),
+  withReturnTo(stepUpPageInput, async ({ action, named }, { caller }, returnTo) =>
+    mapResult(await startStepUp(caller, action, { showName: mayShowAction(action, named) }), () => ({
+      redirect: pathWith("/step-up", { step: "verify", action, named, ...returnTo }),
     })),
   ),
 );
 
 export const enterCode = codeStepAction({
   verify: withReturnTo(stepUpCodeInput, async (input, { caller }, { callbackUrl = DEFAULT_DESTINATION }) =>
-    mapResult(await completeStepUp(caller, input), () => ({ redirect: callbackUrl })),
+    mapResult(await completeStepUp(caller, input, confirmedWith(input.action)), () => ({
+      redirect: callbackUrl,
+    })),
   ),
-  resend: parsed(stepUpInput, async ({ action }, context) =>
-    resent(context, await startStepUp(context.caller, action)),
+  resend: parsed(stepUpPageInput, async ({ action, named }, context) =>
+    resent(context, await startStepUp(context.caller, action, { showName: mayShowAction(action, named) })),
   ),
 });
+
+export const enterBackupCode = serverAction(
+  withReturnTo(stepUpBackupInput, async (input, { caller }, { callbackUrl = DEFAULT_DESTINATION }) =>
+    SECURING.includes(input.action)
+      ? mapResult(await completeStepUp(caller, input, SECURING), () => ({ redirect: callbackUrl }))
+      : fail("forbidden"),
+  ),
+);
 
 export const enterPasskey = serverAction(
   withReturnTo(passkeyStepUpInput, async (input, { caller }, { callbackUrl = DEFAULT_DESTINATION }) =>

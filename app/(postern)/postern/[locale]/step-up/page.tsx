@@ -1,36 +1,35 @@
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { CodeStep } from "@/components/auth/code-step";
+import { BackupCodeField } from "@/components/auth/credential-fields";
 import { OtherWay } from "@/components/auth/other-way";
 import { PasskeyForm } from "@/components/auth/passkey-form";
 import { CardPage } from "@/components/ui/card-page";
 import { Form, Submit } from "@/components/ui/form";
-import { stepUpInput } from "@/lib/contracts/api/inputs";
+import { stepUpPageInput } from "@/lib/contracts/api/inputs";
 import { displayEmail } from "@/lib/contracts/parsers/email";
-import { describeAction, stepUpStatus } from "@/lib/flows/factors/step-up";
-import { hasPasskey } from "@/lib/flows/sign-in/by-passkey";
+import { readAccount } from "@/lib/flows/account/details";
+import { describeAction, SECURING, stepUpStatus } from "@/lib/flows/factors/step-up";
+import { mayShowAction } from "@/lib/http/detour";
 import { orUnavailable, type PageProps } from "@/lib/http/pages/context";
-import { requireUser } from "@/lib/http/pages/guards";
+import { requireUser, valueOrRedirect } from "@/lib/http/pages/guards";
 import { titled } from "@/lib/http/pages/title";
 import { openWizard } from "@/lib/http/pages/wizard";
-import { askForCode, enterCode, enterPasskey } from "./actions";
+import { askForCode, enterBackupCode, enterCode, enterPasskey } from "./actions";
 
 export const generateMetadata = titled("stepUp.title");
 
 export default async function StepUpPage(props: PageProps): Promise<ReactNode> {
-  const [{ id, email }, { t, caller, query, returnTo }] = await Promise.all([
-    requireUser(),
-    openWizard(props),
-  ]);
-  const { action } = stepUpInput.safeParse(query).data ?? notFound();
-  const hidden = { action, ...returnTo };
+  const [{ email }, { t, caller, query, returnTo }] = await Promise.all([requireUser(), openWizard(props)]);
+  const { action, named } = stepUpPageInput.safeParse(query).data ?? notFound();
+  const hidden = { action, named, ...returnTo };
   const footer = <OtherWay href="/account">{t("common.cancel")}</OtherWay>;
 
   if (query.step === "verify") {
     const status = await orUnavailable(stepUpStatus(caller, email, action));
     return <CodeStep email={email} status={status} action={enterCode} hidden={hidden} footer={footer} />;
   }
-  const offerPasskey = await orUnavailable(hasPasskey(id));
+  const { passkeys, backupCodesLeft } = await valueOrRedirect(readAccount(caller));
   // Opening the page sends nothing, since any site could link to it.
   return (
     <CardPage
@@ -38,11 +37,13 @@ export default async function StepUpPage(props: PageProps): Promise<ReactNode> {
       lead={t("stepUp.lead", { email: displayEmail(email) })}
       footer={footer}
     >
-      <p className="rounded-lg bg-sunken px-3 py-2.5 font-medium">{describeAction(t, action)}</p>
+      <p className="rounded-lg bg-sunken px-3 py-2.5 font-medium">
+        {describeAction(t, action, { showName: mayShowAction(action, named) })}
+      </p>
       <Form action={askForCode} hidden={hidden}>
         <Submit autoFocus>{t("signIn.send", { method: "code" })}</Submit>
       </Form>
-      {offerPasskey && (
+      {passkeys.length > 0 && (
         <PasskeyForm
           action={enterPasskey}
           hidden={hidden}
@@ -50,6 +51,16 @@ export default async function StepUpPage(props: PageProps): Promise<ReactNode> {
           label={t("passkeys.confirm")}
           className="button button-plain"
         />
+      )}
+      {backupCodesLeft > 0 && SECURING.includes(action) && (
+        <Form
+          action={enterBackupCode}
+          hidden={hidden}
+          className="grid grid-cols-1 gap-4 border-t border-line pt-6"
+        >
+          <BackupCodeField />
+          <Submit className="button button-plain">{t("secondFactor.useBackup")}</Submit>
+        </Form>
       )}
     </CardPage>
   );

@@ -6,6 +6,7 @@ import { requireUser } from "@/lib/http/pages/guards";
 import { destinationOf } from "@/lib/http/pages/return-to";
 import { titled } from "@/lib/http/pages/title";
 import { openWizard } from "@/lib/http/pages/wizard";
+import { CopyAndPrint } from "./copy-and-print";
 
 export const generateMetadata = titled("backupCodes.title");
 
@@ -30,7 +31,11 @@ export default async function BackupCodesPage(props: PageProps): Promise<ReactNo
           <li key={code}>{code}</li>
         ))}
       </ul>
-      <div className="grid grid-cols-1 gap-3">
+      <div className="grid grid-cols-1 gap-3 print:hidden">
+        <CopyAndPrint
+          text={file}
+          words={{ copy: t("common.copy"), copied: t("common.copied"), print: t("common.print") }}
+        />
         <a
           className="button button-plain"
           download="backup-codes.txt"

@@ -6,16 +6,22 @@ import { addPasskey, removePasskey, renamePasskey } from "@/lib/flows/factors/ma
 import { declineOffer } from "@/lib/flows/factors/passkey-offer";
 import { formAction, serverAction } from "@/lib/http/pages/server-action";
 
-export const add = formAction(passkeyInput, async ({ passkey }, { caller }) =>
-  mapResult(await addPasskey(caller, passkey), () => ({ redirect: "/account?done=passkey" })),
+export const add = formAction(passkeyInput, async ({ passkey }, { caller, t }) =>
+  mapResult(await addPasskey(caller, passkey), () => ({
+    redirect: "/account",
+    flash: t("account.done.passkey"),
+  })),
 );
 
 export const rename = formAction(passkeyNameInput, async (input, { caller, t }) =>
   mapResult(await renamePasskey(caller, input), () => ({ notice: t("passkeys.renamed") })),
 );
 
-export const remove = formAction(passkeyIdInput, async ({ id }, { caller }) =>
-  mapResult(await removePasskey(caller, id), () => ({ redirect: "/account/passkeys" })),
+export const remove = formAction(passkeyIdInput, async ({ id }, { caller, t }) =>
+  mapResult(await removePasskey(caller, id), () => ({
+    redirect: "/account/passkeys",
+    flash: t("person.done.passkeyRemoved"),
+  })),
 );
 
 export const decline = serverAction(async (_values, { caller }) =>

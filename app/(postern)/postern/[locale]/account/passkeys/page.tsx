@@ -36,7 +36,13 @@ export default async function PasskeysPage(): Promise<ReactNode> {
               </Submit>
             </Form>
             <div className="absolute end-4 bottom-4">
-              <ActionButton action={remove} hidden={{ id }} about={name} danger>
+              <ActionButton
+                action={remove}
+                hidden={{ id }}
+                about={name}
+                danger
+                question={t("passkeys.askRemove", { name })}
+              >
                 {t("passkeys.remove")}
               </ActionButton>
             </div>

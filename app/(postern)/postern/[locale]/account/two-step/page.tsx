@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { ConfirmedSubmit } from "@/components/ui/confirmed-submit";
 import { Form, Submit } from "@/components/ui/form";
 import { readAccount } from "@/lib/flows/account/details";
 import { displaySettings, pageContext } from "@/lib/http/pages/context";
@@ -23,11 +24,19 @@ export default async function TwoStepPage(): Promise<ReactNode> {
     >
       <div className="grid grid-cols-1 gap-3">
         <Form action={turnOnSecondFactor}>
-          <Submit>{t(secondFactor ? "account.renewCodes" : "account.turnOn")}</Submit>
+          {secondFactor ? (
+            <ConfirmedSubmit question={t("account.askRenew")} className="button">
+              {t("account.renewCodes")}
+            </ConfirmedSubmit>
+          ) : (
+            <Submit>{t("account.turnOn")}</Submit>
+          )}
         </Form>
         {secondFactor && settings.secondFactor !== "required" && (
           <Form action={turnOffSecondFactor}>
-            <Submit className="button button-danger">{t("account.turnOff")}</Submit>
+            <ConfirmedSubmit question={t("account.askTurnOff")} className="button button-danger">
+              {t("account.turnOff")}
+            </ConfirmedSubmit>
           </Form>
         )}
       </div>

@@ -6,6 +6,7 @@ import { keyInput, SCOPES } from "@/lib/contracts/api/management";
 import { parseInput } from "@/lib/contracts/parsers/parse";
 import { mapResult, ok } from "@/lib/contracts/result";
 import { adminAction, adminServerAction } from "@/lib/http/pages/admin-action";
+import { doneHere } from "@/lib/http/pages/server-action";
 
 export const create = adminServerAction(async (values, { admin, t }) => {
   const scopes = SCOPES.filter((scope) => values[scope]);
@@ -17,6 +18,6 @@ export const create = adminServerAction(async (values, { admin, t }) => {
   }));
 });
 
-export const revoke = adminAction(idInput, async ({ id }, { admin }) =>
-  mapResult(await revokeKey(admin, id), () => ({})),
+export const revoke = adminAction(idInput, async ({ id }, context) =>
+  doneHere(context, await revokeKey(context.admin, id), context.t("keys.revoked")),
 );

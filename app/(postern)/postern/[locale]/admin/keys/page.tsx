@@ -8,7 +8,7 @@ import { Form, Submit } from "@/components/ui/form";
 import { Empty, Row, Rows, Section } from "@/components/ui/section";
 import { listKeys } from "@/lib/admin/keys";
 import { SCOPES } from "@/lib/contracts/api/management";
-import { pageAdmin } from "@/lib/http/pages/admin-action";
+import { pageAdmin, sendOnce } from "@/lib/http/pages/admin-action";
 import { pageContext } from "@/lib/http/pages/context";
 import { valueOrRedirect } from "@/lib/http/pages/guards";
 import { titled } from "@/lib/http/pages/title";
@@ -31,7 +31,13 @@ export default async function KeysPage(): Promise<ReactNode> {
       return (
         <Row key={id} title={name} detail={facts.filter(Boolean).join(" · ")}>
           {expiresAt && expiresAt <= new Date() && <Badge tone="warning">{t("keys.expired")}</Badge>}
-          <ActionButton action={revoke} hidden={{ id }} about={name} danger>
+          <ActionButton
+            action={revoke}
+            hidden={{ id }}
+            about={name}
+            danger
+            question={t("keys.askRevoke", { name })}
+          >
             {t("account.revoke")}
           </ActionButton>
         </Row>
@@ -44,7 +50,7 @@ export default async function KeysPage(): Promise<ReactNode> {
         {rows.length > 0 ? <Rows>{rows}</Rows> : <Empty>{t("keys.none")}</Empty>}
       </Section>
       <Section title={t("keys.create")}>
-        <Form action={create} className="grid grid-cols-1 gap-4 sm:grid-cols-2">
+        <Form action={create} hidden={sendOnce()} className="grid grid-cols-1 gap-4 sm:grid-cols-2">
           <Field name="name" label={t("keys.name")} autoComplete="off" required />
           <Field
             name="days"

@@ -10,6 +10,7 @@ export type Group = keyof Messages["settings"]["groups"];
 export const GROUP_OF: Record<SettingName, Group> = {
   appName: "brand",
   logoUrl: "brand",
+  supportContact: "brand",
   passwordlessEnabled: "methods",
   passwordEnabled: "methods",
   signInMethod: "methods",

@@ -1,11 +1,12 @@
 import type { ReactNode } from "react";
-import { AdminPage, Tabs } from "@/components/admin/admin-page";
+import { AdminPage } from "@/components/admin/admin-page";
 import { EmailField } from "@/components/auth/email-field";
-import { SelectField, TextArea } from "@/components/ui/choice-fields";
+import { Checkbox, SelectField, TextArea } from "@/components/ui/choice-fields";
 import { Field, HiddenField } from "@/components/ui/field";
 import { Form, Submit } from "@/components/ui/form";
 import { Notice } from "@/components/ui/notice";
 import { Section } from "@/components/ui/section";
+import { WhenAsked } from "@/components/ui/when-asked";
 import { setupMistakes } from "@/lib/admin/health";
 import { showSettings } from "@/lib/admin/settings";
 import { previewInput } from "@/lib/contracts/api/admin";
@@ -54,11 +55,8 @@ export default async function SettingsPage(props: PageProps): Promise<ReactNode>
     );
   }
 
-  const previews = PURPOSE_NAMES.map((name) => ({
-    href: `?template=${name}#preview`,
-    text: t(`events.purposes.${name}`),
-    current: name === template,
-  }));
+  const previewOf = (name: string): string =>
+    pathWith("/api/admin/mail-preview", { template: name, locale: caller.locale });
   return (
     <AdminPage tab="settings" lead={t("settings.lead")}>
       {warnings.map((name) => (
@@ -77,7 +75,12 @@ export default async function SettingsPage(props: PageProps): Promise<ReactNode>
         {SETTING_NAMES.map((name) => (
           <HiddenField key={name} name={shownAs(name)} value={toText(settings[name])} />
         ))}
-        <Submit className="button justify-self-start">{t("settings.save")}</Submit>
+        <div className="card sticky bottom-2 grid justify-items-start gap-3 justify-self-start p-2 shadow-md">
+          <WhenAsked name="confirmRetention">
+            <Checkbox name="confirmRetention" label={t("settings.confirmRetention")} />
+          </WhenAsked>
+          <Submit>{t("settings.save")}</Submit>
+        </div>
       </Form>
       <Section title={t("settings.test")} lead={t("settings.testLead")}>
         <Form action={sendTest} className="grid grid-cols-1 items-start gap-3 sm:grid-cols-[1fr_auto]">
@@ -87,12 +90,25 @@ export default async function SettingsPage(props: PageProps): Promise<ReactNode>
       </Section>
       <div id="preview">
         <Section title={t("settings.preview")}>
-          <Tabs label={t("settings.preview")} tabs={previews} />
+          {/* These load only the frame, so that unsaved settings stay. */}
+          <nav aria-label={t("settings.preview")} className="flex flex-wrap gap-2">
+            {PURPOSE_NAMES.map((name) => (
+              <a
+                key={name}
+                target="preview"
+                href={previewOf(name)}
+                className="button button-plain button-small"
+              >
+                {t(`events.purposes.${name}`)}
+              </a>
+            ))}
+          </nav>
           <iframe
             // A new frame after each save, or it would go on showing the mail as it was.
             key={JSON.stringify(settings)}
             title={t("settings.preview")}
-            src={pathWith("/api/admin/mail-preview", { template, locale: caller.locale })}
+            name="preview"
+            src={previewOf(template)}
             className="h-168 w-full rounded-lg border border-line"
           />
         </Section>

@@ -1,14 +1,16 @@
 import type { ReactNode } from "react";
 import { AdminPage, Tabs } from "@/components/admin/admin-page";
-import { Bar, LineChart } from "@/components/admin/charts";
+import { Bar } from "@/components/admin/charts";
 import { IpLink } from "@/components/admin/event-table";
 import { Figures } from "@/components/admin/figures";
 import { PersonLink, Table } from "@/components/admin/table";
+import { Trend } from "@/components/admin/trend";
+import { Notice } from "@/components/ui/notice";
 import { Section } from "@/components/ui/section";
 import { readStats } from "@/lib/admin/stats";
 import { RANGES, statsInput, type Stats } from "@/lib/contracts/api/admin";
 import { pageAdmin } from "@/lib/http/pages/admin-action";
-import { pageContext, queryOf, type PageProps } from "@/lib/http/pages/context";
+import { displaySettings, pageContext, queryOf, type PageProps } from "@/lib/http/pages/context";
 import { valueOrRedirect } from "@/lib/http/pages/guards";
 import { titled } from "@/lib/http/pages/title";
 import { describeTime } from "@/lib/i18n/translator";
@@ -26,11 +28,12 @@ const FUNNEL = [
   "codesVerified",
   "codesExpired",
 ] as const;
-const LINES = ["sent", "verified", "failed"] as const;
+const DAYS = { "24h": 1, "7d": 7, "30d": 30 };
 
 export default async function StatsPage(props: PageProps): Promise<ReactNode> {
   const [{ t, caller }, query] = await Promise.all([pageContext(), queryOf(props)]);
   const stats = await valueOrRedirect(readStats(await pageAdmin(), statsInput.safeParse(query).data?.range));
+  const { retentionDays: days } = await displaySettings();
   const number = (value: number): string => t("stats.number", { value });
   const seconds = (value: number | null): string => (value === null ? "–" : t("stats.seconds", { value }));
   const start = (bucket?: Stats["series"][number]): string =>
@@ -43,6 +46,7 @@ export default async function StatsPage(props: PageProps): Promise<ReactNode> {
 
   return (
     <AdminPage tab="stats" action={<Tabs label={t("stats.period")} tabs={tabs} />}>
+      {days < DAYS[stats.range] && <Notice tone="warning">{t("stats.beyondRetention", { days })}</Notice>}
       <Figures
         figures={[
           [t("stats.codesSent"), number(stats.codesSent)],
@@ -52,15 +56,7 @@ export default async function StatsPage(props: PageProps): Promise<ReactNode> {
         ]}
       />
       <Section title={t("stats.overTime")}>
-        <LineChart
-          label={t("stats.chart")}
-          series={LINES.map((line) => ({
-            name: t(`stats.lines.${line}`),
-            values: stats.series.map((bucket) => bucket[line]),
-          }))}
-          from={start(stats.series[0])}
-          to={start(stats.series.at(-1))}
-        />
+        <Trend series={stats.series} />
         <details>
           <summary className="link text-sm leading-6">{t("stats.asTable")}</summary>
           <Table

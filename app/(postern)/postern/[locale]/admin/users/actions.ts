@@ -4,28 +4,31 @@ import type { Admin } from "@/lib/admin/admin";
 import * as invitations from "@/lib/admin/invitations";
 import { clearSuppression, unlock } from "@/lib/admin/person";
 import * as users from "@/lib/admin/users";
-import { roleInput } from "@/lib/contracts/api/admin";
+import { changeManyInput, roleInput } from "@/lib/contracts/api/admin";
 import { emailInput, invitationInput, passkeyIdInput } from "@/lib/contracts/api/inputs";
 import type { FormAction } from "@/lib/contracts/form";
 import { pathWith } from "@/lib/contracts/parsers/destination";
 import { displayEmail } from "@/lib/contracts/parsers/email";
-import { mapResult, type Result } from "@/lib/contracts/result";
-import { adminAction } from "@/lib/http/pages/admin-action";
-import type { FormOutcome } from "@/lib/http/pages/server-action";
+import { parseInput } from "@/lib/contracts/parsers/parse";
+import { mapResult, ok, type Result } from "@/lib/contracts/result";
+import { adminAction, adminServerAction } from "@/lib/http/pages/admin-action";
+import { doneHere, type FormOutcome } from "@/lib/http/pages/server-action";
 import type { Messages } from "@/lib/i18n/messages";
+import type { Translator } from "@/lib/i18n/translator";
 
 type Done = keyof Messages["person"]["done"];
 
-const toPerson = (email: string, done: Done): FormOutcome => ({
-  redirect: pathWith("/admin/users/person", { email, done }),
+const toPerson = (t: Translator, email: string, done: Done): FormOutcome => ({
+  redirect: pathWith("/admin/users/person", { email }),
+  flash: t(`person.done.${done}`),
 });
 
 function onPerson(
   command: (admin: Admin, email: string) => Promise<Result<unknown>>,
   done: Done,
 ): FormAction {
-  return adminAction(emailInput, async ({ email }, { admin }) =>
-    mapResult(await command(admin, email), () => toPerson(email, done)),
+  return adminAction(emailInput, async ({ email }, { admin, t }) =>
+    mapResult(await command(admin, email), () => toPerson(t, email, done)),
   );
 }
 
@@ -42,26 +45,53 @@ export const enable = onPerson(
 export const endSessions = onPerson(users.endSessions, "sessionsEnded");
 export const startReset = onPerson(users.startPasswordReset, "resetStarted");
 
-export const changeRole = adminAction(roleInput, async ({ email, role }, { admin }) =>
-  mapResult(await users.updateUser(admin, email, { role }), () => toPerson(email, "roleChanged")),
+export const changeRole = adminAction(roleInput, async ({ email, role }, { admin, t }) =>
+  mapResult(await users.updateUser(admin, email, { role }), () => toPerson(t, email, "roleChanged")),
 );
 
 export const removePasskey = adminAction(
   emailInput.extend(passkeyIdInput.shape),
-  async ({ email, id }, { admin }) =>
-    mapResult(await users.removeUsersPasskey(admin, email, id), () => toPerson(email, "passkeyRemoved")),
+  async ({ email, id }, { admin, t }) =>
+    mapResult(await users.removeUsersPasskey(admin, email, id), () => toPerson(t, email, "passkeyRemoved")),
 );
 
-export const deleteUser = adminAction(emailInput, async ({ email }, { admin }) =>
-  mapResult(await users.deleteUser(admin, email), () => ({ redirect: "/admin/users?deleted=1" })),
-);
-
-export const invite = adminAction(invitationInput, async (input, { admin, t }) =>
-  mapResult(await invitations.invite(admin, input), ({ email }) => ({
-    notice: t("users.invited", { email: displayEmail(email) }),
+export const deleteUser = adminAction(emailInput, async ({ email }, { admin, t }) =>
+  mapResult(await users.deleteUser(admin, email), () => ({
+    redirect: "/admin/users",
+    flash: t("users.deleted"),
   })),
 );
 
-export const revokeInvitation = adminAction(emailInput, async ({ email }, { admin }) =>
-  mapResult(await invitations.revokeInvitation(admin, email), () => ({})),
+export const invite = adminAction(invitationInput, async (input, context) =>
+  doneHere(
+    context,
+    await invitations.invite(context.admin, input),
+    context.t("users.invited", { email: displayEmail(input.email) }),
+  ),
 );
+
+export const revokeInvitation = adminAction(emailInput, async ({ email }, context) =>
+  doneHere(
+    context,
+    await invitations.revokeInvitation(context.admin, email),
+    context.t("users.revoked", { email: displayEmail(email) }),
+  ),
+);
+
+/** Changes each user by itself, and says how many it could. It leaves out the admin's own account. */
+export const changeMany = adminServerAction(async (values, context) => {
+  const { admin, t, userId } = context;
+  const ids = Object.keys(values).flatMap((name) => /^user\.([0-9a-f-]{36})$/.exec(name)?.[1] ?? []);
+  const input = parseInput(changeManyInput, values);
+  if (!input.ok) return input;
+  if (ids.length === 0) return ok({ error: t("users.selectSome") });
+  const { change } = input.value;
+  let done = 0;
+  for (const id of ids.filter((other) => other !== userId)) {
+    const result = await (change === "endSessions"
+      ? users.endSessions(admin, { id })
+      : users.updateUser(admin, { id }, { disabled: change === "disable" }));
+    if (result.ok) done++;
+  }
+  return doneHere(context, ok(), t("users.changedMany", { done, count: ids.length }));
+});

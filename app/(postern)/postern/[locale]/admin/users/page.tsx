@@ -1,27 +1,33 @@
 import type { ReactNode } from "react";
 import { AdminPage } from "@/components/admin/admin-page";
-import { Pager, PersonLink, Table, Time } from "@/components/admin/table";
+import { Pager, PersonLink, Table } from "@/components/admin/table";
+import { SelectField } from "@/components/ui/choice-fields";
+import { ConfirmedSubmit } from "@/components/ui/confirmed-submit";
 import { Field } from "@/components/ui/field";
-import { QueryForm } from "@/components/ui/form";
-import { Notice } from "@/components/ui/notice";
-import { listUsers } from "@/lib/admin/user-list";
-import { usersInput } from "@/lib/contracts/api/admin";
+import { Form, QueryForm } from "@/components/ui/form";
+import { Time } from "@/components/ui/time";
+import { countUsers, listUsers } from "@/lib/admin/user-list";
+import { USER_ORDERS, USER_STATUSES, usersInput } from "@/lib/contracts/api/admin";
 import { asEmail } from "@/lib/contracts/parsers/email";
-import { filtered } from "@/lib/http/pages/admin-action";
-import { pageContext, queryOf, type PageProps } from "@/lib/http/pages/context";
+import { roles } from "@/lib/contracts/user";
+import { filtered, pageAdmin } from "@/lib/http/pages/admin-action";
+import { pageContext, type PageProps } from "@/lib/http/pages/context";
+import { valueOrRedirect } from "@/lib/http/pages/guards";
 import { titled } from "@/lib/http/pages/title";
-import { ImportSection } from "./import-section";
-import { Invitations } from "./invitations";
+import { describeRole } from "@/lib/i18n/event-name";
+import { changeMany } from "./actions";
 import { UserBadges } from "./user-badges";
 
 export const generateMetadata = titled("users.title");
 
 export default async function UsersPage(props: PageProps): Promise<ReactNode> {
-  const [{ t }, { deleted, tooLarge }] = await Promise.all([pageContext(), queryOf(props)]);
+  const { t } = await pageContext();
   const { query, state, found } = await filtered(props, usersInput, (admin, { before, ...filter }) =>
     listUsers(admin, { ...filter, cursor: before }),
   );
-  const stranger = found?.rows.length === 0 && asEmail(query.q);
+  const { total } = await valueOrRedirect(countUsers(await pageAdmin()));
+  const any: [string, string] = ["", t("users.any")];
+  const stranger = found?.rows.length === 0 && !query.role && !query.status && asEmail(query.q);
   const jump = (href: string, text: string): ReactNode => (
     <a className="button button-plain button-small" href={href}>
       {text}
@@ -31,18 +37,42 @@ export default async function UsersPage(props: PageProps): Promise<ReactNode> {
   return (
     <AdminPage
       tab="users"
+      lead={t("users.total", { count: total })}
       action={
         <div className="flex flex-wrap gap-2">
-          {jump("#invitations", t("users.invitations"))}
-          {jump("#import", t("importing.title"))}
+          {jump("/admin/users/invitations", t("users.invitations"))}
+          {jump("/admin/users/import", t("importing.title"))}
         </div>
       }
     >
-      {deleted && <Notice tone="good">{t("users.deleted")}</Notice>}
       <div className="card grid grid-cols-1 gap-4 p-4 sm:p-6">
-        <QueryForm state={state} className="grid grid-cols-1 items-start gap-3 sm:grid-cols-[1fr_auto]">
+        <QueryForm
+          state={state}
+          className="grid grid-cols-1 items-start gap-3 md:grid-cols-[2fr_1fr_1fr_1fr_auto]"
+        >
           <Field name="q" type="search" label={t("users.search")} autoCapitalize="none" />
-          <button className="button sm:mt-6.5">{t("users.find")}</button>
+          <SelectField
+            name="role"
+            label={t("users.role")}
+            options={[any, ...roles().map((role): [string, string] => [role, describeRole(t, role)])]}
+          />
+          <SelectField
+            name="status"
+            label={t("admin.status")}
+            options={[
+              any,
+              ...USER_STATUSES.map((status): [string, string] => [status, t(`users.statuses.${status}`)]),
+            ]}
+          />
+          <SelectField
+            name="sort"
+            label={t("users.sort")}
+            options={[
+              ["", t("users.orders.newest")],
+              ...USER_ORDERS.map((order): [string, string] => [order, t(`users.orders.${order}`)]),
+            ]}
+          />
+          <button className="button md:mt-6.5">{t("users.find")}</button>
         </QueryForm>
         {stranger ? (
           <p>
@@ -53,23 +83,46 @@ export default async function UsersPage(props: PageProps): Promise<ReactNode> {
             label={t("users.title")}
             rows={found?.rows ?? []}
             columns={[
-              [t("admin.address"), ({ email }) => <PersonLink key="person" email={email} />],
+              [
+                t("admin.address"),
+                ({ id, email }) => (
+                  <span key="person" className="flex items-center gap-3">
+                    <input
+                      type="checkbox"
+                      form="many"
+                      name={`user.${id}`}
+                      aria-label={t("users.select", { email })}
+                      className="size-6 shrink-0 accent-accent"
+                    />
+                    <PersonLink email={email} />
+                  </span>
+                ),
+              ],
               [t("account.name"), (user) => user.name],
               [t("admin.status"), (user) => <UserBadges key="badges" user={user} />],
               [
                 t("users.lastSignIn"),
-                (user) => <Time key="time" at={user.lastSignInAt ? new Date(user.lastSignInAt) : null} />,
+                (user) => (
+                  <Time key="time" at={user.lastSignInAt ? new Date(user.lastSignInAt) : null} relative />
+                ),
               ],
             ]}
           />
         )}
+        <Form id="many" action={changeMany} className="flex flex-wrap items-end gap-2">
+          <SelectField
+            name="change"
+            label={t("users.selected")}
+            options={(["endSessions", "disable", "enable"] as const).map((name) => [
+              name,
+              t(`person.${name}`),
+            ])}
+          />
+          <ConfirmedSubmit question={t("users.askMany")} className="button button-plain">
+            {t("users.apply")}
+          </ConfirmedSubmit>
+        </Form>
         <Pager path="/admin/users" query={query} older={found?.older} />
-      </div>
-      <div id="invitations">
-        <Invitations search={found && query.q?.trim()} />
-      </div>
-      <div id="import">
-        <ImportSection tooLarge={Boolean(tooLarge)} />
       </div>
     </AdminPage>
   );

@@ -1,30 +1,49 @@
 "use server";
 
-import { addWebhook, enableWebhook, pingWebhook, removeWebhook } from "@/lib/admin/webhooks";
+import * as webhooks from "@/lib/admin/webhooks";
 import { idInput } from "@/lib/contracts/api/inputs";
 import { parseInput } from "@/lib/contracts/parsers/parse";
 import { mapResult, ok } from "@/lib/contracts/result";
 import { WEBHOOK_EVENT_NAMES, webhookInput } from "@/lib/contracts/webhooks";
 import { adminAction, adminServerAction, tellOutcome } from "@/lib/http/pages/admin-action";
+import { doneHere } from "@/lib/http/pages/server-action";
 
 export const add = adminServerAction(async (values, { admin, t }) => {
   const events = WEBHOOK_EVENT_NAMES.filter((name) => values[name]);
   if (events.length === 0) return ok({ error: t("webhooks.pickOne"), values });
   const input = parseInput(webhookInput, { ...values, events });
-  return mapResult(input.ok ? await addWebhook(admin, input.value) : input, ({ secret }) => ({
+  return mapResult(input.ok ? await webhooks.addWebhook(admin, input.value) : input, ({ secret }) => ({
     notice: t("webhooks.added"),
     secret,
   }));
 });
 
 export const ping = adminAction(idInput, async ({ id }, context) =>
-  tellOutcome(context, await pingWebhook(context.admin, id)),
+  tellOutcome(context, await webhooks.pingWebhook(context.admin, id)),
 );
 
-export const enable = adminAction(idInput, async ({ id }, { admin }) =>
-  mapResult(await enableWebhook(admin, id), () => ({})),
+export const enable = adminAction(idInput, async ({ id }, context) =>
+  doneHere(context, await webhooks.enableWebhook(context.admin, id), context.t("webhooks.done.enabled")),
 );
 
-export const remove = adminAction(idInput, async ({ id }, { admin }) =>
-  mapResult(await removeWebhook(admin, id), () => ({})),
+export const pause = adminAction(idInput, async ({ id }, context) =>
+  doneHere(context, await webhooks.pauseWebhook(context.admin, id), context.t("webhooks.done.paused")),
 );
+
+export const remove = adminAction(idInput, async ({ id }, context) =>
+  doneHere(context, await webhooks.removeWebhook(context.admin, id), context.t("webhooks.done.removed")),
+);
+
+export const renewSecret = adminAction(idInput, async ({ id }, { admin, t }) =>
+  mapResult(await webhooks.renewWebhookSecret(admin, id), (secret) => ({
+    notice: t("webhooks.renewed"),
+    secret,
+  })),
+);
+
+export const saveEvents = adminServerAction(async (values, context) => {
+  const [input, events] = [parseInput(idInput, values), WEBHOOK_EVENT_NAMES.filter((name) => values[name])];
+  if (events.length === 0) return ok({ error: context.t("webhooks.pickOne"), values });
+  const saved = input.ok ? await webhooks.setWebhookEvents(context.admin, input.value.id, events) : input;
+  return doneHere(context, saved, context.t("webhooks.done.saved"));
+});

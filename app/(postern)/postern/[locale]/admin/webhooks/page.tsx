@@ -2,21 +2,20 @@ import type { ReactNode } from "react";
 import { AdminPage } from "@/components/admin/admin-page";
 import { DeliveryTable } from "@/components/admin/delivery-table";
 import { Pager } from "@/components/admin/table";
-import { ActionButton } from "@/components/ui/action-button";
-import { Badge } from "@/components/ui/badge";
 import { Checkbox } from "@/components/ui/choice-fields";
 import { Field } from "@/components/ui/field";
 import { Form, Submit } from "@/components/ui/form";
-import { Empty, Row, Rows, Section } from "@/components/ui/section";
+import { Empty, Rows, Section } from "@/components/ui/section";
 import { listDeliveries } from "@/lib/admin/deliveries";
 import { listWebhooks } from "@/lib/admin/webhooks";
 import { deliveriesInput } from "@/lib/contracts/api/admin";
 import { WEBHOOK_EVENT_NAMES } from "@/lib/contracts/webhooks";
-import { filtered, pageAdmin } from "@/lib/http/pages/admin-action";
+import { filtered, pageAdmin, sendOnce } from "@/lib/http/pages/admin-action";
 import { pageContext, type PageProps } from "@/lib/http/pages/context";
 import { valueOrRedirect } from "@/lib/http/pages/guards";
 import { titled } from "@/lib/http/pages/title";
-import { add, enable, ping, remove } from "./actions";
+import { add } from "./actions";
+import { Endpoint, EventChoices } from "./endpoint";
 
 export const generateMetadata = titled("webhooks.title");
 
@@ -28,18 +27,7 @@ export default async function WebhooksPage(props: PageProps): Promise<ReactNode>
   );
   const hooks = await valueOrRedirect(listDeliveries(await pageAdmin(), "hook", {}));
 
-  const rows = webhooks.map(({ id, url, events, includeCodes, disabledAt }) => (
-    <Row key={id} title={url} detail={events.join(", ")}>
-      {includeCodes && <Badge tone="warning">{t("webhooks.getsCodes")}</Badge>}
-      {disabledAt && <Badge tone="danger">{t("users.disabled")}</Badge>}
-      <ActionButton action={disabledAt ? enable : ping} hidden={{ id }} about={url}>
-        {t(disabledAt ? "person.enable" : "webhooks.ping")}
-      </ActionButton>
-      <ActionButton action={remove} hidden={{ id }} about={url} danger>
-        {t("passkeys.remove")}
-      </ActionButton>
-    </Row>
-  ));
+  const rows = webhooks.map((webhook) => <Endpoint key={webhook.id} {...webhook} />);
 
   return (
     <AdminPage tab="webhooks" lead={t("webhooks.lead")}>
@@ -47,16 +35,9 @@ export default async function WebhooksPage(props: PageProps): Promise<ReactNode>
         {rows.length > 0 ? <Rows>{rows}</Rows> : <Empty>{t("webhooks.none")}</Empty>}
       </Section>
       <Section title={t("webhooks.add")}>
-        <Form action={add}>
+        <Form action={add} hidden={sendOnce()}>
           <Field name="url" label={t("webhooks.url")} inputMode="url" autoComplete="off" required />
-          <fieldset>
-            <legend className="label mb-2">{t("activity.events")}</legend>
-            <div className="grid grid-cols-1 gap-2 sm:grid-cols-2 lg:grid-cols-4">
-              {WEBHOOK_EVENT_NAMES.map((name) => (
-                <Checkbox key={name} name={name} label={name} defaultChecked />
-              ))}
-            </div>
-          </fieldset>
+          <EventChoices chosen={WEBHOOK_EVENT_NAMES} />
           <Checkbox
             name="includeCodes"
             label={t("webhooks.includeCodes")}
@@ -68,7 +49,7 @@ export default async function WebhooksPage(props: PageProps): Promise<ReactNode>
       <Section title={t("deliveries.title")}>
         <DeliveryTable
           rows={found?.rows ?? []}
-          urls={new Map(webhooks.map(({ id, url }) => [id, new URL(url).host]))}
+          urls={new Map(webhooks.map(({ id, url }) => [id, new URL(url).host + new URL(url).pathname]))}
         />
         <Pager path="/admin/webhooks" query={query} older={found?.older} />
       </Section>

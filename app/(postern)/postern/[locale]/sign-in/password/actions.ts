@@ -1,5 +1,6 @@
 "use server";
 
+import type { z } from "zod";
 import { loginInput, noInput, secondFactorInput } from "@/lib/contracts/api/inputs";
 import { pathWith } from "@/lib/contracts/parsers/destination";
 import { ok, type Result } from "@/lib/contracts/result";
@@ -9,10 +10,15 @@ import { logIn } from "@/lib/flows/sign-in/by-password";
 import { resendVerification } from "@/lib/flows/sign-in/register";
 import { browserEntry, startBrowserSession } from "@/lib/http/pages/browser-session";
 import { codeStepAction, resent } from "@/lib/http/pages/code-step-action";
+import type { PageContext } from "@/lib/http/pages/context";
 import { destinationOf, withReturnTo, type ReturnTo } from "@/lib/http/pages/return-to";
-import { serverAction, type FormOutcome } from "@/lib/http/pages/server-action";
+import {
+  serverAction,
+  type FormHandler,
+  type FormOutcome,
+  type FormValues,
+} from "@/lib/http/pages/server-action";
 import { pendingCookie, toCodeStep } from "@/lib/http/pages/wizard";
-import type { RequestContext } from "@/lib/http/request-context";
 
 export const enterPassword = serverAction(
   withReturnTo(loginInput, async (input, context, returnTo) => {
@@ -31,30 +37,40 @@ export const enterPassword = serverAction(
   }),
 );
 
-/** A login that is no longer pending starts over at its password. */
-function orStartOver(
-  context: RequestContext,
-  result: Result<FormOutcome>,
-  returnTo: ReturnTo,
-): Result<FormOutcome> {
-  if (result.ok || result.code !== "unauthenticated") return result;
-  pendingCookie.clear(context.cookies);
-  return ok({ redirect: pathWith("/sign-in/password", { step: "verify", ...returnTo }) });
+/** A step of the login that the form was drawn for. One that is no longer pending starts over at its password. */
+function pendingStep<Schema extends z.ZodType>(
+  schema: Schema,
+  handle: (
+    input: z.output<Schema>,
+    token: string | undefined,
+    context: PageContext,
+    returnTo: ReturnTo,
+  ) => Promise<Result<FormOutcome>>,
+): FormHandler<FormValues> {
+  return (values, context) =>
+    withReturnTo(schema, async (input, _context, returnTo) => {
+      const result = await handle(
+        input,
+        pendingCookie.read(context.cookies, values.email)?.token,
+        context,
+        returnTo,
+      );
+      if (result.ok || result.code !== "unauthenticated") return result;
+      pendingCookie.clear(context.cookies, values.email);
+      return ok({ redirect: pathWith("/sign-in/password", { step: "verify", ...returnTo }) });
+    })(values, context);
 }
 
 export const enterSecondFactor = codeStepAction({
-  verify: withReturnTo(secondFactorInput, async (input, context, returnTo) => {
-    const pending = pendingCookie.read(context.cookies);
+  verify: pendingStep(secondFactorInput, async (input, token, context, returnTo) => {
     const entry = browserEntry(returnTo, { rememberDevice: input.rememberDevice });
-    const finished = await completeSecondFactor(context.caller, pending?.token, input, entry);
-    return orStartOver(context, startBrowserSession(context, finished, returnTo), returnTo);
-  }),
-  resend: withReturnTo(noInput, async (_input, context, returnTo) => {
-    const pending = pendingCookie.read(context.cookies);
-    return orStartOver(
+    return startBrowserSession(
       context,
-      resent(context, await resendSecondFactor(context.caller, pending?.token)),
+      await completeSecondFactor(context.caller, token, input, entry),
       returnTo,
     );
   }),
+  resend: pendingStep(noInput, async (_input, token, context) =>
+    resent(context, await resendSecondFactor(context.caller, token)),
+  ),
 });

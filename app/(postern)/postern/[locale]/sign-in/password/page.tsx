@@ -2,6 +2,7 @@ import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { PasswordField } from "@/components/auth/credential-fields";
 import { EmailField } from "@/components/auth/email-field";
+import { LinkWithAddress } from "@/components/auth/link-with-address";
 import { OtherWay } from "@/components/auth/other-way";
 import { CardPage } from "@/components/ui/card-page";
 import { Form, Submit } from "@/components/ui/form";
@@ -31,17 +32,19 @@ export default async function PasswordPage(props: PageProps): Promise<ReactNode>
   const footer = (
     <>
       {allowsPasswordless(settings) && (
-        <OtherWay href={href("/sign-in")}>{t("signIn.useEmail", { method: settings.signInMethod })}</OtherWay>
+        <OtherWay href={href("/sign-in")} withAddress>
+          {t("signIn.useEmail", { method: settings.signInMethod })}
+        </OtherWay>
       )}
       {settings.allowNewUserRegistration && (
-        <OtherWay lead={t("signIn.noAccount")} href={href("/register")}>
+        <OtherWay lead={t("signIn.noAccount")} href={href("/register")} withAddress>
           {t("register.title")}
         </OtherWay>
       )}
       <PasskeyWay wizard={wizard} autofill />
     </>
   );
-  const initial = { error: query.step && t("secondFactor.lapsed"), notice: query.reset && t("reset.done") };
+  const initial = { error: query.step && t("secondFactor.lapsed") };
   return (
     <CardPage title={t("signIn.heading", { app: settings.appName })} footer={footer}>
       <ContinueAs wizard={wizard} />
@@ -55,9 +58,12 @@ export default async function PasswordPage(props: PageProps): Promise<ReactNode>
         />
         <PasswordField kind="current" autoFocus={Boolean(query.email)} />
         <Submit>{t("signIn.title")}</Submit>
-        <a className="link justify-self-center text-sm leading-6" href={href("/forgot-password")}>
+        <LinkWithAddress
+          className="link justify-self-center text-sm leading-6"
+          href={href("/forgot-password")}
+        >
           {t("reset.forgot")}
-        </a>
+        </LinkWithAddress>
       </Form>
     </CardPage>
   );

@@ -33,7 +33,7 @@ export function SecondFactorStep({
   if (query.step === "backup") {
     return (
       <CardPage title={t("secondFactor.useBackup")} footer={other("verify", t("secondFactor.useEmail"))}>
-        <Form action={enterSecondFactor} hidden={returnTo}>
+        <Form action={enterSecondFactor} hidden={{ email, ...returnTo }}>
           {status.sendsUsedUp && (
             <Notice tone="warning">
               {t("secondFactor.noMail", { duration: describeDuration(t, status.resendIn) })}

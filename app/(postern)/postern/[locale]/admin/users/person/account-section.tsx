@@ -17,10 +17,11 @@ import { changeRole, deleteUser, disable, enable, endSessions, startReset } from
 import { UserBadges } from "../user-badges";
 
 export async function AccountSection({ user }: { user: NonNullable<Person["user"]> }): Promise<ReactNode> {
-  const { t, caller } = await pageContext();
+  const { t, caller, userId } = await pageContext();
   const { email, lastSignInAt, secondFactorAt, backupCodesLeft: count } = user;
   const hidden = { email };
   const role = user.role === "admin" ? "user" : "admin";
+  const ownAccess = user.id === userId ? t("person.ask.ownAccess") : undefined;
   function profileText(name: string, field: ProfileField): string {
     const value = user.profile[name];
     if (typeof value === "object")
@@ -68,31 +69,43 @@ export async function AccountSection({ user }: { user: NonNullable<Person["user"
             {t("person.startReset")}
           </ActionButton>
         )}
-        <ActionButton action={changeRole} hidden={{ email, role }}>
+        <ActionButton
+          action={changeRole}
+          hidden={{ email, role }}
+          question={role === "admin" ? t("person.ask.admin", { email }) : ownAccess}
+        >
           {t(`person.make.${role}`)}
         </ActionButton>
-        <ActionButton action={user.disabledAt ? enable : disable} hidden={hidden} danger={!user.disabledAt}>
+        <ActionButton
+          action={user.disabledAt ? enable : disable}
+          hidden={hidden}
+          danger={!user.disabledAt}
+          question={ownAccess}
+        >
           {t(user.disabledAt ? "person.enable" : "person.disable")}
         </ActionButton>
       </div>
-      {roles().length > 2 && (
+      {roles().length > 2 && user.role !== "admin" && (
         <Form action={changeRole} hidden={hidden} className="flex flex-wrap items-end gap-2">
           <SelectField
             name="role"
             label={t("users.role")}
             defaultValue={user.role}
-            options={roles().map((name) => [name, describeRole(t, name)])}
+            options={roles()
+              .filter((name) => name !== "admin")
+              .map((name) => [name, describeRole(t, name)])}
           />
           <Submit className="button button-plain">{t("person.changeRole")}</Submit>
         </Form>
       )}
-      <details className="text-sm">
-        <summary className="leading-6 font-medium text-danger">{t("person.delete")}</summary>
-        <p className="my-2 text-muted">{t("account.deleteLead", { email: displayEmail(email) })}</p>
-        <ActionButton action={deleteUser} hidden={hidden} danger>
-          {t("account.deleteForGood")}
-        </ActionButton>
-      </details>
+      <ActionButton
+        action={deleteUser}
+        hidden={hidden}
+        danger
+        question={t("account.deleteLead", { email: displayEmail(email) })}
+      >
+        {t("person.delete")}
+      </ActionButton>
     </Section>
   );
 }

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { AdminPage } from "@/components/admin/admin-page";
 import { DeliveryTable } from "@/components/admin/delivery-table";
 import { EventTable } from "@/components/admin/event-table";
-import { Pager } from "@/components/admin/table";
+import { Pager, PersonLink } from "@/components/admin/table";
 import { ActionButton } from "@/components/ui/action-button";
 import { Notice } from "@/components/ui/notice";
 import { Section } from "@/components/ui/section";
@@ -15,7 +15,9 @@ import { pageAdmin } from "@/lib/http/pages/admin-action";
 import { pageContext, queryOf, type PageProps } from "@/lib/http/pages/context";
 import { requireAdmin, valueOrRedirect } from "@/lib/http/pages/guards";
 import { titled } from "@/lib/http/pages/title";
-import { describeDuration, lookUp } from "@/lib/i18n/translator";
+import { describeRole } from "@/lib/i18n/event-name";
+import { describeDuration, describeTime } from "@/lib/i18n/translator";
+import { invitationStanding } from "@/lib/users/invitations";
 import { mailAgain, unlockPerson } from "../actions";
 import { AccountSection } from "./account-section";
 import { PasskeysSection } from "./passkeys-section";
@@ -23,13 +25,14 @@ import { PasskeysSection } from "./passkeys-section";
 export const generateMetadata = titled("users.title");
 
 export default async function PersonPage(props: PageProps): Promise<ReactNode> {
-  const [{ t }, query] = await Promise.all([pageContext(), queryOf(props), requireAdmin()]);
+  const [{ t, caller }, query] = await Promise.all([pageContext(), queryOf(props), requireAdmin()]);
   const email = asEmail(query.email) ?? redirect(pathWith("/admin/users", { q: query.email }));
-  const [{ user, passkeys, blocks, deliveries, needsSecondFactor }, timeline] = await Promise.all([
-    valueOrRedirect(readPerson(await pageAdmin(), email)),
-    valueOrRedirect(listActivity(await pageAdmin(), { email })),
-  ]);
-  const done = lookUp(t, "person.done", query.done);
+  const [{ user, passkeys, blocks, deliveries, needsSecondFactor, invitation, nearMatches }, timeline] =
+    await Promise.all([
+      valueOrRedirect(readPerson(await pageAdmin(), email)),
+      valueOrRedirect(listActivity(await pageAdmin(), { email })),
+    ]);
+  const neverSeen = !user && !invitation && timeline.rows.length === 0;
   const describe = ({ name, seconds = 0, lane, reply = "" }: Block): string =>
     t(`person.block.${name}`, {
       duration: describeDuration(t, seconds),
@@ -44,9 +47,26 @@ export default async function PersonPage(props: PageProps): Promise<ReactNode> {
 
   return (
     <AdminPage tab="users" title={displayEmail(email)} lead={user ? undefined : t("person.noAccount")}>
-      {done && <Notice tone="good">{done}</Notice>}
       <Section title={t("person.blocks")} action={unlock}>
-        {blocks.length === 0 && <Notice tone="good">{t("person.unblocked")}</Notice>}
+        {neverSeen && <Notice tone="warning">{t("person.neverSeen")}</Notice>}
+        {nearMatches.length > 0 && (
+          <p className="flex flex-wrap gap-x-3 text-sm leading-6">
+            <span>{t("person.nearMatches")}</span>
+            {nearMatches.map((match) => (
+              <PersonLink key={match} email={match} />
+            ))}
+          </p>
+        )}
+        {invitation && !invitation.acceptedAt && (
+          <p className="text-sm">
+            {t("person.invitation", {
+              standing: t(`users.standing.${invitationStanding(invitation, new Date())}`),
+              role: describeRole(t, invitation.role),
+              time: describeTime(caller.locale, invitation.expiresAt),
+            })}
+          </p>
+        )}
+        {blocks.length === 0 && !neverSeen && <Notice tone="good">{t("person.unblocked")}</Notice>}
         {blocks.map((block, index) => (
           <Notice key={index} tone="warning">
             {describe(block)}

@@ -18,7 +18,13 @@ export async function PasskeysSection({
     const time = describeTime(caller.locale, lastUsedAt ?? createdAt);
     return (
       <Row key={id} title={name} detail={t(lastUsedAt ? "passkeys.used" : "passkeys.added", { time })}>
-        <ActionButton action={removePasskey} hidden={{ email, id }} about={name} danger>
+        <ActionButton
+          action={removePasskey}
+          hidden={{ email, id }}
+          about={name}
+          danger
+          question={t("passkeys.askRemove", { name })}
+        >
           {t("passkeys.remove")}
         </ActionButton>
       </Row>

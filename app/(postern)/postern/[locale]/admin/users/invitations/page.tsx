@@ -1,25 +1,34 @@
 import type { ReactNode } from "react";
+import { AdminPage } from "@/components/admin/admin-page";
 import { PersonLink } from "@/components/admin/table";
 import { EmailField } from "@/components/auth/email-field";
 import { ActionButton } from "@/components/ui/action-button";
 import { Badge } from "@/components/ui/badge";
 import { SelectField } from "@/components/ui/choice-fields";
-import { Form, Submit } from "@/components/ui/form";
-import { Row, Rows, Section } from "@/components/ui/section";
+import { Field } from "@/components/ui/field";
+import { Form, QueryForm, Submit } from "@/components/ui/form";
+import { Empty, Row, Rows } from "@/components/ui/section";
 import { listInvitations } from "@/lib/admin/invitations";
+import { usersInput } from "@/lib/contracts/api/admin";
 import { roles } from "@/lib/contracts/user";
-import { pageAdmin } from "@/lib/http/pages/admin-action";
-import { pageContext } from "@/lib/http/pages/context";
-import { valueOrRedirect } from "@/lib/http/pages/guards";
+import { filtered } from "@/lib/http/pages/admin-action";
+import { pageContext, type PageProps } from "@/lib/http/pages/context";
+import { titled } from "@/lib/http/pages/title";
 import { describeRole } from "@/lib/i18n/event-name";
 import { languageOf, locales } from "@/lib/i18n/locales";
 import { describeTime } from "@/lib/i18n/translator";
 import { invitationStanding, type Invitation } from "@/lib/users/invitations";
-import { invite, revokeInvitation } from "./actions";
+import { invite, revokeInvitation } from "../actions";
 
-export async function Invitations({ search }: { search?: string }): Promise<ReactNode> {
+export const generateMetadata = titled("users.invitations");
+
+export default async function InvitationsPage(props: PageProps): Promise<ReactNode> {
   const { t, caller } = await pageContext();
-  const invitations = await valueOrRedirect(listInvitations(await pageAdmin(), search));
+  const { state, found: invitations = [] } = await filtered(
+    props,
+    usersInput.pick({ q: true }),
+    (admin, { q }) => listInvitations(admin, q),
+  );
 
   function row(invitation: Invitation): ReactNode {
     const { email, role, expiresAt } = invitation;
@@ -28,21 +37,30 @@ export async function Invitations({ search }: { search?: string }): Promise<Reac
     return (
       <Row key={email} title={<PersonLink email={email} />} detail={detail}>
         <Badge tone={standing === "open" ? "good" : undefined}>{t(`users.standing.${standing}`)}</Badge>
-        <ActionButton action={invite} hidden={{ email, role }} about={email}>
-          {t("users.resend")}
-        </ActionButton>
+        {/* Resend comes last, so that it does not move under the pointer when Revoke goes. */}
         {standing === "open" && (
           <ActionButton action={revokeInvitation} hidden={{ email }} about={email} danger>
             {t("account.revoke")}
           </ActionButton>
         )}
+        <ActionButton
+          action={invite}
+          hidden={{ email, role }}
+          about={email}
+          question={role === "admin" ? t("person.ask.admin", { email }) : undefined}
+        >
+          {t("users.resend")}
+        </ActionButton>
       </Row>
     );
   }
 
   return (
-    <Section title={t("users.invitations")} lead={t("users.invitationsLead")}>
-      <Form action={invite} className="grid grid-cols-1 items-start gap-3 md:grid-cols-[2fr_1fr_1fr_auto]">
+    <AdminPage tab="users" title={t("users.invitations")} lead={t("users.invitationsLead")}>
+      <Form
+        action={invite}
+        className="card grid grid-cols-1 items-start gap-3 p-4 sm:p-6 md:grid-cols-[2fr_1fr_1fr_auto]"
+      >
         <EmailField label={t("common.email")} didYouMean={t("signIn.didYouMean")} autoComplete="off" />
         <SelectField
           name="role"
@@ -57,7 +75,13 @@ export async function Invitations({ search }: { search?: string }): Promise<Reac
         />
         <Submit className="button md:mt-6.5">{t("users.invite")}</Submit>
       </Form>
-      {invitations.length > 0 && <Rows>{invitations.map(row)}</Rows>}
-    </Section>
+      <div className="card grid grid-cols-1 gap-4 p-4 sm:p-6">
+        <QueryForm state={state} className="grid grid-cols-1 items-start gap-3 sm:grid-cols-[1fr_auto]">
+          <Field name="q" type="search" label={t("admin.address")} autoCapitalize="none" />
+          <button className="button button-plain sm:mt-6.5">{t("users.find")}</button>
+        </QueryForm>
+        {invitations.length > 0 ? <Rows>{invitations.map(row)}</Rows> : <Empty>{t("admin.nothing")}</Empty>}
+      </div>
+    </AdminPage>
   );
 }

@@ -13,10 +13,13 @@ type Words = Record<
 >;
 
 export function ImportFields({ words }: { words: Words }): ReactNode {
-  const { pending } = useFormStatus();
+  const { pending, data } = useFormStatus();
   const { report } = useFormResult();
   const [files, setFiles] = useState<File[]>([]);
   const tooLarge = files.some(({ size }) => size > MAX_UPLOAD_BYTES);
+
+  // The real import uses the file up, so that another click finds none.
+  if (data?.get("intent") === "import" && files.length > 0) setFiles([]);
 
   /** React empties a form after its action. The file stays, so that a dry run can be followed by the real one. */
   function keepFile(input: HTMLInputElement | null): void {

@@ -1,0 +1,43 @@
+import type { ReactNode } from "react";
+import { AdminPage } from "@/components/admin/admin-page";
+import { Form } from "@/components/ui/form";
+import { MAX_UPLOAD_BYTES } from "@/lib/contracts/import";
+import { pageAdmin, sendOnce } from "@/lib/http/pages/admin-action";
+import { pageContext, queryOf, type PageProps } from "@/lib/http/pages/context";
+import { titled } from "@/lib/http/pages/title";
+import { upload } from "../import-actions";
+import { ImportFields } from "./import-fields";
+
+export const generateMetadata = titled("importing.title");
+
+export default async function ImportPage(props: PageProps): Promise<ReactNode> {
+  const [{ t }, { tooLarge }] = await Promise.all([pageContext(), queryOf(props), pageAdmin()]);
+  const limit = { megabytes: MAX_UPLOAD_BYTES / 1024 ** 2 };
+  const words = {
+    file: t("importing.file"),
+    hint: t("importing.hint", limit),
+    tooLarge: t("importing.problem.tooLarge", limit),
+    dryRun: t("importing.dryRun"),
+    submit: t("importing.submit"),
+    working: t("importing.working"),
+    line: t("importing.line"),
+    download: t("importing.download"),
+  };
+  const exportLink = (
+    <a className="button button-plain button-small" href="/admin/users/export">
+      {t("importing.export")}
+    </a>
+  );
+  return (
+    <AdminPage tab="users" title={t("importing.title")} lead={t("importing.lead")} action={exportLink}>
+      <Form
+        action={upload}
+        hidden={sendOnce()}
+        className="card grid grid-cols-1 gap-4 p-4 sm:p-6"
+        initial={tooLarge ? { error: words.tooLarge } : {}}
+      >
+        <ImportFields words={words} />
+      </Form>
+    </AdminPage>
+  );
+}

@@ -1,0 +1,73 @@
+import type { ReactNode } from "react";
+import { ActionButton } from "@/components/ui/action-button";
+import { Badge } from "@/components/ui/badge";
+import { Checkbox } from "@/components/ui/choice-fields";
+import { Form, Submit } from "@/components/ui/form";
+import { WEBHOOK_EVENT_NAMES } from "@/lib/contracts/webhooks";
+import { sendOnce } from "@/lib/http/pages/admin-action";
+import { pageContext } from "@/lib/http/pages/context";
+import type { Webhook } from "@/lib/webhooks/endpoints";
+import { enable, pause, ping, remove, renewSecret, saveEvents } from "./actions";
+
+export async function EventChoices({ chosen }: { chosen: string[] }): Promise<ReactNode> {
+  const { t } = await pageContext();
+  return (
+    <fieldset>
+      <legend className="label mb-2">{t("activity.events")}</legend>
+      <div className="grid grid-cols-1 gap-2 sm:grid-cols-2 lg:grid-cols-4">
+        {WEBHOOK_EVENT_NAMES.map((name) => (
+          <Checkbox key={name} name={name} label={name} defaultChecked={chosen.includes(name)} />
+        ))}
+      </div>
+    </fieldset>
+  );
+}
+
+export async function Endpoint({
+  id,
+  url,
+  events,
+  includeCodes,
+  disabledAt,
+}: Omit<Webhook, "sealedSecret">): Promise<ReactNode> {
+  const { t } = await pageContext();
+  const button = { hidden: { id }, about: url };
+  return (
+    <li className="grid grid-cols-1 gap-3 py-3">
+      <div>
+        <div className="font-medium">{url}</div>
+        <div className="text-sm text-muted">{events.join(", ")}</div>
+      </div>
+      <div className="flex flex-wrap items-end gap-2">
+        {!disabledAt && (
+          <ActionButton action={ping} {...button}>
+            {t("webhooks.ping")}
+          </ActionButton>
+        )}
+        <ActionButton action={disabledAt ? enable : pause} {...button}>
+          {t(disabledAt ? "person.enable" : "webhooks.pause")}
+        </ActionButton>
+        <ActionButton
+          action={renewSecret}
+          {...button}
+          hidden={{ id, ...sendOnce() }}
+          question={t("webhooks.askRenew", { url })}
+        >
+          {t("webhooks.renew")}
+        </ActionButton>
+        <ActionButton action={remove} {...button} danger question={t("webhooks.askRemove", { url })}>
+          {t("passkeys.remove")}
+        </ActionButton>
+        {includeCodes && <Badge tone="warning">{t("webhooks.getsCodes")}</Badge>}
+        {disabledAt && <Badge tone="danger">{t("users.disabled")}</Badge>}
+      </div>
+      <details>
+        <summary className="link text-sm leading-6">{t("webhooks.edit")}</summary>
+        <Form action={saveEvents} hidden={{ id }} className="mt-3 grid grid-cols-1 gap-4">
+          <EventChoices chosen={events} />
+          <Submit className="button button-plain button-small justify-self-start">{t("common.save")}</Submit>
+        </Form>
+      </details>
+    </li>
+  );
+}

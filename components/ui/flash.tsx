@@ -1,0 +1,18 @@
+import type { ReactNode } from "react";
+import { cookieName, FLASH_COOKIE } from "@/lib/http/cookies";
+import { pageContext } from "@/lib/http/pages/context";
+import { flashCookie } from "@/lib/http/pages/flash";
+import { ForgetCookie } from "./forget-cookie";
+import { Notice } from "./notice";
+
+/** It sticks to the top, since the action may have been far down the page. */
+export async function Flash(): Promise<ReactNode> {
+  const flash = flashCookie.read((await pageContext()).cookies);
+  if (!flash) return null;
+  return (
+    <div key={flash.text} className="pointer-events-none sticky top-2 z-10 rounded-lg shadow-sm">
+      <Notice tone={flash.tone}>{flash.text}</Notice>
+      <ForgetCookie name={cookieName(FLASH_COOKIE)} />
+    </div>
+  );
+}
