@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, statSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, rmSync, statSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { applyChanges } from "./files.mjs";
 import { RECORD, recordOf } from "./record.mjs";
@@ -35,10 +35,16 @@ export function create(source, name) {
 
   const files = readRelease(source, packageNameOf(target));
   console.log(`Writing ${files.size} files to ${target}…`);
-  applyChanges(
-    target,
-    new Map([...files, ["postern.config.ts", Buffer.from(NEW_CONFIG)], [RECORD, recordOf(files)]]),
-  );
+  const firstMade = mkdirSync(target, { recursive: true });
+  try {
+    applyChanges(
+      target,
+      new Map([...files, ["postern.config.ts", Buffer.from(NEW_CONFIG)], [RECORD, recordOf(files)]]),
+    );
+  } catch (error) {
+    if (firstMade) rmSync(firstMade, { recursive: true, force: true });
+    throw error;
+  }
   if (!files.has("package-lock.json"))
     console.log(
       "This package was packed without its lockfile, so npm will pick the newest versions that fit.",

@@ -100,8 +100,6 @@ export const profileStepInput = z.object({ profile });
 
 export const stepUpInput = z.object({ action: field.action });
 
-export const stepUpPageInput = stepUpInput.extend({ named: optional(field.line(600)) });
-
 export const stepUpBackupInput = stepUpInput.extend({ backupCode: field.backupCode });
 
 export const stepUpCodeInput = z.object({ action: field.action, code });

@@ -4,7 +4,8 @@ import { codeStatus, type CodeStatus } from "@/lib/engine/code-status";
 import { prove } from "@/lib/engine/prove";
 import { sendChallenge, type SentChallenge } from "@/lib/engine/send-challenge";
 import { currentSession, transactAsUser, type OwnDecision } from "@/lib/engine/session";
-import { lookUp, translator, type Translator } from "@/lib/i18n/translator";
+import { lookUp, translator } from "@/lib/i18n/translator";
+import { commit } from "@/lib/platform/writes";
 import { hasStepUp, recordStepUp } from "@/lib/sessions/step-ups";
 import { spendBackupCode } from "./backup-codes";
 
@@ -15,20 +16,33 @@ export const confirmedWith = (action: string): string[] => (SECURING.includes(ac
 
 const bindingOf = (sessionId: string | null, action: string): string => `${sessionId}:${action}`;
 
-/** Postern's own actions have names in every language. A developer's is shown as it is. */
-export function describeAction(t: Translator, action: string, { showName = true } = {}): string {
-  return lookUp(t, "stepUp.actions", action) ?? (showName ? action : t("stepUp.unnamed"));
+/** No action has a question mark in its name, so this mark confirms none. */
+const askedMark = (action: string): string => `${action}?`;
+
+/** Your own code has sent this session to confirm an action, so its name is no stranger's. */
+export async function noteAsked({ sessionId }: Caller, action: string): Promise<void> {
+  if (sessionId && !lookUp(translator("en"), "stepUp.actions", action))
+    await commit([recordStepUp(sessionId, askedMark(action), new Date())]);
+}
+
+/** For the pages, where the action comes from a URL that anyone could have written. */
+export async function describeAction({ sessionId, locale }: Caller, action: string): Promise<string> {
+  const t = translator(locale);
+  const message = lookUp(t, "stepUp.actions", action);
+  return (
+    message ?? ((await hasStepUp(sessionId, askedMark(action), new Date())) ? action : t("stepUp.unnamed"))
+  );
 }
 
 export function startStepUp(
   caller: Caller,
   action: string,
-  wording?: { showName: boolean },
+  described?: string,
 ): Promise<Result<SentChallenge>> {
-  return transactAsUser(caller, (unit, _user, sessionId) => {
-    const mail = { detail: describeAction(translator(caller.locale), action, wording) };
-    return sendChallenge(unit, { purpose: "step-up", binding: bindingOf(sessionId, action), mail });
-  });
+  const detail = described ?? lookUp(translator(caller.locale), "stepUp.actions", action) ?? action;
+  return transactAsUser(caller, (unit, _user, sessionId) =>
+    sendChallenge(unit, { purpose: "step-up", binding: bindingOf(sessionId, action), mail: { detail } }),
+  );
 }
 
 export function completeStepUp(

@@ -5,7 +5,7 @@ import { action as actionName } from "@/lib/contracts/parsers/fields";
 import { fail, type Result } from "@/lib/contracts/result";
 import { hasRole, roles, type PublicUser, type Role } from "@/lib/contracts/user";
 import { currentSession } from "@/lib/engine/session";
-import { checkStepUp } from "@/lib/flows/factors/step-up";
+import { checkStepUp, noteAsked } from "@/lib/flows/factors/step-up";
 import { detourFor } from "@/lib/http/detour";
 import { isForgedWrite } from "@/lib/http/origin";
 import { orUnavailable, pageContext } from "./context";
@@ -52,6 +52,9 @@ export async function requireStepUp(action: string): Promise<PublicUser> {
     throw new Error(`requireStepUp: "${action}" is not a short name such as "delete-project"`);
   }
   const user = await requireUser();
-  await valueOrRedirect(checkStepUp((await pageContext()).caller, action));
+  const { caller } = await pageContext();
+  const confirmed = await orUnavailable(checkStepUp(caller, action));
+  if (!confirmed.ok) await orUnavailable(noteAsked(caller, action));
+  await valueOrRedirect(confirmed);
   return user;
 }

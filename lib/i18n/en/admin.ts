@@ -139,7 +139,7 @@ export const deliveries = {
     sent: "Delivered",
     failed: "Refused",
     dropped: "Given up",
-    delivered: "Delivered",
+    delivered: "Reached the mailbox",
     bounced: "Bounced",
     complained: "Reported as spam",
     withheld: "Not sent",

@@ -138,7 +138,7 @@ export const deliveries = {
     sent: "Levert",
     failed: "Avvist",
     dropped: "Gitt opp",
-    delivered: "Levert",
+    delivered: "Nådde postkassen",
     bounced: "I retur",
     complained: "Meldt som søppel",
     withheld: "Ikke sendt",

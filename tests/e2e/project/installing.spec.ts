@@ -66,7 +66,8 @@ test("under npm 12 on the newest Node, the README's git command makes a project,
   const command = /npx .*postern create my-app/.exec(readFileSync("README.md", "utf8"))[0];
   mkdirSync(join(folder, "from-git"));
   await run(join(folder, "from-git"), command.replace(/<.*>/, `git+file://${clone}`).split(" "), env);
-  await run(folder, ["diff", "-r", "from-clone/my-app", "from-git/my-app"]);
+  // Another Node may compress the same record to other bytes.
+  await run(folder, ["diff", "-r", "-x", "*.gz", "from-clone/my-app", "from-git/my-app"]);
 
   const dev = await startDev(clone, env);
   try {

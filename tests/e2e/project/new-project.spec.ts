@@ -29,7 +29,17 @@ test.beforeAll(async () => {
   const named = codeBlocks("your-pages.md").map(({ text }) => [/^\/\/ (\S+\.\w+)\n/.exec(text)?.[1], text]);
   writeFiles(project, Object.fromEntries(named.filter(([path]) => path)));
   const schema = readFileSync(join(project, "prisma/schema.prisma"), "utf8");
+  const config = readFileSync(join(project, "postern.config.ts"), "utf8");
   writeFiles(project, {
+    // Beyond the guide: a made-up language that runs right to left, and Auth.js's own client.
+    "postern.config.ts": config.replace(
+      "  roles:",
+      '  messages: { "qaa-BR": { signIn: { heading: "Ni ngis" } } },\n  languages: { "qaa-BR": { dir: "rtl" } },\n$&',
+    ),
+    "app/who/page.tsx": `"use client";
+      import { SessionProvider, useSession } from "next-auth/react";
+      const Who = () => <h1>{useSession().data?.user?.email}</h1>;
+      export default function Page() { return <SessionProvider><Who /></SessionProvider>; }`,
     "public/logo.svg":
       '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 8 8"><circle cx="4" cy="4" r="4" fill="#4f46e5"/></svg>',
     "prisma/schema.prisma": schema.replace(/^model User \{\n/m, "$&  workspace Workspace?\n"),
@@ -64,6 +74,7 @@ test("`npm run dev` signs you in through the inbox, serves the guide's product, 
     await completeProfile(page);
 
     await press(page, "Close the workspace");
+    await expect(page.getByText("close-workspace")).toBeVisible();
     await press(page, "Email me a code");
     await enterCode(page, await inbox.code(/Confirm it is you on Acme/));
     await press(page, "Close the workspace");
@@ -213,7 +224,10 @@ test.describe("on Vercel", () => {
       await open(page, `${at("acme.example")}/sign-in`);
       await expect(button(page, /^Email me a/)).toHaveCSS("background-color", "rgb(79, 70, 229)");
       await expect(page.locator('img[src$="/logo.svg"]')).toBeVisible();
-      const { html } = await signInAt(page, "acme.example");
+      await open(page, `${at("acme.example")}/qaa-BR/sign-in`);
+      await expect(page.locator("html[lang=qaa-BR][dir=rtl] h1")).toHaveText("Ni ngis");
+      await open(page, `${at("acme.example")}/en/sign-in`);
+      const { html, recipients } = await signInAt(page, "acme.example");
       expect(html).toContain("#4f46e5");
       expect(html).toContain(`${at("acme.example")}/logo.svg`);
 
@@ -229,6 +243,8 @@ test.describe("on Vercel", () => {
           return [response.status, (await response.json()).name];
         }, token);
       expect(await workspace()).toEqual([200, profile.company]);
+      await page.goto(`${at("acme.example")}/who`);
+      await expect(heading(page)).toHaveText(recipients[0]);
       await page.goto(`${at("acme.example")}/billing`);
       await expect(page).toHaveURL(/forbidden$/);
 

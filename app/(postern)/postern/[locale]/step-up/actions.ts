@@ -4,21 +4,26 @@ import {
   passkeyStepUpInput,
   stepUpBackupInput,
   stepUpCodeInput,
-  stepUpPageInput,
+  stepUpInput,
 } from "@/lib/contracts/api/inputs";
 import { DEFAULT_DESTINATION, pathWith } from "@/lib/contracts/parsers/destination";
 import { fail, mapResult } from "@/lib/contracts/result";
-import { completeStepUp, confirmedWith, SECURING, startStepUp } from "@/lib/flows/factors/step-up";
+import {
+  completeStepUp,
+  confirmedWith,
+  describeAction,
+  SECURING,
+  startStepUp,
+} from "@/lib/flows/factors/step-up";
 import { stepUpWithPasskey } from "@/lib/flows/sign-in/by-passkey";
-import { mayShowAction } from "@/lib/http/detour";
 import { codeStepAction, resent } from "@/lib/http/pages/code-step-action";
 import { withReturnTo } from "@/lib/http/pages/return-to";
 import { serverAction, parsed } from "@/lib/http/pages/server-action";
 
 export const askForCode = serverAction(
-  withReturnTo(stepUpPageInput, async ({ action, named }, { caller }, returnTo) =>
-    mapResult(await startStepUp(caller, action, { showName: mayShowAction(action, named) }), () => ({
-      redirect: pathWith("/step-up", { step: "verify", action, named, ...returnTo }),
+  withReturnTo(stepUpInput, async ({ action }, { caller }, returnTo) =>
+    mapResult(await startStepUp(caller, action, await describeAction(caller, action)), () => ({
+      redirect: pathWith("/step-up", { step: "verify", action, ...returnTo }),
     })),
   ),
 );
@@ -29,8 +34,8 @@ export const enterCode = codeStepAction({
       redirect: callbackUrl,
     })),
   ),
-  resend: parsed(stepUpPageInput, async ({ action, named }, context) =>
-    resent(context, await startStepUp(context.caller, action, { showName: mayShowAction(action, named) })),
+  resend: parsed(stepUpInput, async ({ action }, context) =>
+    resent(context, await startStepUp(context.caller, action, await describeAction(context.caller, action))),
   ),
 });
 

@@ -6,11 +6,10 @@ import { OtherWay } from "@/components/auth/other-way";
 import { PasskeyForm } from "@/components/auth/passkey-form";
 import { CardPage } from "@/components/ui/card-page";
 import { Form, Submit } from "@/components/ui/form";
-import { stepUpPageInput } from "@/lib/contracts/api/inputs";
+import { stepUpInput } from "@/lib/contracts/api/inputs";
 import { displayEmail } from "@/lib/contracts/parsers/email";
 import { readAccount } from "@/lib/flows/account/details";
 import { describeAction, SECURING, stepUpStatus } from "@/lib/flows/factors/step-up";
-import { mayShowAction } from "@/lib/http/detour";
 import { orUnavailable, type PageProps } from "@/lib/http/pages/context";
 import { requireUser, valueOrRedirect } from "@/lib/http/pages/guards";
 import { titled } from "@/lib/http/pages/title";
@@ -21,8 +20,8 @@ export const generateMetadata = titled("stepUp.title");
 
 export default async function StepUpPage(props: PageProps): Promise<ReactNode> {
   const [{ email }, { t, caller, query, returnTo }] = await Promise.all([requireUser(), openWizard(props)]);
-  const { action, named } = stepUpPageInput.safeParse(query).data ?? notFound();
-  const hidden = { action, named, ...returnTo };
+  const { action } = stepUpInput.safeParse(query).data ?? notFound();
+  const hidden = { action, ...returnTo };
   const footer = <OtherWay href="/account">{t("common.cancel")}</OtherWay>;
 
   if (query.step === "verify") {
@@ -38,7 +37,7 @@ export default async function StepUpPage(props: PageProps): Promise<ReactNode> {
       footer={footer}
     >
       <p className="rounded-lg bg-sunken px-3 py-2.5 font-medium">
-        {describeAction(t, action, { showName: mayShowAction(action, named) })}
+        {await orUnavailable(describeAction(caller, action))}
       </p>
       <Form action={askForCode} hidden={hidden}>
         <Submit autoFocus>{t("signIn.send", { method: "code" })}</Submit>
