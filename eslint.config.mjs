@@ -31,7 +31,6 @@ const LAYERS = [
   ["lib/http"],
   ["lib/admin"],
   ["lib/flows"],
-  ["lib/oidc"],
   ["lib/jobs"],
   ["lib/engine"],
   CAPABILITIES.map((name) => `lib/${name}`),

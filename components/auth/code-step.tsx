@@ -127,10 +127,7 @@ export async function CodeStep({
         {status.channel.startsWith("smtp") && (
           <DeliveryNotice
             key={countedAt}
-            url={pathWith(
-              "/auth/delivery",
-              undeliverable === undefined ? {} : { email, purpose: status.purpose },
-            )}
+            url={pathWith("/auth/delivery", undeliverable === undefined ? {} : { email })}
             initial={{ channel: status.channel, undeliverable }}
             expiresIn={status.expiresIn}
             texts={{

@@ -108,8 +108,11 @@ export function updateUser(
     const profile = withProfileChanges(user.profile, changes.profile, unit.now, { mayEmpty: true });
     if (!profile.ok) return profile;
     const mayDisable = disabled ? await keepAnAdmin(unit, user) : ok();
+    const restoresAdmin = role === "admin" && user.disabledAt !== null && !disabled;
     const allowed =
-      mayDisable.ok && role !== user.role ? await checkRole(admin, unit, user, role) : mayDisable;
+      mayDisable.ok && (role !== user.role || restoresAdmin)
+        ? await checkRole(admin, unit, user, role)
+        : mayDisable;
     if (!allowed.ok) return allowed;
 
     const disabledAt = disabled ? (user.disabledAt ?? unit.now) : null;

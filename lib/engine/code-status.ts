@@ -42,11 +42,7 @@ function mayShowBounce(
   { allowNewUserRegistration, allowedEmailDomains }: Settings,
   purpose: Purpose,
 ): boolean {
-  return (
-    allowNewUserRegistration &&
-    allowedEmailDomains.length === 0 &&
-    (purpose === "sign-in" || purpose === "verify-email")
-  );
+  return allowNewUserRegistration && allowedEmailDomains.length === 0 && purpose === "sign-in";
 }
 
 const lastCheck = singleton("smtp-check", () => ({ passedAt: 0 }));
@@ -63,11 +59,14 @@ export async function checkedDeliveryChannel(): Promise<DeliveryChannel> {
 }
 
 /** What the code step shows. It changes nothing, so reloading it sends nothing. */
-export async function statusIn({ address, settings, now }: AddressSnapshot, slot: Slot): Promise<CodeStatus> {
+export async function statusIn(
+  { address, settings, suppression, now }: AddressSnapshot,
+  slot: Slot,
+): Promise<CodeStatus> {
   const status = challengeStatus(address, slot, settings, now);
   const nonce = mayShowBounce(settings, slot.purpose) && currentChallenge(address, slot)?.nonce;
   const [mail] = await query<{ delayed: boolean; undeliverable: boolean | null }>(sql`
-    SELECT (${selectMailDelayed(now)}), (${nonce ? selectUndeliverable(address.email, nonce) : sql`false`}) AS undeliverable`);
+    SELECT (${selectMailDelayed(now)}), (${nonce ? selectUndeliverable(address.email, nonce, suppression?.reason === "bounced") : sql`false`}) AS undeliverable`);
   return {
     ...status,
     countedAt: now.getTime(),

@@ -85,13 +85,29 @@ function isHeldBack(unit: UnitOfWork, { challenge, rescueUntil }: Issued): boole
   const { suppression, now } = unit;
   if (!suppression || challenge.lane !== "stranger" || rescueUntil) return false;
   if (suppression.lastCodeAt && suppression.lastCodeAt > later(now, -HOUR)) return true;
-  if (!challenge.decoy) unit.write(noteCodeSent(unit.email, now));
+  unit.write(noteCodeSent(unit.email, now));
   return false;
+}
+
+/** A mail that is held back must not end the code that went. That one lives out its time in a lane that strangers do not see. */
+function keepMailedCode(unit: UnitOfWork, { purpose, binding, lane }: Slot): void {
+  const live = unit.address.challenges.filter(
+    (other) => other.purpose === purpose && other.binding === binding && endOf(other) > unit.now,
+  );
+  const mailed = live.find(
+    (other) =>
+      other.lane === lane && other.replaced && +other.sentAt === unit.suppression?.lastCodeAt?.getTime(),
+  );
+  const challenges = unit.address.challenges.map((other): Challenge =>
+    other === mailed ? { ...other, replaced: false, lane: "recovery" } : other,
+  );
+  unit.address = { ...unit.address, challenges };
 }
 
 function queueMail(unit: UnitOfWork, request: ChallengeRequest, issued: Issued, attempts: number): void {
   const { challenge, rescueUntil } = issued;
   const held = isHeldBack(unit, issued) || undefined;
+  if (held) keepMailedCode(unit, challenge);
   if (!request.refusal) {
     const sender = request.sentByAdmin && { ip: null, userAgent: null };
     const secret = secretOf(challenge, attempts);

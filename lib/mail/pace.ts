@@ -6,6 +6,7 @@ import { SECOND } from "@/lib/contracts/time";
 const MAX_TRIES = 3;
 /** A longer wait is left to the outbox. */
 const MAX_WAIT = 5 * SECOND;
+const FORGET_AFTER = 60 * SECOND;
 
 export class Pace {
   /** Between the starts of two mails. */
@@ -32,7 +33,7 @@ export class Pace {
     this.taken = this.taken.filter((at) => at > now - SECOND);
     if (status === "sent") {
       this.taken.push(now);
-      this.gapMs = this.gapMs > 5 ? this.gapMs * 0.99 : 0;
+      this.gapMs = this.gapMs > 5 && now < this.pausedUntil + FORGET_AFTER ? this.gapMs * 0.99 : 0;
     } else if (throttled && now >= this.pausedUntil) {
       // A little under the rate that got through.
       this.gapMs = Math.min(2 * SECOND, 1.2 * Math.max(this.gapMs, SECOND / Math.max(2, this.taken.length)));

@@ -27,9 +27,12 @@ const asFault = (error: unknown): Outcome => ({
 });
 
 async function firstThatWorks(
-  candidates: Carrier[],
   attempt: (carrier: Carrier, isLast: boolean) => Promise<Outcome>,
+  to = "",
 ): Promise<Outcome> {
+  // An attempt may be what teaches this.
+  const takes = ({ takesUnicode }: Carrier): boolean => !needsUnicode(to) || takesUnicode?.() !== false;
+  const candidates = inTurn().filter(takes);
   const transports: Outcome["transports"] = {};
   let outcome: Outcome = { status: "failed", fault: "recipient", reply: "No transport takes this address" };
   for (const carrier of candidates) {
@@ -38,6 +41,7 @@ async function firstThatWorks(
       transports[carrier.name] = null;
       carrier.restsUntil = 0;
     }
+    if (outcome.status === "failed" && !takes(carrier)) continue;
     if (outcome.fault !== "transport") break;
     transports[carrier.name] = outcome.reply || "No reason was given";
     carrier.restsUntil = Date.now() + REST;
@@ -48,18 +52,15 @@ async function firstThatWorks(
 const patience = (isLast: boolean): number => (isLast ? PATIENCE.last : PATIENCE.beforeAnother);
 
 export function sendMail(mail: OutgoingMail): Promise<Outcome> {
-  const able = inTurn().filter((carrier) => !needsUnicode(mail.to) || carrier.takesUnicode?.() !== false);
-  return firstThatWorks(able, (carrier, isLast) =>
-    carrier.pace.run(() => carrier.send(mail, patience(isLast)), isLast),
+  return firstThatWorks(
+    (carrier, isLast) => carrier.pace.run(() => carrier.send(mail, patience(isLast)), isLast),
+    mail.to,
   );
 }
 
 /** Tries the transports without sending. It fails when and as a real mail would fail to connect. */
 export function checkTransports(): Promise<Outcome> {
-  return firstThatWorks(
-    inTurn(),
-    async ({ check }, isLast) => check?.(patience(isLast)) ?? { status: "withheld" },
-  );
+  return firstThatWorks(async ({ check }, isLast) => check?.(patience(isLast)) ?? { status: "withheld" });
 }
 
 /** False only where every transport is known to refuse the address. */

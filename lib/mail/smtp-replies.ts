@@ -21,11 +21,14 @@ function speaksOfRecipient({ command, responseCode = 0, response = "" }: SmtpErr
 
 const TOO_FAST = /\brate\b|throttl|too (fast|much mail|many (messages|e?mails|requests))|slow down/i;
 
+/** A reply quotes the address, which a stranger chose, and which must not be able to slow everyone's mail (G11). */
+const withoutAddresses = (reply: string): string => reply.replace(/\S*[@.]\S*[a-z]\S*/gi, "");
+
 export function outcomeOf(error: SmtpError): Outcome {
   const { responseCode = 0, response, message } = error;
   const reply = response ?? message;
-  const throttled = responseCode >= 400 && responseCode < 500 && TOO_FAST.test(reply);
-  const ofOneMailbox = /^\d{3}[ -]4\.2\./.test(reply);
+  const throttled = responseCode >= 400 && responseCode < 500 && TOO_FAST.test(withoutAddresses(reply));
+  const ofOneMailbox = /^\d{3}[ -]4\.[12]\./.test(reply);
   if (speaksOfRecipient(error) && (ofOneMailbox || !throttled))
     return { status: responseCode >= 500 ? "failed" : "queued", fault: "recipient", reply };
   return { status: "queued", fault: "transport", reply, throttled };

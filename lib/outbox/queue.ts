@@ -152,10 +152,10 @@ export function recordOutcomes(attempts: Attempt[]): Write {
     WHERE o.id = a.id AND o.status = 'queued'`;
 }
 
-/** Whether the newest mail for a challenge was refused for its recipient's sake, or has bounced. */
-export function selectUndeliverable(email: string, nonce: string): Sql {
+/** Whether the newest mail for a challenge was refused for its recipient's sake, has bounced, or was held back after a bounce. */
+export function selectUndeliverable(email: string, nonce: string, hasBounced: boolean): Sql {
   return sql`
-    SELECT status = 'failed' OR fate = 'bounced' FROM outbox
+    SELECT status = 'failed' OR fate = 'bounced' OR (${hasBounced} AND payload ->> 'held' IS NOT NULL) FROM outbox
     WHERE recipient = ${email} AND challenge_nonce = ${nonce} ORDER BY created_at DESC LIMIT 1`;
 }
 

@@ -18,6 +18,12 @@ const LOCKFILES = ["npm-shrinkwrap.json", "package-lock.json"];
 /** Once you have edited one of these, it is left alone. So is a file whose first line says that it is yours. */
 const YOURS = /^(README\.md|LICENSE|app\/page\.tsx|(public|emails|tests\/app)\/.*)$/;
 
+/**
+ * @param {string} path
+ * @param {Buffer} content
+ */
+const isYours = (path, content) => YOURS.test(path) || /^.{2,3}This file is yours/.test(content.toString());
+
 /** @param {Buffer} content */
 const withUnixLines = (content) =>
   content.includes(0) ? content : Buffer.from(content.toString("latin1").replaceAll("\r\n", "\n"), "latin1");
@@ -78,7 +84,7 @@ export function planUpgrade(project, old, next, scratch) {
     if (!yours) return void notes.push(`${from}: You removed it, so its new version, ${to}, is left out.`);
     if (from !== to) changes.set(from, undefined);
     if (same(yours, base)) return void changes.set(to, postern);
-    if (YOURS.test(from) || /^.{2,3}This file is yours/.test(base.toString())) {
+    if (isYours(from, base)) {
       changes.set(to, yours);
       return void notes.push(`${to}: It is yours, and is left alone. Postern's version of it has changed.`);
     }
@@ -94,6 +100,7 @@ export function planUpgrade(project, old, next, scratch) {
    */
   function remove(path, base) {
     const yours = readIfThere(project, path);
+    if (yours && !same(yours, base) && isYours(path, base)) return;
     if (yours) changes.set(path, undefined);
     if (!yours || same(yours, base)) return;
     changes.set(`${path}.orig`, yours);
@@ -107,7 +114,7 @@ export function planUpgrade(project, old, next, scratch) {
   function add(path, postern) {
     const yours = readIfThere(project, path);
     if (!yours) return void changes.set(path, postern);
-    if (same(yours, postern) || /^.{2,3}This file is yours/.test(postern.toString())) return;
+    if (same(yours, postern) || isYours(path, postern)) return;
     changes.set(`${path}.new`, postern);
     notes.push(
       `${path}: Postern now has a file of this name too. Yours is kept, and Postern's is ${path}.new.`,

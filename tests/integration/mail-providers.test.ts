@@ -150,6 +150,21 @@ describe.each(["resend", "postmark"])("%s", (name) => {
     expect([providers.mails.length, await suppressed()]).toEqual([2, undefined]);
   });
 
+  test("a resend that is held back keeps the warning, and the code that went", async () => {
+    use(name);
+    const email = newAddress();
+    await askForCode(email);
+    await report("bounced");
+    for (let asked = 0; asked < 3; asked++) {
+      travel(MINUTE);
+      await askForCode(email);
+    }
+    expect(providers.mails).toHaveLength(2);
+    expect((await new Client().get(`/auth/delivery?email=${email}`)).body.undeliverable).toBe(true);
+    await succeed(new Client().post("/auth/otp/verify", { email, code: codeIn(providers.mails[1]) }));
+    expect(await suppressed()).toBeUndefined();
+  });
+
   test("G4: after a complaint there are no notices and few codes, and strangers still cannot keep the owner out", async () => {
     const owner = await signedIn();
     const { email } = owner;

@@ -72,6 +72,12 @@ test.each([
   },
 );
 
+test("G11: an address that reads like a rate limit slows nobody", async () => {
+  sink.before.to = () => "450 <rate@throttle.example>: Recipient address rejected: Domain not found";
+  await askForCode("rate@throttle.example");
+  expect(await rows("SELECT fault FROM outbox")).toEqual([{ fault: "recipient" }]);
+});
+
 test("a cap of two connections is learned, and every code goes at its first attempt", async () => {
   const capped = await useServer({ maxClients: 2 });
   capped.before.data = () => sleep(20);

@@ -103,6 +103,15 @@ test("`users` throws the API's errors, and keeps the last admin", async () => {
   expect(await users.find("nobody@example.com")).toBeNull();
 });
 
+test("enabling an admin again takes the step-up that making one does", async () => {
+  const [admin, former] = [await signedInAdmin(), await users.create({ email: newAddress(), role: "admin" })];
+  await users.update(former.id, { disabled: true });
+  await configure({ adminStepUp: true });
+  expect((await admin.call("PATCH", `/api/admin/users/${former.id}`, { disabled: false })).body.code).toBe(
+    "step_up_required",
+  );
+});
+
 test("a copy of the users hears of every change", async () => {
   const [person, moved, heard] = [await signedIn(), newAddress(), []];
   applyConfig({ roles: ["billing"], hooks: { onEvent: (event) => void heard.push(event) } });

@@ -5,8 +5,8 @@ import { apiRoute } from "@/lib/http/api/route";
 
 export { preflight as OPTIONS } from "@/lib/http/api/route";
 
-export const GET = apiRoute(endpoints.delivery, async ({ email, purpose = "sign-in" }, { caller }) => {
+export const GET = apiRoute(endpoints.delivery, async ({ email }, { caller }) => {
   if (!email) return ok({ channel: await deliveryChannel() });
-  const { channel, undeliverable } = await codeStatus(caller, email, purpose);
+  const { channel, undeliverable } = await codeStatus(caller, email, "sign-in");
   return ok({ channel, undeliverable });
 });

@@ -96,7 +96,7 @@ export const linkInput = z.object({
   profile,
 });
 
-export const profileStepInput = z.object({ profile });
+export const profileStepInput = z.object({ email: optional(email), profile });
 
 export const stepUpInput = z.object({ action: field.action });
 
@@ -135,6 +135,7 @@ export const passkeyIdInput = z.object({ id: field.line(1400) });
 export const passkeyNameInput = passkeyIdInput.extend({ name: field.line(60).min(1) });
 
 export const deliveryInput = z.object({
-  email: optional(email).describe("With it, the answer says whether that address's last mail has bounced."),
-  purpose: optional(z.enum(["sign-in", "verify-email"])),
+  email: optional(email).describe(
+    "With it, the answer says whether that address's sign-in mail has bounced.",
+  ),
 });

@@ -50,8 +50,11 @@ export function browserEntry(returnTo: ReturnTo, more?: Entry): Entry {
   return { browser: true, pkceChallenge: returnTo.challenge, ...more };
 }
 
-function holdPending({ cookies }: RequestContext, token: string): void {
-  pendingCookie.write(cookies, { token, email: pendingToken.read(token)?.email });
+/** Gives the address that it is for. */
+function holdPending({ cookies }: RequestContext, token: string): string | undefined {
+  const email = pendingToken.read(token)?.email;
+  pendingCookie.write(cookies, { token, email });
+  return email;
 }
 
 function toSecondFactor(
@@ -72,8 +75,8 @@ export function startBrowserSession(
 ): Result<FormOutcome> {
   if (!outcome.ok) return outcome;
   if (outcome.value.next === "profile") {
-    holdPending(context, outcome.value.token);
-    return ok({ redirect: pathWith("/sign-in/profile", returnTo) });
+    const email = holdPending(context, outcome.value.token);
+    return ok({ redirect: pathWith("/sign-in/profile", { email, ...returnTo }) });
   }
   if (outcome.value.next === "second-factor") return ok(toSecondFactor(context, outcome.value, returnTo));
   const { user, session, authorizationCode, trustedDeviceId, backupCodes, locale, registrationDropped } =

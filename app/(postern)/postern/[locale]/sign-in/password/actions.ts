@@ -49,12 +49,11 @@ function pendingStep<Schema extends z.ZodType>(
 ): FormHandler<FormValues> {
   return (values, context) =>
     withReturnTo(schema, async (input, _context, returnTo) => {
-      const result = await handle(
-        input,
-        pendingCookie.read(context.cookies, values.email)?.token,
-        context,
-        returnTo,
-      );
+      const pending = pendingCookie.read(context.cookies, values.email);
+      // The page is drawn again for the newest, which must now be this one.
+      if (pending && pending.token !== pendingCookie.read(context.cookies)?.token)
+        pendingCookie.write(context.cookies, pending);
+      const result = await handle(input, pending?.token, context, returnTo);
       if (result.ok || result.code !== "unauthenticated") return result;
       pendingCookie.clear(context.cookies, values.email);
       return ok({ redirect: pathWith("/sign-in/password", { step: "verify", ...returnTo }) });

@@ -10,9 +10,13 @@ import { serverAction } from "@/lib/http/pages/server-action";
 import { pendingCookie } from "@/lib/http/pages/wizard";
 
 export const enterProfile = serverAction(
-  withReturnTo(profileStepInput, async ({ profile = {} }, context, returnTo) => {
+  withReturnTo(profileStepInput, async ({ email, profile = {} }, context, returnTo) => {
     const entry = { ...browserEntry(returnTo), profile };
-    const outcome = await completeProfile(context.caller, pendingCookie.read(context.cookies)?.token, entry);
+    const outcome = await completeProfile(
+      context.caller,
+      pendingCookie.read(context.cookies, email)?.token,
+      entry,
+    );
     if (!outcome.ok && outcome.code === "unauthenticated")
       return ok({ redirect: pathWith("/sign-in", returnTo) });
     return startBrowserSession(context, outcome, returnTo);

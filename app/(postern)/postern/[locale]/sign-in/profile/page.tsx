@@ -14,13 +14,15 @@ import { enterProfile } from "./actions";
 export const generateMetadata = titled("profile.title");
 
 export default async function ProfilePage(props: PageProps): Promise<ReactNode> {
-  const { t, caller, cookies, returnTo, href } = await openWizard(props, { remembers: false });
-  const awaited = await orUnavailable(awaitedProfile(caller, pendingCookie.read(cookies)?.token));
+  const { t, caller, cookies, query, returnTo, href } = await openWizard(props, { remembers: false });
+  const awaited = await orUnavailable(
+    awaitedProfile(caller, pendingCookie.read(cookies, query.email)?.token),
+  );
   if (!awaited) redirect(href("/sign-in"));
   const values = publicProfile(awaited.profile);
   return (
     <CardPage title={t("profile.title")} lead={t("profile.lead", { email: displayEmail(awaited.email) })}>
-      <Form action={enterProfile} hidden={returnTo}>
+      <Form action={enterProfile} hidden={{ email: awaited.email, ...returnTo }}>
         <ProfileFields only={(name, { required = false }) => !values[name] && (required || awaited.isNew)} />
         <Submit>{t("common.continue")}</Submit>
       </Form>
