@@ -1,6 +1,6 @@
 // Postern outside its checkout: packed, made into a project, and run from a developer's shell.
 import { execFile } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { promisify } from "node:util";
 import { expect } from "@playwright/test";
@@ -50,6 +50,20 @@ export async function cloneCheckout(target) {
   const { stdout } = await run(".", ["git", "ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
   for (const path of stdout.split("\0").filter(existsSync)) cpSync(path, join(target, path));
   await commitAll(target);
+}
+
+/** Gives a project this checkout's packages, which saves minutes. installing.spec.ts installs from nothing. */
+export async function shareInstall(project) {
+  const target = join(project, "node_modules");
+  await run(".", [
+    "sh",
+    "-c",
+    'cp -al node_modules "$0" || { rm -rf "$0"; cp -a node_modules "$0"; }',
+    target,
+  ]);
+  // These are written in place, and so must not stay links to the checkout's.
+  for (const name of [".postern-lock", ".package-lock.json"]) rmSync(join(target, name), { force: true });
+  writeFileSync(join(target, ".package-lock.json"), readFileSync("node_modules/.package-lock.json"));
 }
 
 /** The PATH of a shell that has this major version of npm, and the Node in the folder given. */

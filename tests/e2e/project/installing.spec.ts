@@ -6,7 +6,7 @@ import { expect, test } from "@playwright/test";
 import { cloneCheckout, openInbox, run, startDev, withNpm, writeFiles } from "../../support/projects";
 import { askFor, enterCode, expectAccount } from "../../support/steps";
 
-test.describe.configure({ mode: "serial", timeout: 400_000 });
+test.describe.configure({ mode: "serial", timeout: 900_000 });
 
 const NEWEST_NODE = process.env.TEST_NEWEST_NODE;
 const NO_NEWEST_NODE = "Needs the folder of the newest Node's programs in TEST_NEWEST_NODE";

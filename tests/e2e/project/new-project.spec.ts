@@ -13,19 +13,20 @@ import { eventually } from "../../support/eventually";
 import { startHostedPostgres } from "../../support/hosted-postgres";
 import { newAddress } from "../../support/made-up";
 import { lacks } from "../../support/programs";
-import { openInbox, run, startDev, writeFiles } from "../../support/projects";
+import { openInbox, run, shareInstall, startDev, writeFiles } from "../../support/projects";
 import { SECRET, startProcess, untilServing } from "../../support/server";
 import { startSmtpSink } from "../../support/smtp-sink";
 import { askFor, button, enterCode, fill, heading, open, press } from "../../support/steps";
 import { startEdge } from "../../support/vercel/edge";
 
-test.describe.configure({ mode: "serial", timeout: 600_000 });
+test.describe.configure({ mode: "serial", timeout: 900_000 });
 test.use({ ignoreHTTPSErrors: true });
 
 let folder, project;
 test.beforeAll(async () => {
   project = join((folder = mkdtempSync(join(tmpdir(), "postern-new-"))), "my-app");
   await run(".", [process.execPath, "scripts/postern.mjs", "create", project]);
+  await shareInstall(project);
   const named = codeBlocks("your-pages.md").map(({ text }) => [/^\/\/ (\S+\.\w+)\n/.exec(text)?.[1], text]);
   writeFiles(project, Object.fromEntries(named.filter(([path]) => path)));
   const schema = readFileSync(join(project, "prisma/schema.prisma"), "utf8");

@@ -7,7 +7,7 @@ import { expect, test } from "@playwright/test";
 import { migrate } from "@/lib/platform/migrate";
 import { createDatabase, runSql } from "../../support/database";
 import { PASSWORD } from "../../support/made-up";
-import { commitAll, run, writeFiles } from "../../support/projects";
+import { commitAll, run, shareInstall, writeFiles } from "../../support/projects";
 import { RELEASES } from "../../support/releases";
 import { startServer } from "../../support/server";
 import { startSmtpSink } from "../../support/smtp-sink";
@@ -64,6 +64,7 @@ test("an edited project of 0.1.0 upgrades, builds, keeps its data and signs in",
     await run(".", [process.execPath, join(release, "scripts/postern.mjs"), "create", project]);
     customise(project);
     await commitAll(project);
+    await shareInstall(project);
 
     await migrate(database.url, join(project, "prisma/migrations"));
     const [{ tables }, email] = [RELEASES[0].stored, "password@example.com"];
