@@ -16,7 +16,7 @@ export async function startCluster(settings, { throughPostfix = false } = {}) {
   const [postgres, redis, sink, port] = await Promise.all([
     startPostgres({ fsync: true }),
     startRedis(),
-    startSmtpSink(),
+    startSmtpSink({ authOptional: throughPostfix }),
     freePort(),
   ]);
   const bouncer = await startPgBouncer(postgres.port);
