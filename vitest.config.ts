@@ -6,7 +6,8 @@ export default defineConfig({
   test: {
     testTimeout: 120_000,
     hookTimeout: 120_000,
-    maxWorkers: 2,
+    // More than the cores of a small machine: the tests spend much of their time waiting for SMTP and PostgreSQL.
+    maxWorkers: 3,
     // Not UTC, so that a time read as local shows.
     env: { TZ: "America/St_Johns" },
     server: { deps: { inline: ["next-auth"] } },

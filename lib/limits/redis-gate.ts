@@ -105,6 +105,8 @@ export async function clearInRedis(limits: Limit[]): Promise<void> {
 
 /** Why Redis cannot be used, if it cannot. */
 export async function redisFault(): Promise<string | undefined> {
+  // Loading the clients takes time too, which is not Redis's fault.
+  await connection();
   const probe = count({ name: "probe", key: "probe", max: 1, windowMs: SECOND });
   return within(2.5 * SECOND, probe).then(
     () => undefined,

@@ -52,7 +52,7 @@ export async function cloneCheckout(target) {
   await commitAll(target);
 }
 
-/** Gives a project this checkout's packages, which saves minutes. installing.spec.ts installs from nothing. */
+/** Gives a project this checkout's packages and compiler caches, which saves minutes. installing.spec.ts installs from nothing. */
 export async function shareInstall(project) {
   const target = join(project, "node_modules");
   await run(".", [
@@ -64,6 +64,8 @@ export async function shareInstall(project) {
   // These are written in place, and so must not stay links to the checkout's.
   for (const name of [".postern-lock", ".package-lock.json"]) rmSync(join(target, name), { force: true });
   writeFileSync(join(target, ".package-lock.json"), readFileSync("node_modules/.package-lock.json"));
+  for (const path of [".next/cache", "tsconfig.tsbuildinfo"].filter(existsSync))
+    cpSync(path, join(project, path), { recursive: true });
 }
 
 /** The PATH of a shell that has this major version of npm, and the Node in the folder given. */
@@ -77,7 +79,7 @@ export async function withNpm(folder, major, node = dirname(process.execPath)) {
 }
 
 /** `npm run dev`, in a group of its own, which a signal reaches as Ctrl-C does. */
-export async function startDev(project, env, port) {
+export async function startDev(project, { env, port, readyPath = "/sign-in" } = {}) {
   port ??= await freePort();
   const origin = `http://localhost:${port}`;
   const running = startProcess("npm", ["run", "dev"], {
@@ -85,7 +87,7 @@ export async function startDev(project, env, port) {
     env: { ...SHELL, ...env, PORT: String(port) },
     detached: true,
   });
-  await untilServing(running, `${origin}/sign-in`, 300_000);
+  await untilServing(running, origin + readyPath, 300_000);
   async function stop(signal = "SIGINT") {
     process.kill(-running.pid, signal);
     await running.exited;

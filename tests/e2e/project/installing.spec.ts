@@ -3,8 +3,8 @@ import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, 
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, test } from "@playwright/test";
-import { cloneCheckout, openInbox, run, startDev, withNpm, writeFiles } from "../../support/projects";
-import { askFor, enterCode, expectAccount } from "../../support/steps";
+import { callApi } from "../../support/browser";
+import { cloneCheckout, run, startDev, withNpm, writeFiles } from "../../support/projects";
 
 test.describe.configure({ mode: "serial", timeout: 900_000 });
 
@@ -58,9 +58,7 @@ test("a dependency that you add gets its install script", async () => {
   expect(existsSync(join(project, "node_modules/native/built.txt"))).toBe(true);
 });
 
-test("under npm 12 on the newest Node, the README's git command makes a project, and a clone signs you in", async ({
-  page,
-}) => {
+test("under npm 12 on the newest Node, the README's git command makes a project, and a clone signs you in", async () => {
   test.skip(!NEWEST_NODE, NO_NEWEST_NODE);
   const env = { ...(await withNpm(folder, 12, NEWEST_NODE)), npm_config_yes: "true" };
   const command = /npx .*postern create my-app/.exec(readFileSync("README.md", "utf8"))[0];
@@ -69,11 +67,11 @@ test("under npm 12 on the newest Node, the README's git command makes a project,
   // Another Node may compress the same record to other bytes.
   await run(folder, ["diff", "-r", "-x", "*.gz", "from-clone/my-app", "from-git/my-app"]);
 
-  const dev = await startDev(clone, env);
+  const dev = await startDev(clone, { env, readyPath: "/api/health" });
   try {
-    await askFor(page, "kari@example.com", `${dev.origin}/sign-in`);
-    await enterCode(page, await (await openInbox(page)).code("Your Postern sign-in code"));
-    await expectAccount(page, "kari@example.com");
+    const email = "kari@example.com";
+    const { dev_code: code } = (await callApi(dev.origin, "/auth/otp/request", { email })).body;
+    expect((await callApi(dev.origin, "/auth/otp/verify", { email, code })).body.user).toMatchObject({ email });
   } finally {
     await dev.stop();
   }

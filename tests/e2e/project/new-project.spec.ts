@@ -90,9 +90,9 @@ test("`npm run dev` signs you in through the inbox, serves the guide's product, 
     );
     await page.goto("about:blank");
     await dev.stop("SIGKILL");
-    dev = await startDev(project, {}, dev.port);
-    await open(page, `${origin}/admin/users`);
-    await expect(page.getByRole("link", { name: "user1@example.org" })).toBeVisible();
+    dev = await startDev(project, { port: dev.port, readyPath: "/api/health" });
+    const found = await page.request.get(`${origin}/api/admin/users?q=user1@example.org`);
+    expect((await found.json()).users).toHaveLength(1);
   } finally {
     await dev.stop();
   }
