@@ -17,7 +17,8 @@ if (only && !["vitest", "e2e", "app"].includes(only))
 
 /** The browser's path, or an empty one for Playwright's own. */
 async function provideBrowser(): Promise<string> {
-  const find = (): string | undefined => findProgram(["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"]);
+  const find = (): string | undefined =>
+    findProgram(["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"]);
   const path = process.env.CHROMIUM_PATH || find() || (installWithApt("chromium") && find());
   if (!path && !(await runTool("playwright", ["install", "chromium"]))) {
     throw new Error("No browser could be installed. Install Chromium, or set CHROMIUM_PATH.");

@@ -31,20 +31,24 @@ export function LineChart({
   label,
   series,
   times,
+  ticks,
 }: {
   label: string;
   series: Series[];
   /** One for each value. */
   times: string[];
+  /** The same times, short enough for the axis. */
+  ticks: string[];
 }): ReactNode {
   const top = ceilingOf(series.flatMap(({ values }) => values));
   const points = (values: number[]): string =>
     values
       .map(
         (value, index) =>
-          `${((100 * index) / (values.length - 1)).toFixed(1)},${(100 - (100 * value) / top).toFixed(1)}`,
+          `${((100 * (index + 0.5)) / values.length).toFixed(1)},${(100 - (100 * value) / top).toFixed(1)}`,
       )
       .join(" ");
+  const every = Math.ceil(times.length / 7);
   return (
     <div className="grid grid-cols-[auto_minmax(0,1fr)] gap-x-3 gap-y-2 text-xs text-muted">
       <ul className="col-span-full mb-2 flex flex-wrap gap-x-4 text-sm">
@@ -62,33 +66,49 @@ export function LineChart({
           <span key={tick}>{tick}</span>
         ))}
       </div>
-      <svg
-        role="img"
-        aria-label={label}
-        viewBox="0 0 100 100"
-        preserveAspectRatio="none"
-        className="h-52 w-full overflow-visible"
-      >
-        <path d="M0 0H100M0 50H100M0 100H100" className="stroke-line" vectorEffect="non-scaling-stroke" />
-        {series.map(({ name, values }, index) => (
-          <polyline key={name} points={points(values)} {...STROKE} {...LINES[index]} />
+      <div className="relative">
+        <svg
+          role="img"
+          aria-label={label}
+          viewBox="0 0 100 100"
+          preserveAspectRatio="none"
+          className="h-52 w-full overflow-visible"
+        >
+          <path d="M0 0H100M0 50H100M0 100H100" className="stroke-line" vectorEffect="non-scaling-stroke" />
+          {series.map(({ name, values }, index) => (
+            <polyline key={name} points={points(values)} {...STROKE} {...LINES[index]} />
+          ))}
+        </svg>
+        <ol className="absolute inset-0 flex">
+          {times.map((time, at) => (
+            <li
+              key={time}
+              tabIndex={0}
+              className="group min-w-0 flex-1 -outline-offset-2 hover:bg-ink/10 focus:bg-ink/10"
+            >
+              <div
+                className={`card pointer-events-none absolute top-0 z-10 p-2 text-ink opacity-0 shadow-md group-hover:opacity-100 group-focus:opacity-100 ${at < times.length / 2 ? "end-0" : "start-0"}`}
+              >
+                <div className="font-semibold">{time}</div>
+                {series.map(({ name, values }) => (
+                  <div key={name}>{`${name}: ${values[at]}`}</div>
+                ))}
+              </div>
+            </li>
+          ))}
+        </ol>
+      </div>
+      <div aria-hidden className="col-start-2 -mt-2 flex">
+        {ticks.map((tick, at) => (
+          <div key={at} className="flex min-w-0 flex-1 flex-col items-center whitespace-nowrap">
+            {at % every === 1 && (
+              <>
+                <span className="h-1.5 border-s border-edge" />
+                <span className={at % (2 * every) === 1 ? undefined : "max-sm:hidden"}>{tick}</span>
+              </>
+            )}
+          </div>
         ))}
-        {times.map((time, at) => (
-          <rect
-            key={time}
-            x={(100 * (at - 0.5)) / (times.length - 1)}
-            width={100 / (times.length - 1)}
-            height={100}
-            className="fill-transparent hover:fill-ink/10"
-          >
-            <title>{[time, ...series.map(({ name, values }) => `${name}: ${values[at]}`)].join("\n")}</title>
-          </rect>
-        ))}
-      </svg>
-      <div aria-hidden className="col-start-2 flex justify-between gap-4">
-        <span>{times[0]}</span>
-        <span className="max-sm:hidden">{times[Math.floor(times.length / 2)]}</span>
-        <span className="text-end">{times.at(-1)}</span>
       </div>
     </div>
   );

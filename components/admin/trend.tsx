@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { Stats } from "@/lib/contracts/api/admin";
 import { pageContext } from "@/lib/http/pages/context";
+import { languageOf } from "@/lib/i18n/locales";
 import { describeTime } from "@/lib/i18n/translator";
 import { LineChart } from "./charts";
 
@@ -8,6 +9,11 @@ const LINES = ["sent", "verified", "failed"] as const;
 
 export async function Trend({ series }: Pick<Stats, "series">): Promise<ReactNode> {
   const { t, caller } = await pageContext();
+  const hourly = series.length === 24;
+  const axis = new Intl.DateTimeFormat(languageOf(caller.locale).tags[0], {
+    timeZone: "UTC",
+    ...(hourly ? { timeStyle: "short", hourCycle: "h23" } : { day: "numeric", month: "short" }),
+  });
   return (
     <LineChart
       label={t("stats.chart")}
@@ -15,6 +21,7 @@ export async function Trend({ series }: Pick<Stats, "series">): Promise<ReactNod
         name: t(`stats.lines.${line}`),
         values: series.map((bucket) => bucket[line]),
       }))}
+      ticks={series.map(({ start }) => axis.format(new Date(start)))}
       times={series.map(({ start }) => describeTime(caller.locale, new Date(start)))}
     />
   );

@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import { Checkbox, SelectField } from "@/components/ui/choice-fields";
 import { Field } from "@/components/ui/field";
+import { WithTime } from "@/components/ui/time";
 import type { Profile, ProfileField } from "@/lib/contracts/config";
 import { optionsOf, profileFields } from "@/lib/contracts/profile";
 import { pageContext } from "@/lib/http/pages/context";
 import { localise, type Locale, type Localised } from "@/lib/i18n/locales";
-import { describeTime } from "@/lib/i18n/translator";
 
 export function labelOfOption(field: ProfileField, value: string, locale: Locale): string {
   const labels =
@@ -69,7 +69,10 @@ export async function Acceptances({ times }: { times: Record<string, string> }):
     ([name, { label }]) =>
       times[name] && (
         <p key={name} className="col-span-full text-sm text-muted">
-          {`${localise(label, caller.locale)}: ${t("profile.accepted", { time: describeTime(caller.locale, new Date(times[name])) })}`}
+          <WithTime
+            at={new Date(times[name])}
+            text={(time) => `${localise(label, caller.locale)}: ${t("profile.accepted", { time })}`}
+          />
         </p>
       ),
   );

@@ -9,14 +9,16 @@ interface LocalTimeProps {
   language: string;
   /** "5 minutes ago", within the last day. */
   relative?: boolean;
+  /** Without the seconds. */
+  short?: boolean;
 }
 
-function describe({ iso, language, relative }: LocalTimeProps): string {
+function describe({ iso, language, relative, short }: LocalTimeProps): string {
   const minutes = Math.max(0, Math.round((Date.now() - Date.parse(iso)) / 60_000));
   if (!relative || minutes >= 24 * 60)
     return new Date(iso).toLocaleString(language, {
       dateStyle: "medium",
-      timeStyle: relative ? "short" : "medium",
+      timeStyle: short ? "short" : "medium",
       hourCycle: "h23",
     });
   const format = new Intl.RelativeTimeFormat(language, { numeric: "auto" });

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { Icon, type IconName } from "./icon";
 
 interface SectionProps {
   id?: string;
@@ -29,16 +30,19 @@ export function Rows({ children }: { children: ReactNode }): ReactNode {
 }
 
 export function Row({
+  icon,
   title,
   detail,
   children,
 }: {
+  icon?: IconName;
   title: ReactNode;
   detail?: ReactNode;
   children?: ReactNode;
 }): ReactNode {
   return (
     <li className="flex flex-wrap items-center justify-between gap-x-4 gap-y-2 py-3">
+      {icon && <Icon name={icon} />}
       <div className="min-w-0 flex-1 basis-44">
         <div className="font-medium">{title}</div>
         {detail && <div className="text-sm text-muted">{detail}</div>}

@@ -3,9 +3,10 @@ import type { z } from "zod";
 import type { Outcome } from "@/lib/contracts/delivery";
 import type { Reason } from "@/lib/contracts/events";
 import { fail, invalid, ok, type Result } from "@/lib/contracts/result";
-import { WEBHOOK_EVENT_NAMES, type WebhookEvent, type webhookInput } from "@/lib/contracts/webhooks";
+import { WEBHOOK_EVENT_NAMES, type webhookInput } from "@/lib/contracts/webhooks";
 import { webhookMessage } from "@/lib/engine/webhook-messages";
 import { deliver } from "@/lib/jobs/deliver";
+import type { Message } from "@/lib/outbox/queue";
 import { env } from "@/lib/platform/env";
 import { prisma } from "@/lib/platform/prisma";
 import { forgetWebhooks, getWebhooks, newSecret, type Webhook } from "@/lib/webhooks/endpoints";
@@ -21,13 +22,21 @@ export async function listWebhooks(_admin: Admin): Promise<Result<Omit<Webhook, 
   return ok((await getWebhooks()).map(({ sealedSecret, ...webhook }) => webhook));
 }
 
+function checkUrl(url: URL): Result<void> {
+  if (isForbiddenUrl(url)) return invalid("url", "privateUrl");
+  return url.protocol === "https:" || env().webhooksAllowPrivate ? ok() : invalid("url", "notWebhookUrl");
+}
+
+const tellOfEndpoint = (admin: Admin, { origin }: URL, includeCodes: boolean): Promise<Message[]> =>
+  tellAdmins(includeCodes ? "codesWebhook" : "webhook", { origin, by: admin.name });
+
 export async function addWebhook(
   admin: Admin,
   input: z.output<typeof webhookInput>,
 ): Promise<Result<{ id: string; secret: string }>> {
   const url = new URL(input.url);
-  if (isForbiddenUrl(url)) return invalid("url", "privateUrl");
-  if (url.protocol !== "https:" && !env().webhooksAllowPrivate) return invalid("url", "notWebhookUrl");
+  const allowed = checkUrl(url);
+  if (!allowed.ok) return allowed;
   if ((await getWebhooks()).length >= MAX_WEBHOOKS) return invalid("url", "tooMany", { max: MAX_WEBHOOKS });
 
   const confirmed = await confirmAdmin(admin);
@@ -45,10 +54,7 @@ export async function addWebhook(
   };
   // The path may hold a secret of the receiver's.
   const detail = includeCodes ? `${url.origin}, includeCodes` : url.origin;
-  const mails = await tellAdmins(includeCodes ? "codesWebhook" : "webhook", {
-    origin: url.origin,
-    by: admin.name,
-  });
+  const mails = await tellOfEndpoint(admin, url, includeCodes);
   await saveChange(
     changeEvent(admin, "webhook-added", detail),
     (database) => database.webhook.create({ data }),
@@ -90,10 +96,26 @@ export function pauseWebhook(admin: Admin, id: string): Promise<Result<void>> {
   );
 }
 
-export function setWebhookEvents(admin: Admin, id: string, events: WebhookEvent[]): Promise<Result<void>> {
-  return changeWebhook(admin, id, "webhook-changed", (database) =>
-    database.webhook.updateMany({ where: { id }, data: { events } }),
+/** A new URL is guarded and announced as a new endpoint is. */
+export async function editWebhook(
+  admin: Admin,
+  id: string,
+  { url, events }: z.output<typeof webhookInput>,
+): Promise<Result<void>> {
+  const webhook = await prisma().webhook.findUnique({ where: { id } });
+  if (!webhook) return fail("not_found");
+  const moved = url !== webhook.url && new URL(url);
+  const allowed = moved ? checkUrl(moved) : ok();
+  const confirmed = moved && allowed.ok ? await confirmAdmin(admin) : allowed;
+  if (!confirmed.ok) return confirmed;
+
+  await saveChange(
+    changeEvent(admin, "webhook-changed", new URL(url).origin),
+    (database) => database.webhook.updateMany({ where: { id }, data: { url, events } }),
+    moved ? await tellOfEndpoint(admin, moved, webhook.includeCodes) : [],
   );
+  forgetWebhooks();
+  return ok();
 }
 
 /** Gives the new secret. Whoever has it can forge events, so this takes the same step-up as adding an endpoint. */

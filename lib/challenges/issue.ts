@@ -23,6 +23,8 @@ export interface Order extends Slot {
   sentByAdmin?: boolean;
   destination?: string;
   registrationId?: string;
+  /** Its link ends by then at the latest. */
+  linkUntil?: Date;
 }
 
 export type SendRefusal = { refused: "cooldown" | "send_limit"; retryAfter: number };
@@ -70,7 +72,10 @@ export function newChallenge(email: string, order: Order, settings: Settings, no
   const rules = PURPOSES[order.purpose];
   const method = rules.method(settings);
   const lifetime = settings.codeExpiryMinutes * MINUTE;
-  const linkLifetime = rules.linkTtlSeconds ? rules.linkTtlSeconds * SECOND : lifetime;
+  const linkLifetime = Math.min(
+    rules.linkTtlSeconds ? rules.linkTtlSeconds * SECOND : lifetime,
+    order.linkUntil ? +order.linkUntil - +now : Infinity,
+  );
   return withFreshNonce({
     keyId: currentKeyId(),
     email,

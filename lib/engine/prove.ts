@@ -1,4 +1,5 @@
 import { redeemCode, redeemLink } from "@/lib/challenges/redeem";
+import { keepSpentLink } from "@/lib/challenges/spent-links";
 import type { Challenge, Lane } from "@/lib/challenges/state";
 import type { Reason } from "@/lib/contracts/events";
 import type { Purpose } from "@/lib/contracts/purposes";
@@ -56,6 +57,7 @@ export function prove<P extends Purpose>(
   unit.address = verdict.state;
   // An office's sign-ins succeed, and so never add up to its limit. A sprayer's requests stay counted.
   if (verdict.spent.lane === "stranger") unit.charges.refund(requestLimit(unit.caller.ip, unit.settings));
+  unit.write(...keepSpentLink(verdict.spent, unit.now));
   if (unit.suppression) unit.write(forgetBounce(unit.email));
   const by = token ? "link" : "code";
   unit.audit({

@@ -37,6 +37,7 @@ export interface ChallengeRequest extends MailRequest {
   optional?: boolean;
   destination?: string;
   registrationId?: string;
+  linkUntil?: Date;
   /** More for the mail than the secret. */
   mail?: Partial<MailPayload>;
 }
@@ -126,7 +127,7 @@ export async function sendChallenge(
   unit: UnitOfWork,
   request: ChallengeRequest,
 ): Promise<Result<SentChallenge>> {
-  const { purpose, refusal, sentByAdmin, destination, registrationId } = request;
+  const { purpose, refusal, sentByAdmin, destination, registrationId, linkUntil } = request;
   const slot: Slot = { purpose, lane: request.lane ?? unit.lane, binding: request.binding ?? "" };
   const stranger = slot.lane === "stranger";
   const allowed = stranger ? await chargeRequest(unit, request) : ok();
@@ -137,7 +138,7 @@ export async function sendChallenge(
 
   const issued = issue(
     unit.address,
-    { ...slot, decoy: Boolean(refusal), sentByAdmin, destination, registrationId },
+    { ...slot, decoy: Boolean(refusal), sentByAdmin, destination, registrationId, linkUntil },
     unit.settings,
     unit.now,
   );

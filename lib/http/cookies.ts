@@ -39,6 +39,8 @@ export function clearSessionCookie(jar: CookieJar): void {
 }
 
 export const BACKUP_CODES_COOKIE = "backup-codes";
+/** Set with every page, so that a form which comes with no cookie shows that they are blocked. */
+export const PROBE_COOKIE = "probe";
 export const FLASH_COOKIE = "flash";
 export const PKCE_COOKIE = "pkce";
 

@@ -28,7 +28,10 @@ export function withPostern(yours: NextConfig = {}): (phase: string) => NextConf
       // Most servers never need the admin pages or the import in memory.
       preloadEntriesOnStart: false,
       // A production server does not read its source maps, and they are a quarter of the build's time.
-      ...(phase !== PHASE_DEVELOPMENT_SERVER && { turbopackSourceMaps: false, turbopackInputSourceMaps: false }),
+      ...(phase !== PHASE_DEVELOPMENT_SERVER && {
+        turbopackSourceMaps: false,
+        turbopackInputSourceMaps: false,
+      }),
       ...yours.experimental,
       // Room for the user import. The proxy holds Postern's other forms to much less.
       serverActions: { bodySizeLimit: "5mb", ...yours.experimental?.serverActions },

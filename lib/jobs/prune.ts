@@ -20,6 +20,7 @@ function staleRows(now: Date, retainedSince: Date): Record<string, Sql> {
     registrations: expired,
     pending_logins: expired,
     rate_counters: expired,
+    spent_links: expired,
     // Kept a while, so that a replayed authorization code still revokes its session.
     grants: sql`expires_at <= ${later(now, -HOUR)}`,
     invitations: sql`expires_at <= ${retainedSince}`,

@@ -20,6 +20,7 @@ export const TABLES = [
   "registrations",
   "sessions",
   "settings",
+  "spent_links",
   "step_ups",
   "suppressions",
   "transport_faults",

@@ -11,7 +11,14 @@ import { onBench } from "./sides";
 const SECONDS = 15;
 const TICK_MS = 100;
 const MAX_UNDER_WAY = 400;
-const TABLES = ["events", "addresses", "challenges", "outbox", "sessions", "rate_counters", "registrations"];
+/** By table, the rows that are the flood's. Its right passwords each make a session and an event, as anyone's do. */
+const FLOODS = {
+  events: "coalesce(email, '') !~ '^bystander' AND type <> 'signed_in'",
+  addresses: "email !~ '^bystander'",
+  challenges: "email !~ '^bystander'",
+  outbox: "recipient !~ '^bystander'",
+  rate_counters: "key !~ ':198.18.'",
+};
 
 const largeForm = new FormData();
 largeForm.set("email", "<".repeat(4_500_000));
@@ -70,11 +77,11 @@ await onBench(async (bench) => {
 
   let bystanders = 0;
   async function during(requests, seconds) {
-    const [underWay, times, memory] = [new Set(), [], []];
+    const [underWay, times, memory, rowsBefore] = [new Set(), [], [], await rowCount()];
     let [running, sent, faults] = [true, 0, 0];
     const bystander = (async () => {
       for (; running; await sleep(150))
-        times.push(await timed(() => signIn(newAddress(), `198.18.1.${++bystanders % 250}`)));
+        times.push(await timed(() => signIn(`bystander-${newAddress()}`, `198.18.1.${++bystanders % 250}`)));
     })();
     const start = performance.now();
     for (let tick = 0; tick < (seconds * 1000) / TICK_MS; tick++) {
@@ -90,33 +97,35 @@ await onBench(async (bench) => {
     }
     running = false;
     await Promise.all([bystander, ...underWay]);
-    return { sent, faults, ms: median(times), memory: Math.max(...memory), rows: await rowCount() };
+    return {
+      sent,
+      faults,
+      ms: median(times),
+      memory: Math.max(...memory),
+      rows: (await rowCount()) - rowsBefore,
+    };
   }
 
   async function rowCount() {
-    const counts = TABLES.map((table) => `(SELECT count(*) FROM ${table})`).join(" + ");
-    // The flood's right passwords each make a session and its event, which are counted apart.
-    const logins = "(SELECT count(*) FROM events WHERE type = 'signed_in' AND reason = 'password')";
-    const [{ total }] = await runSql(database.url, `SELECT (${counts} - 2 * ${logins})::int AS total`);
+    const counts = Object.entries(FLOODS).map(
+      ([table, theirs]) => `(SELECT count(*) FROM ${table} WHERE ${theirs})`,
+    );
+    const [{ total }] = await runSql(database.url, `SELECT (${counts.join(" + ")})::int AS total`);
     return total;
   }
 
   await during(harmless, 5);
-  const [first, signedInBefore] = [await rowCount(), bystanders];
   const quiet = await during(harmless, SECONDS);
-  const rowsPerBystander = (quiet.rows - first) / (bystanders - signedInBefore);
   const table = [
     ["", "Requests", "Sign-in, ms", "Against harmless", "5xx", "Most MB", "New rows, but for logins"],
   ];
-  table.push(["Harmless", quiet.sent, quiet.ms.toFixed(1), "", quiet.faults, quiet.memory, 0]);
+  table.push(["Harmless", quiet.sent, quiet.ms.toFixed(1), "", quiet.faults, quiet.memory, quiet.rows]);
   for (const [name, seconds] of [
     ["Flood", SECONDS],
     ["Ten times the flood", 10 * SECONDS],
   ]) {
-    const [rowsBefore, before] = [await rowCount(), bystanders];
     const { sent, faults, ms, memory, rows } = await during(flood, seconds);
-    const added = Math.round(rows - rowsBefore - rowsPerBystander * (bystanders - before));
-    table.push([name, sent, ms.toFixed(1), ratio(ms, quiet.ms), faults, memory, added]);
+    table.push([name, sent, ms.toFixed(1), ratio(ms, quiet.ms), faults, memory, rows]);
   }
   receiver.stop();
   printTable(table);

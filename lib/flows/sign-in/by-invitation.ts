@@ -2,6 +2,7 @@ import { fail, invalid, ok, type Result } from "@/lib/contracts/result";
 import { allowsPasswordless } from "@/lib/contracts/settings";
 import type { Caller } from "@/lib/engine/caller";
 import { prove, refuseProven, type Secret } from "@/lib/engine/prove";
+import { sendChallenge, type SentChallenge } from "@/lib/engine/send-challenge";
 import type { AddressSnapshot } from "@/lib/engine/snapshot";
 import { transact } from "@/lib/engine/transact";
 import { invitationStanding } from "@/lib/users/invitations";
@@ -30,6 +31,18 @@ export function invitationObstacle({
   const standing = invitation && !user?.disabledAt ? invitationStanding(invitation, now) : "revoked";
   if (standing === "open") return undefined;
   return standing === "accepted" ? "member" : standing;
+}
+
+/** The invited person asks for the mail again. The invitation itself lasts no longer for it. */
+export function resendInvitation(caller: Caller, email: string): Promise<Result<SentChallenge>> {
+  return transact(caller, email, (unit) =>
+    sendChallenge(
+      unit,
+      invitationObstacle(unit)
+        ? { purpose: "invite", refusal: "unknown_address" }
+        : { purpose: "invite", linkUntil: unit.invitation?.expiresAt },
+    ),
+  );
 }
 
 export function acceptInvitation(

@@ -1,4 +1,5 @@
 import { linkStanding, type LinkStanding } from "@/lib/challenges/redeem";
+import { findSpentLink } from "@/lib/challenges/spent-links";
 import { findChallengeForLink } from "@/lib/challenges/store";
 import type { Purpose } from "@/lib/contracts/purposes";
 import type { Caller } from "@/lib/engine/caller";
@@ -9,7 +10,7 @@ import { invitationObstacle, type InvitationObstacle } from "./by-invitation";
 export type LinkPurpose = Extract<Purpose, "sign-in" | "verify-email" | "reset-password" | "invite">;
 
 export type Link =
-  | { standing: "unknown" }
+  | { standing: "unknown"; purpose?: LinkPurpose; destination?: string }
   | {
       standing: Exclude<LinkStanding, "unknown"> | InvitationObstacle;
       purpose: LinkPurpose;
@@ -22,7 +23,14 @@ export type Link =
 export async function inspectLink(caller: Caller, token: string): Promise<Link> {
   const challenge = await findChallengeForLink(token);
   const standing = linkStanding(challenge, token, new Date());
-  if (!challenge || standing === "unknown") return { standing: "unknown" };
+  if (!challenge || standing === "unknown") {
+    const spent = await findSpentLink(token);
+    return {
+      standing: "unknown",
+      purpose: spent?.purpose as LinkPurpose,
+      destination: spent?.destination ?? undefined,
+    };
+  }
 
   const { email, purpose, destination } = challenge;
   const obstacle = purpose === "invite" ? invitationObstacle(await loadSnapshot(caller, email)) : undefined;

@@ -81,6 +81,14 @@ export function serverAction(
     // Someone has signed in to another account in this browser since the page was drawn.
     if (drawnFor && context.userId && drawnFor !== context.userId)
       redirect(pathWith("/outdated", { reason: "account", callbackUrl: context.path }));
+    // A code would be spent on a session that the browser then drops. With JavaScript, the form says this itself.
+    if (
+      context.headers.get("sec-fetch-user") &&
+      !context.headers.has("cookie") &&
+      context.headers.get("sec-fetch-site") === "same-origin"
+    )
+      return { error: context.t("common.noCookies"), values: echoOf(values, fail("forbidden"), MAX_ECHO) };
+
     let result: Result<FormOutcome>;
     try {
       // Next.js skips its own origin check when the header is missing.

@@ -27,6 +27,7 @@ const PAGES = {
   "sign-in": "/sign-in",
   "verify-email": "/register",
   "reset-password": "/forgot-password",
+  invite: "/invitation",
 } satisfies Partial<Record<Purpose, string>>;
 
 interface Asking {
@@ -44,7 +45,7 @@ export const askedCookie = underWayCookie<Asking>("asked", DAY);
 /** Holds the pending token between a password and its second factor. */
 export const pendingCookie = underWayCookie<{ token: string; email?: string }>("pending", 2 * HOUR);
 
-/** What this browser remembers, if it was this address that it asked for. Nobody asks for an invitation. */
+/** What this browser remembers, if it was this address that it asked for. An invitation's link always asks for the address. */
 export function askedHere(
   { cookies }: RequestContext,
   { email, purpose }: { email: string; purpose: Purpose },

@@ -9,6 +9,7 @@ import {
   cookieOptions,
   FLASH_COOKIE,
   PKCE_COOKIE,
+  PROBE_COOKIE,
 } from "@/lib/http/cookies";
 import { chooseLocale, LOCALE_COOKIE } from "@/lib/http/language";
 import { loadConfig } from "@/lib/http/load-config";
@@ -75,6 +76,8 @@ export async function preparePage(request: NextRequest): Promise<NextResponse> {
       ? NextResponse.next(init)
       : NextResponse.rewrite(Object.assign(url, { pathname: served }), init);
   if (request.method !== "GET") return response;
+  if (own && !request.cookies.has(cookieName(PROBE_COOKIE)))
+    response.cookies.set(cookieName(PROBE_COOKIE), "1", cookieOptions());
   if (locale) response.cookies.set(LOCALE_COOKIE, locale, cookieOptions(365 * DAY));
   const challenge = pkceChallenge.safeParse(searchParams.get("challenge")).data;
   if (challenge) response.cookies.set(cookieName(PKCE_COOKIE), challenge, cookieOptions(HOUR));

@@ -25,6 +25,7 @@ export const users = {
   askMany: "Do this to every selected user? Your own account is left out.",
   changedMany: "Done for {done} of {count}.",
   invited: "An invitation is on its way to {email}.",
+  confirmAdmin: "Yes, invite an admin, who can see and change every account",
   resend: "Resend",
   until: "Until {time}",
   standing: { open: "Open", accepted: "Accepted", revoked: "Revoked", expired: "Expired" },

@@ -159,7 +159,8 @@ export const webhooks = {
   includeCodes: "Send the codes themselves",
   includeCodesHint: "For passing them on by SMS. Whoever runs this endpoint can then sign in as anyone.",
   pause: "Pause",
-  edit: "Change its events",
+  edit: "Edit",
+  newUrl: "Send to",
   renew: "New secret",
   askRenew: "Give {url} a new signing secret? The old one stops working at once.",
   askRemove: "Remove {url}? It gets no more events.",
@@ -167,7 +168,7 @@ export const webhooks = {
   done: {
     paused: "The endpoint is paused. It will not get what happens meanwhile.",
     enabled: "The endpoint is on again.",
-    saved: "Its events are saved.",
+    saved: "The endpoint is saved.",
     removed: "The endpoint is removed.",
   },
   getsCodes: "Gets codes",

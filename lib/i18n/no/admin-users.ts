@@ -25,6 +25,7 @@ export const users = {
   askMany: "Gjøre dette med alle valgte brukere? Din egen konto holdes utenfor.",
   changedMany: "Gjort for {done} av {count}.",
   invited: "En invitasjon er på vei til {email}.",
+  confirmAdmin: "Ja, inviter en administrator, som kan se og endre alle kontoer",
   resend: "Send på nytt",
   until: "Gyldig til {time}",
   standing: { open: "Åpen", accepted: "Godtatt", revoked: "Trukket tilbake", expired: "Utløpt" },

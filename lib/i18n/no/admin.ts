@@ -159,7 +159,8 @@ export const webhooks = {
   includeCodesHint:
     "For å sende dem videre på SMS. Den som driver endepunktet, kan da logge inn som hvem som helst.",
   pause: "Sett på pause",
-  edit: "Endre hendelsene",
+  edit: "Rediger",
+  newUrl: "Send til",
   renew: "Ny hemmelighet",
   askRenew: "Gi {url} en ny signeringshemmelighet? Den gamle slutter å virke med en gang.",
   askRemove: "Fjerne {url}? Det får ingen flere hendelser.",
@@ -167,7 +168,7 @@ export const webhooks = {
   done: {
     paused: "Endepunktet er satt på pause. Det får ikke det som skjer i mellomtiden.",
     enabled: "Endepunktet er på igjen.",
-    saved: "Hendelsene er lagret.",
+    saved: "Endepunktet er lagret.",
     removed: "Endepunktet er fjernet.",
   },
   getsCodes: "Får koder",

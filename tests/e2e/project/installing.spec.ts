@@ -71,7 +71,9 @@ test("under npm 12 on the newest Node, the README's git command makes a project,
   try {
     const email = "kari@example.com";
     const { dev_code: code } = (await callApi(dev.origin, "/auth/otp/request", { email })).body;
-    expect((await callApi(dev.origin, "/auth/otp/verify", { email, code })).body.user).toMatchObject({ email });
+    expect((await callApi(dev.origin, "/auth/otp/verify", { email, code })).body.user).toMatchObject({
+      email,
+    });
   } finally {
     await dev.stop();
   }

@@ -32,7 +32,7 @@ export async function Devices({
       </>
     );
     return (
-      <Row key={id} title={browser} detail={detail}>
+      <Row key={id} icon={/Mobi/.test(userAgent ?? "") ? "phone" : "screen"} title={browser} detail={detail}>
         {trusted && <Badge>{t("account.skipsCode")}</Badge>}
         {current && <Badge tone="good">{t("account.thisDevice")}</Badge>}
         {revocable && (

@@ -19,11 +19,12 @@ export async function WaysIn({ account }: { account: Account }): Promise<ReactNo
   return (
     <Section id="ways-in" title={t("account.waysIn")}>
       <Rows>
-        <Row title={t("common.email")} detail={t("account.emailLead")}>
+        <Row icon="mail" title={t("common.email")} detail={t("account.emailLead")}>
           {link("/account/email", t("account.changeEmail"))}
         </Row>
         {settings.passwordEnabled && (
           <Row
+            icon="lock"
             title={t("password.label")}
             detail={t(hasPassword ? "account.hasPassword" : "account.noPassword")}
           >
@@ -31,7 +32,7 @@ export async function WaysIn({ account }: { account: Account }): Promise<ReactNo
           </Row>
         )}
         {settings.secondFactor !== "off" && (settings.passwordEnabled || secondFactor) && (
-          <Row title={t("account.twoStep")} detail={twoStep}>
+          <Row icon="shield" title={t("account.twoStep")} detail={twoStep}>
             <Badge tone={secondFactor ? "good" : undefined}>
               {t(secondFactor ? "common.on" : "common.off")}
             </Badge>
@@ -40,6 +41,7 @@ export async function WaysIn({ account }: { account: Account }): Promise<ReactNo
           </Row>
         )}
         <Row
+          icon="key"
           title={t("passkeys.title")}
           detail={account.passkeys.map(({ name }) => name).join(", ") || t("passkeys.none")}
         >

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { CodeField } from "@/components/auth/code-field";
 import { PasswordField } from "@/components/auth/credential-fields";
 import { EmailField } from "@/components/auth/email-field";
-import { OtherWay } from "@/components/auth/other-way";
+import { WizardCodeStep } from "@/components/auth/wizard-code-step";
 import { CardPage } from "@/components/ui/card-page";
 import { Form, Submit } from "@/components/ui/form";
 import { displayEmail } from "@/lib/contracts/parsers/email";
@@ -10,30 +10,42 @@ import { allowsPasswordless } from "@/lib/contracts/settings";
 import type { PageProps } from "@/lib/http/pages/context";
 import { titled } from "@/lib/http/pages/title";
 import { openWizard } from "@/lib/http/pages/wizard";
-import { acceptByCode } from "./actions";
+import { acceptByCode, enterCode } from "./actions";
 
 export const generateMetadata = titled("link.title.invite");
 
 export default async function InvitationPage(props: PageProps): Promise<ReactNode> {
-  const { t, query, settings, returnTo, href } = await openWizard(props);
+  const wizard = await openWizard(props);
+  const { t, query, settings, returnTo, verifying } = wizard;
   const { codeLength: length } = settings;
-  const passwordless = allowsPasswordless(settings);
-  const footer = (
-    <OtherWay
-      lead={t("invitation.codeExpired")}
-      href={href(passwordless ? "/sign-in" : "/register", { email: query.email })}
-      withAddress
-    >
-      {t("invitation.newCode")}
-    </OtherWay>
-  );
+  const password = !allowsPasswordless(settings) && <PasswordField kind="new" username={verifying} />;
+
+  if (verifying) {
+    return (
+      <WizardCodeStep
+        wizard={wizard}
+        page="/invitation"
+        purpose="invite"
+        email={verifying}
+        action={enterCode}
+        submitLabel={t("link.submit.invite")}
+      >
+        {password}
+      </WizardCodeStep>
+    );
+  }
+
   return (
-    <CardPage title={t("link.title.invite")} lead={t("invitation.lead")} footer={footer}>
+    <CardPage title={t("link.title.invite")} lead={t("invitation.lead")}>
       <Form action={acceptByCode} hidden={returnTo}>
         <EmailField label={t("common.email")} defaultValue={query.email && displayEmail(query.email)} />
         <CodeField label={t("code.label", { length })} length={length} />
-        {!passwordless && <PasswordField kind="new" />}
+        {password}
         <Submit>{t("link.submit.invite")}</Submit>
+        <p className="mt-2 text-center text-sm text-muted">{t("invitation.codeExpired")}</p>
+        <Submit name="intent" value="resend" className="button button-plain">
+          {t("invitation.newCode")}
+        </Submit>
       </Form>
     </CardPage>
   );

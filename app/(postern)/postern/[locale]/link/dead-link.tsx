@@ -17,18 +17,17 @@ const START: Record<LinkPurpose, string> = {
 export async function DeadLink({ link }: { link: Link }): Promise<ReactNode> {
   const { t } = await pageContext();
   if (link.standing === "live") return null;
-  const known = link.standing === "unknown" ? undefined : link;
   // Only an admin can send another invitation.
-  const invitation = known?.purpose === "invite";
+  const invitation = link.purpose === "invite";
   const standing = invitation && link.standing === "expired" ? "lapsed" : link.standing;
-  const user = link.standing === "unknown" && (await getUser());
+  const user = link.standing === "unknown" && link.purpose !== "reset-password" && (await getUser());
   if (user) {
     const body = `${t("link.unknownBody")} ${t("signIn.signedInAs", { email: displayEmail(user.email) })}`;
     return (
       <MessagePage
         title={t("link.unknownTitle")}
         body={body}
-        href={destinationOf({})}
+        href={destinationOf({ callbackUrl: link.destination })}
         action={t("common.continue")}
       />
     );
@@ -37,7 +36,7 @@ export async function DeadLink({ link }: { link: Link }): Promise<ReactNode> {
     <MessagePage
       title={t(`link.${standing}Title`)}
       body={t(`link.${standing}Body`)}
-      href={pathWith(START[known?.purpose ?? "sign-in"], { callbackUrl: known?.destination })}
+      href={pathWith(START[link.purpose ?? "sign-in"], { callbackUrl: link.destination })}
       action={t(invitation ? "signIn.title" : "link.again")}
     />
   );

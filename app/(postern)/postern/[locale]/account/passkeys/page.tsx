@@ -4,11 +4,11 @@ import { ActionButton } from "@/components/ui/action-button";
 import { Field } from "@/components/ui/field";
 import { Form, Submit } from "@/components/ui/form";
 import { Empty } from "@/components/ui/section";
+import { WithTime } from "@/components/ui/time";
 import { readAccount } from "@/lib/flows/account/details";
 import { pageContext } from "@/lib/http/pages/context";
 import { requireStepUp, valueOrRedirect } from "@/lib/http/pages/guards";
 import { titled } from "@/lib/http/pages/title";
-import { describeTime } from "@/lib/i18n/translator";
 import { ChangePage } from "../change-page";
 import { add, remove, rename } from "./actions";
 
@@ -20,35 +20,33 @@ export default async function PasskeysPage(): Promise<ReactNode> {
   return (
     <ChangePage title={t("passkeys.title")} lead={t("passkeys.lead")}>
       {passkeys.length === 0 && <Empty>{t("passkeys.none")}</Empty>}
-      {passkeys.map(({ id, name, createdAt, lastUsedAt }) => {
-        const time = describeTime(caller.locale, new Date(lastUsedAt ?? createdAt));
-        return (
-          <div key={id} className="relative rounded-xl border border-line p-4">
-            <Form action={rename} hidden={{ id }}>
-              <Field
-                name="name"
-                label={t("passkeys.name")}
-                defaultValue={name}
-                hint={t(lastUsedAt ? "passkeys.used" : "passkeys.added", { time })}
+      {passkeys.map(({ id, name, createdAt, lastUsedAt }) => (
+        <div key={id} className="relative rounded-xl border border-line p-4">
+          <Form action={rename} hidden={{ id }}>
+            <Field name="name" label={t("passkeys.name")} defaultValue={name} />
+            <p className="-mt-2 text-sm text-muted">
+              <WithTime
+                at={new Date(lastUsedAt ?? createdAt)}
+                text={(time) => t(lastUsedAt ? "passkeys.used" : "passkeys.added", { time })}
               />
-              <Submit className="button button-plain button-small justify-self-start">
-                {t("passkeys.rename")}
-              </Submit>
-            </Form>
-            <div className="absolute end-4 bottom-4">
-              <ActionButton
-                action={remove}
-                hidden={{ id }}
-                about={name}
-                danger
-                question={t("passkeys.askRemove", { name })}
-              >
-                {t("passkeys.remove")}
-              </ActionButton>
-            </div>
+            </p>
+            <Submit className="button button-plain button-small justify-self-start">
+              {t("passkeys.rename")}
+            </Submit>
+          </Form>
+          <div className="absolute end-4 bottom-4">
+            <ActionButton
+              action={remove}
+              hidden={{ id }}
+              about={name}
+              danger
+              question={t("passkeys.askRemove", { name })}
+            >
+              {t("passkeys.remove")}
+            </ActionButton>
           </div>
-        );
-      })}
+        </div>
+      ))}
       <PasskeyForm
         action={add}
         use="register"

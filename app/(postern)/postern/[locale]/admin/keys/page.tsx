@@ -6,30 +6,36 @@ import { Checkbox } from "@/components/ui/choice-fields";
 import { Field } from "@/components/ui/field";
 import { Form, Submit } from "@/components/ui/form";
 import { Empty, Row, Rows, Section } from "@/components/ui/section";
+import { WithTime } from "@/components/ui/time";
 import { listKeys } from "@/lib/admin/keys";
 import { SCOPES } from "@/lib/contracts/api/management";
 import { pageAdmin, sendOnce } from "@/lib/http/pages/admin-action";
 import { pageContext } from "@/lib/http/pages/context";
 import { valueOrRedirect } from "@/lib/http/pages/guards";
 import { titled } from "@/lib/http/pages/title";
-import { describeTime } from "@/lib/i18n/translator";
 import { create, revoke } from "./actions";
 
 export const generateMetadata = titled("keys.title");
 
 export default async function KeysPage(): Promise<ReactNode> {
-  const { t, caller } = await pageContext();
+  const { t } = await pageContext();
   const rows = (await valueOrRedirect(listKeys(await pageAdmin()))).map(
     ({ id, name, scopes, lastUsedAt, expiresAt }) => {
-      const facts = [
-        scopes.join(", "),
-        lastUsedAt
-          ? t("passkeys.used", { time: describeTime(caller.locale, lastUsedAt) })
-          : t("keys.neverUsed"),
-        expiresAt && t("users.until", { time: describeTime(caller.locale, expiresAt) }),
-      ];
+      const facts = (
+        <>
+          <div>{scopes.join(", ")}</div>
+          <div>
+            {lastUsedAt ? (
+              <WithTime at={lastUsedAt} text={(time) => t("passkeys.used", { time })} />
+            ) : (
+              t("keys.neverUsed")
+            )}
+          </div>
+          {expiresAt && <WithTime at={expiresAt} text={(time) => t("users.until", { time })} />}
+        </>
+      );
       return (
-        <Row key={id} title={name} detail={facts.filter(Boolean).join(" · ")}>
+        <Row key={id} title={name} detail={facts}>
           {expiresAt && expiresAt <= new Date() && <Badge tone="warning">{t("keys.expired")}</Badge>}
           <ActionButton
             action={revoke}

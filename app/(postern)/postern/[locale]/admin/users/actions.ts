@@ -9,8 +9,9 @@ import { emailInput, invitationInput, passkeyIdInput } from "@/lib/contracts/api
 import type { FormAction } from "@/lib/contracts/form";
 import { pathWith } from "@/lib/contracts/parsers/destination";
 import { displayEmail } from "@/lib/contracts/parsers/email";
+import { flag, optional } from "@/lib/contracts/parsers/fields";
 import { parseInput } from "@/lib/contracts/parsers/parse";
-import { mapResult, ok, type Result } from "@/lib/contracts/result";
+import { invalid, mapResult, ok, type Result } from "@/lib/contracts/result";
 import { adminAction, adminServerAction } from "@/lib/http/pages/admin-action";
 import { doneHere, type FormOutcome } from "@/lib/http/pages/server-action";
 import type { Messages } from "@/lib/i18n/messages";
@@ -62,12 +63,16 @@ export const deleteUser = adminAction(emailInput, async ({ email }, { admin, t }
   })),
 );
 
-export const invite = adminAction(invitationInput, async (input, context) =>
-  doneHere(
-    context,
-    await invitations.invite(context.admin, input),
-    context.t("users.invited", { email: displayEmail(input.email) }),
-  ),
+export const invite = adminAction(
+  invitationInput.extend({ confirmAdmin: optional(flag) }),
+  async (input, context) =>
+    input.role === "admin" && !input.confirmAdmin
+      ? invalid("confirmAdmin", "mustTick")
+      : doneHere(
+          context,
+          await invitations.invite(context.admin, input),
+          context.t("users.invited", { email: displayEmail(input.email) }),
+        ),
 );
 
 export const revokeInvitation = adminAction(emailInput, async ({ email }, context) =>

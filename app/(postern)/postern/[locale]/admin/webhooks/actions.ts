@@ -41,9 +41,10 @@ export const renewSecret = adminAction(idInput, async ({ id }, { admin, t }) =>
   })),
 );
 
-export const saveEvents = adminServerAction(async (values, context) => {
-  const [input, events] = [parseInput(idInput, values), WEBHOOK_EVENT_NAMES.filter((name) => values[name])];
+export const edit = adminServerAction(async (values, context) => {
+  const events = WEBHOOK_EVENT_NAMES.filter((name) => values[name]);
   if (events.length === 0) return ok({ error: context.t("webhooks.pickOne"), values });
-  const saved = input.ok ? await webhooks.setWebhookEvents(context.admin, input.value.id, events) : input;
+  const input = parseInput(webhookInput.extend(idInput.shape), { ...values, events });
+  const saved = input.ok ? await webhooks.editWebhook(context.admin, input.value.id, input.value) : input;
   return doneHere(context, saved, context.t("webhooks.done.saved"));
 });

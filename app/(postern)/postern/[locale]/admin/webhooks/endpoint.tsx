@@ -2,12 +2,13 @@ import type { ReactNode } from "react";
 import { ActionButton } from "@/components/ui/action-button";
 import { Badge } from "@/components/ui/badge";
 import { Checkbox } from "@/components/ui/choice-fields";
+import { Field } from "@/components/ui/field";
 import { Form, Submit } from "@/components/ui/form";
 import { WEBHOOK_EVENT_NAMES } from "@/lib/contracts/webhooks";
 import { sendOnce } from "@/lib/http/pages/admin-action";
 import { pageContext } from "@/lib/http/pages/context";
 import type { Webhook } from "@/lib/webhooks/endpoints";
-import { enable, pause, ping, remove, renewSecret, saveEvents } from "./actions";
+import { edit, enable, pause, ping, remove, renewSecret } from "./actions";
 
 export async function EventChoices({ chosen }: { chosen: string[] }): Promise<ReactNode> {
   const { t } = await pageContext();
@@ -61,9 +62,17 @@ export async function Endpoint({
         {includeCodes && <Badge tone="warning">{t("webhooks.getsCodes")}</Badge>}
         {disabledAt && <Badge tone="danger">{t("users.disabled")}</Badge>}
       </div>
-      <details>
+      <details className="has-[[role=alert]]:details-content:[content-visibility:visible]">
         <summary className="link text-sm leading-6">{t("webhooks.edit")}</summary>
-        <Form action={saveEvents} hidden={{ id }} className="mt-3 grid grid-cols-1 gap-4">
+        <Form action={edit} hidden={{ id }} className="mt-3 grid grid-cols-1 gap-4">
+          <Field
+            name="url"
+            label={t("webhooks.newUrl")}
+            defaultValue={url}
+            inputMode="url"
+            autoComplete="off"
+            required
+          />
           <EventChoices chosen={events} />
           <Submit className="button button-plain button-small justify-self-start">{t("common.save")}</Submit>
         </Form>

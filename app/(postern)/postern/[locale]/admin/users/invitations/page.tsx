@@ -4,10 +4,12 @@ import { PersonLink } from "@/components/admin/table";
 import { EmailField } from "@/components/auth/email-field";
 import { ActionButton } from "@/components/ui/action-button";
 import { Badge } from "@/components/ui/badge";
-import { SelectField } from "@/components/ui/choice-fields";
+import { Checkbox, SelectField } from "@/components/ui/choice-fields";
 import { Field } from "@/components/ui/field";
 import { Form, QueryForm, Submit } from "@/components/ui/form";
 import { Empty, Row, Rows } from "@/components/ui/section";
+import { WithTime } from "@/components/ui/time";
+import { WhenAsked } from "@/components/ui/when-asked";
 import { listInvitations } from "@/lib/admin/invitations";
 import { usersInput } from "@/lib/contracts/api/admin";
 import { roles } from "@/lib/contracts/user";
@@ -16,7 +18,6 @@ import { pageContext, type PageProps } from "@/lib/http/pages/context";
 import { titled } from "@/lib/http/pages/title";
 import { describeRole } from "@/lib/i18n/event-name";
 import { languageOf, locales } from "@/lib/i18n/locales";
-import { describeTime } from "@/lib/i18n/translator";
 import { invitationStanding, type Invitation } from "@/lib/users/invitations";
 import { invite, revokeInvitation } from "../actions";
 
@@ -33,7 +34,9 @@ export default async function InvitationsPage(props: PageProps): Promise<ReactNo
   function row(invitation: Invitation): ReactNode {
     const { email, role, expiresAt } = invitation;
     const standing = invitationStanding(invitation, new Date());
-    const detail = `${describeRole(t, role)} · ${t("users.until", { time: describeTime(caller.locale, expiresAt) })}`;
+    const detail = (
+      <WithTime at={expiresAt} text={(time) => `${describeRole(t, role)} · ${t("users.until", { time })}`} />
+    );
     return (
       <Row key={email} title={<PersonLink email={email} />} detail={detail}>
         <Badge tone={standing === "open" ? "good" : undefined}>{t(`users.standing.${standing}`)}</Badge>
@@ -45,7 +48,7 @@ export default async function InvitationsPage(props: PageProps): Promise<ReactNo
         )}
         <ActionButton
           action={invite}
-          hidden={{ email, role }}
+          hidden={{ email, role, confirmAdmin: "on" }}
           about={email}
           question={role === "admin" ? t("person.ask.admin", { email }) : undefined}
         >
@@ -74,6 +77,11 @@ export default async function InvitationsPage(props: PageProps): Promise<ReactNo
           options={locales().map((locale) => [locale, languageOf(locale).name])}
         />
         <Submit className="button md:mt-6.5">{t("users.invite")}</Submit>
+        <WhenAsked name="confirmAdmin">
+          <div className="col-span-full">
+            <Checkbox name="confirmAdmin" label={t("users.confirmAdmin")} />
+          </div>
+        </WhenAsked>
       </Form>
       <div className="card grid grid-cols-1 gap-4 p-4 sm:p-6">
         <QueryForm state={state} className="grid grid-cols-1 items-start gap-3 sm:grid-cols-[1fr_auto]">

@@ -4,6 +4,7 @@ import { ActionButton } from "@/components/ui/action-button";
 import { SelectField } from "@/components/ui/choice-fields";
 import { Form, Submit } from "@/components/ui/form";
 import { Section } from "@/components/ui/section";
+import { Time, WithTime } from "@/components/ui/time";
 import type { Person } from "@/lib/admin/person";
 import type { ProfileField } from "@/lib/contracts/config";
 import { displayEmail } from "@/lib/contracts/parsers/email";
@@ -12,7 +13,6 @@ import { roles } from "@/lib/contracts/user";
 import { pageContext } from "@/lib/http/pages/context";
 import { describeRole } from "@/lib/i18n/event-name";
 import { localise } from "@/lib/i18n/locales";
-import { describeTime } from "@/lib/i18n/translator";
 import { changeRole, deleteUser, disable, enable, endSessions, startReset } from "../actions";
 import { UserBadges } from "../user-badges";
 
@@ -22,20 +22,20 @@ export async function AccountSection({ user }: { user: NonNullable<Person["user"
   const hidden = { email };
   const role = user.role === "admin" ? "user" : "admin";
   const ownAccess = user.id === userId ? t("person.ask.ownAccess") : undefined;
-  function profileText(name: string, field: ProfileField): string {
+  function profileText(name: string, field: ProfileField): ReactNode {
     const value = user.profile[name];
     if (typeof value === "object")
-      return t("profile.accepted", { time: describeTime(caller.locale, new Date(value.acceptedAt)) });
+      return <WithTime at={new Date(value.acceptedAt)} text={(time) => t("profile.accepted", { time })} />;
     return value ? labelOfOption(field, value, caller.locale) : "–";
   }
-  const facts = [
+  const facts: [string, ReactNode][] = [
     [t("account.name"), user.name ?? "–"],
-    ...profileFields().map(([name, field]) => [
+    ...profileFields().map(([name, field]): [string, ReactNode] => [
       localise(field.label, caller.locale),
       profileText(name, field),
     ]),
-    [t("person.created"), describeTime(caller.locale, user.createdAt)],
-    [t("users.lastSignIn"), lastSignInAt ? describeTime(caller.locale, lastSignInAt) : "–"],
+    [t("person.created"), <Time key="time" at={user.createdAt} relative />],
+    [t("users.lastSignIn"), lastSignInAt ? <Time key="time" at={lastSignInAt} relative /> : "–"],
     [t("password.label"), t(user.hasPassword ? "admin.yes" : "admin.no")],
     [t("account.twoStep"), secondFactorAt ? t("account.twoStepOn", { count }) : t("account.twoStepOff")],
   ];

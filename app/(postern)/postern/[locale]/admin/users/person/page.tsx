@@ -7,6 +7,7 @@ import { Pager, PersonLink } from "@/components/admin/table";
 import { ActionButton } from "@/components/ui/action-button";
 import { Notice } from "@/components/ui/notice";
 import { Section } from "@/components/ui/section";
+import { WithTime } from "@/components/ui/time";
 import { listActivity } from "@/lib/admin/activity";
 import { readPerson, type Block } from "@/lib/admin/person";
 import { pathWith } from "@/lib/contracts/parsers/destination";
@@ -16,7 +17,7 @@ import { pageContext, queryOf, type PageProps } from "@/lib/http/pages/context";
 import { requireAdmin, valueOrRedirect } from "@/lib/http/pages/guards";
 import { titled } from "@/lib/http/pages/title";
 import { describeRole } from "@/lib/i18n/event-name";
-import { describeDuration, describeTime } from "@/lib/i18n/translator";
+import { describeDuration } from "@/lib/i18n/translator";
 import { invitationStanding } from "@/lib/users/invitations";
 import { mailAgain, unlockPerson } from "../actions";
 import { AccountSection } from "./account-section";
@@ -25,7 +26,7 @@ import { PasskeysSection } from "./passkeys-section";
 export const generateMetadata = titled("users.title");
 
 export default async function PersonPage(props: PageProps): Promise<ReactNode> {
-  const [{ t, caller }, query] = await Promise.all([pageContext(), queryOf(props), requireAdmin()]);
+  const [{ t }, query] = await Promise.all([pageContext(), queryOf(props), requireAdmin()]);
   const email = asEmail(query.email) ?? redirect(pathWith("/admin/users", { q: query.email }));
   const [{ user, passkeys, blocks, deliveries, needsSecondFactor, invitation, nearMatches }, timeline] =
     await Promise.all([
@@ -59,11 +60,16 @@ export default async function PersonPage(props: PageProps): Promise<ReactNode> {
         )}
         {invitation && !invitation.acceptedAt && (
           <p className="text-sm">
-            {t("person.invitation", {
-              standing: t(`users.standing.${invitationStanding(invitation, new Date())}`),
-              role: describeRole(t, invitation.role),
-              time: describeTime(caller.locale, invitation.expiresAt),
-            })}
+            <WithTime
+              at={invitation.expiresAt}
+              text={(time) =>
+                t("person.invitation", {
+                  standing: t(`users.standing.${invitationStanding(invitation, new Date())}`),
+                  role: describeRole(t, invitation.role),
+                  time,
+                })
+              }
+            />
           </p>
         )}
         {blocks.length === 0 && !neverSeen && <Notice tone="good">{t("person.unblocked")}</Notice>}
