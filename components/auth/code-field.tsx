@@ -19,7 +19,15 @@ const SLOTS: Record<number, string> = {
  * One ordinary input, which CSS lays over the slots. So it looks and works the same without JavaScript, and
  * paste, autofill and screen readers meet nothing unusual. It has no `maxLength`, which would cut `482-913` short.
  */
-export function CodeField({ label, length }: { label: string; length: number }): ReactNode {
+export function CodeField({
+  label,
+  length,
+  autoFocus = true,
+}: {
+  label: string;
+  length: number;
+  autoFocus?: boolean;
+}): ReactNode {
   const result = useFormResult();
   // Kept with the answer that it came after, since the next answer empties the field.
   const [caret, setCaret] = useState<{ at: number; after: object }>();
@@ -60,7 +68,7 @@ export function CodeField({ label, length }: { label: string; length: number }):
             autoComplete="one-time-code"
             inputMode="numeric"
             spellCheck={false}
-            autoFocus
+            autoFocus={autoFocus}
             required
             onInput={({ currentTarget, nativeEvent }) =>
               nativeEvent.isComposing || enter(currentTarget, currentTarget.value)

@@ -1,7 +1,9 @@
 import type { ReactNode } from "react";
 import { Checkbox } from "@/components/ui/choice-fields";
 import { Field } from "@/components/ui/field";
+import { WhenAsked } from "@/components/ui/when-asked";
 import { displaySettings, pageContext } from "@/lib/http/pages/context";
+import { outsideProviders } from "@/lib/users/identities";
 import { Help } from "./help";
 import { RevealableField } from "./revealable-field";
 
@@ -38,7 +40,13 @@ export async function PasswordField({
   );
 }
 
-export async function BackupCodeField({ autoFocus }: { autoFocus?: boolean }): Promise<ReactNode> {
+export async function BackupCodeField({
+  autoFocus,
+  required = true,
+}: {
+  autoFocus?: boolean;
+  required?: boolean;
+}): Promise<ReactNode> {
   const { t } = await pageContext();
   return (
     <>
@@ -50,9 +58,24 @@ export async function BackupCodeField({ autoFocus }: { autoFocus?: boolean }): P
         autoCapitalize="none"
         spellCheck={false}
         autoFocus={autoFocus}
-        required
+        required={required}
       />
       <Help summary={t("secondFactor.lost")}>{t("secondFactor.lostHelp")}</Help>
+    </>
+  );
+}
+
+/** What a reset asks of an account with two-step verification, once the server has said that it is one. */
+export async function ResetFactorFields(): Promise<ReactNode> {
+  const { t } = await pageContext();
+  return (
+    <>
+      <WhenAsked name="totp">
+        <Field name="totp" label={t("authenticator.label")} inputMode="numeric" autoComplete="off" />
+      </WhenAsked>
+      <WhenAsked name="backupCode" orWith="totp">
+        <BackupCodeField required={false} />
+      </WhenAsked>
     </>
   );
 }
@@ -61,6 +84,10 @@ export async function BackupCodeField({ autoFocus }: { autoFocus?: boolean }): P
 export async function RemovePasskeysField(): Promise<ReactNode> {
   const { t } = await pageContext();
   return (
-    <Checkbox name="removePasskeys" label={t("reset.removePasskeys")} hint={t("reset.removePasskeysHint")} />
+    <Checkbox
+      name="removePasskeys"
+      label={t(outsideProviders().length > 0 ? "reset.removeWaysIn" : "reset.removePasskeys")}
+      hint={t("reset.removePasskeysHint")}
+    />
   );
 }

@@ -15,9 +15,10 @@ import { clearInRedis, fullInRedis } from "@/lib/limits/redis-gate";
 import { deleteSuppressions } from "@/lib/mail/suppressions";
 import { query } from "@/lib/platform/db";
 import { prisma } from "@/lib/platform/prisma";
+import { identitiesOf, type Identity } from "@/lib/users/identities";
 import type { Invitation } from "@/lib/users/invitations";
 import type { Passkey } from "@/lib/users/passkeys";
-import { hasSecondFactor, type User } from "@/lib/users/user";
+import { needsPassword, type User } from "@/lib/users/user";
 import { transactAsAdmin, type Admin } from "./admin";
 import { readDeliveries, type Delivery } from "./deliveries";
 
@@ -31,9 +32,14 @@ export interface Block {
 
 export interface Person {
   user:
-    (Omit<User, "passwordHash" | "backupCodes"> & { hasPassword: boolean; backupCodesLeft: number }) | null;
+    | (Omit<User, "passwordHash" | "backupCodes" | "authenticator" | "authenticatorPending"> & {
+        hasPassword: boolean;
+        backupCodesLeft: number;
+      })
+    | null;
   needsSecondFactor: boolean;
   passkeys: Pick<Passkey, "id" | "name" | "createdAt" | "lastUsedAt">[];
+  identities: Identity[];
   invitation: Invitation | null;
   /** For an address with no account. */
   nearMatches: string[];
@@ -41,7 +47,13 @@ export interface Person {
   blocks: Block[];
 }
 
-function withoutSecrets({ passwordHash, backupCodes, ...user }: User): Person["user"] {
+function withoutSecrets({
+  passwordHash,
+  backupCodes,
+  authenticator,
+  authenticatorPending,
+  ...user
+}: User): Person["user"] {
   return { ...user, hasPassword: passwordHash !== null, backupCodesLeft: backupCodes.length };
 }
 
@@ -49,7 +61,7 @@ function accountBlocks(snapshot: AddressSnapshot): Block[] {
   const { user, settings } = snapshot;
   const refusal = entryRefusal(snapshot);
   if (refusal) return [{ name: refusal }];
-  if (hasSecondFactor(user, settings)) return settings.passwordEnabled ? [] : [{ name: "passwordsOff" }];
+  if (needsPassword(user, settings)) return settings.passwordEnabled ? [] : [{ name: "passwordsOff" }];
   if (user && !user.verifiedAt) return [{ name: "unverified" }];
   if (user?.passwordHash || allowsPasswordless(settings)) return [];
   return [{ name: user ? "noPassword" : "mustRegister" }];
@@ -121,7 +133,8 @@ export async function readPerson({ caller }: Admin, email: string): Promise<Resu
   const { user, settings } = snapshot;
   return ok<Person>({
     user: user && withoutSecrets(user),
-    needsSecondFactor: hasSecondFactor(user, settings),
+    needsSecondFactor: needsPassword(user, settings),
+    identities: user ? await identitiesOf(user.id) : [],
     passkeys: user
       ? await prisma().passkey.findMany({
           where: { userId: user.id },

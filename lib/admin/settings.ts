@@ -32,7 +32,11 @@ async function checkAdminsCanSignIn(
   const found = await database.user.findMany({
     where: { role: "admin", disabledAt: null, verifiedAt: { not: null } },
   });
-  const admins = found.map(({ id, secondFactorAt }) => ({ id, enrolled: secondFactorAt !== null }));
+  const admins = found.map(({ id, secondFactorAt, authenticator }) => ({
+    id,
+    enrolled: secondFactorAt !== null,
+    authenticator,
+  }));
   if (
     changes.secondFactor === "required" &&
     !admins.some(({ id, enrolled }) => enrolled && (!admin.user || id === admin.user.id))
@@ -41,7 +45,9 @@ async function checkAdminsCanSignIn(
   }
   // An admin with no password can always set one by mail, so turning codes off locks nobody out.
   const stranded =
-    !next.passwordEnabled && next.secondFactor !== "off" && admins.every(({ enrolled }) => enrolled);
+    !next.passwordEnabled &&
+    next.secondFactor !== "off" &&
+    admins.every(({ enrolled, authenticator }) => enrolled && !authenticator);
   return stranded ? invalid("passwordEnabled", "locksAdminsOut") : ok();
 }
 

@@ -55,7 +55,7 @@ export async function readStats(_admin: Admin, range: Range = "24h"): Promise<Re
   const firstBucket = new Date((Math.floor(now.getTime() / bucketMs) + 1 - buckets) * bucketMs);
   const period = sql`FROM ${COUNTED_EVENTS} WHERE created_at >= ${since} AND created_at <= ${now}`;
 
-  const [counts, [times], [failuresByIp, topAddresses, domains]] = await Promise.all([
+  const [counts, [times], [failuresByIp, topAddresses, domains], signInsByMethod] = await Promise.all([
     countByBucket(period, firstBucket, bucketMs),
     query<{ average: number | null; median: number | null; live: number }>(sql`
       SELECT avg(duration_ms)::float8 / 1000 AS average,
@@ -65,6 +65,9 @@ export async function readStats(_admin: Admin, range: Range = "24h"): Promise<Re
                 AND greatest(code_expires_at, link_expires_at) > ${now}) AS live
       ${period} AND type = 'code_verified'`),
     rankings(period),
+    query<Stats["signInsByMethod"][number]>(sql`
+      SELECT reason AS method, count(*)::int FROM events
+      WHERE type = 'signed_in' AND created_at >= ${since} AND created_at <= ${now} GROUP BY 1 ORDER BY 2 DESC, 1`),
   ]);
 
   const total = (name: keyof Counts): number => counts.reduce((sum, bucket) => sum + bucket[name], 0);
@@ -87,6 +90,7 @@ export async function readStats(_admin: Admin, range: Range = "24h"): Promise<Re
       const { sent = 0, verified = 0, failed = 0 } = counts.find(({ startAt }) => +startAt === +start) ?? {};
       return { start: start.toISOString(), sent, verified, failed };
     }),
+    signInsByMethod,
     failuresByIp,
     topAddresses,
     domains,

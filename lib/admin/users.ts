@@ -13,7 +13,9 @@ import type { UnitOfWork } from "@/lib/engine/unit-of-work";
 import { createAccount } from "@/lib/flows/account/create";
 import { eraseUser, forgetAddress, keepAnAdmin } from "@/lib/flows/account/delete";
 import { isSignUp, runAfterSignUp } from "@/lib/flows/account/sign-up";
+import { dropAuthenticator } from "@/lib/flows/factors/authenticator";
 import { removePasskeys } from "@/lib/flows/factors/manage-passkeys";
+import { checkStepUp } from "@/lib/flows/factors/step-up";
 import { resetRefusal } from "@/lib/flows/sign-in/reset-password";
 import { env } from "@/lib/platform/env";
 import { deleteRegistrations } from "@/lib/users/registrations";
@@ -129,6 +131,12 @@ export function removeUsersPasskey(admin: Admin, email: string, id: string): Pro
   return changeUser(admin, email, "passkey-removed", async (unit, user) =>
     (await removePasskeys(unit, user, id)) ? ok() : fail("not_found"),
   );
+}
+
+/** For someone who has lost the app and their backup codes. It takes a step-up, whatever `adminStepUp` says. */
+export async function removeUsersAuthenticator(admin: Admin, email: string): Promise<Result<void>> {
+  const confirmed = await checkStepUp(admin.caller, "admin");
+  return confirmed.ok ? changeUser(admin, email, "authenticator-removed", dropAuthenticator) : confirmed;
 }
 
 export function endSessions(admin: Admin, who: Who): Promise<Result<void>> {

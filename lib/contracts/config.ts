@@ -61,6 +61,14 @@ type OpenGroups = {
   users?: { roles?: Record<string, string> };
 };
 
+/** As much of an Auth.js provider as Postern reads. */
+export interface AuthJsProvider {
+  id: string;
+  name: string;
+  type: string;
+  options?: { id?: string; name?: string };
+}
+
 export interface Config<Fields = ProfileFields, Role = string> {
   /** Pinned: admins see these read-only. POSTERN_SETTINGS wins over them. */
   settings?: Partial<Settings>;
@@ -72,6 +80,8 @@ export interface Config<Fields = ProfileFields, Role = string> {
   roles?: readonly Role[];
   profile?: Fields;
   hooks?: Hooks<NoInfer<Fields>, NoInfer<Role>>;
+  /** OAuth and OpenID providers from `next-auth/providers`. */
+  providers?: readonly (AuthJsProvider | ((options: never) => AuthJsProvider))[];
   /** Colours are hex. The logo is a path under public/, such as `/logo.png`, or an https:// URL. */
   brand?: { color?: string; darkColor?: string; logo?: string };
   /** Sends mail your own way. A throw is retried. Return `{ refused }` if the address itself is at fault. */
@@ -93,6 +103,7 @@ export const EMPTY_CONFIG: Required<Config> = {
   roles: [],
   profile: {},
   hooks: {},
+  providers: [],
   brand: {},
   mail: {},
   messages: {},
@@ -104,3 +115,8 @@ export const EMPTY_CONFIG: Required<Config> = {
 export const loadedConfig = singleton<{ current?: Required<Config> }>("config", () => ({}));
 
 export const config = (): Required<Config> => loadedConfig().current ?? EMPTY_CONFIG;
+
+/** Auth.js takes a provider, or the function that makes one. */
+export function madeProvider(given: Required<Config>["providers"][number]): AuthJsProvider {
+  return typeof given === "function" ? given({} as never) : given;
+}

@@ -3,8 +3,29 @@ import type { StoredProfile } from "./profile";
 import type { Purpose } from "./purposes";
 
 /** The ways in which a person can prove who they are. */
-export const PROOF_METHODS = ["mailbox", "password", "passkey", "backup-code", "trusted-device"] as const;
+export const PROOF_METHODS = [
+  "mailbox",
+  "password",
+  "passkey",
+  "provider",
+  "authenticator",
+  "backup-code",
+  "trusted-device",
+] as const;
 export type ProofMethod = (typeof PROOF_METHODS)[number];
+
+/** Who an outside provider says that someone is. The issuer and subject name them; the address never does. */
+export interface OutsideIdentity {
+  provider: string;
+  issuer: string;
+  subject: string;
+  email?: string;
+  /** The provider vouches for the address. */
+  verified: boolean;
+  /** Whoever has this identity can also read the address's mail. */
+  holdsMailbox?: boolean;
+  name?: string;
+}
 
 /** What a way in has established about the address in hand. */
 export interface Proved {
@@ -13,6 +34,8 @@ export interface Proved {
   how: Reason;
   /** That of the code or link which proved the mailbox. */
   purpose?: Purpose;
+  /** It is linked to the account when the sign-in ends. */
+  identity?: OutsideIdentity;
   /** Asked for with the second factor, and kept while the profile is filled in. */
   rememberDevice?: boolean;
   /** What the person has chosen for a new account. A chosen password proves nothing. */

@@ -19,6 +19,7 @@ const RULES = {
   "second-factor": { method: () => "code", bound: true },
   "step-up": { method: () => "code", bound: true },
   "change-email": { method: () => "code", bound: true },
+  connect: { method: () => "code", bound: true },
 } satisfies Record<string, PurposeRules>;
 
 export type Purpose = keyof typeof RULES;

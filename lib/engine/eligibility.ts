@@ -3,7 +3,7 @@ import { domainOf } from "@/lib/contracts/parsers/email";
 import { allowsPasswordless, type Settings } from "@/lib/contracts/settings";
 import { env } from "@/lib/platform/env";
 import { isOpen } from "@/lib/users/invitations";
-import { hasSecondFactor } from "@/lib/users/user";
+import { needsPassword } from "@/lib/users/user";
 import type { AddressSnapshot } from "./snapshot";
 
 type EntryRefusal = "disabled" | "registration_closed" | "domain_not_allowed";
@@ -32,8 +32,7 @@ export function entryRefusal({
 /** The mailbox never counts as both factors. */
 export function passwordlessRefusal(snapshot: AddressSnapshot): Refusal | undefined {
   return (
-    entryRefusal(snapshot) ??
-    (hasSecondFactor(snapshot.user, snapshot.settings) ? "needs_password" : undefined)
+    entryRefusal(snapshot) ?? (needsPassword(snapshot.user, snapshot.settings) ? "needs_password" : undefined)
   );
 }
 

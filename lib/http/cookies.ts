@@ -80,6 +80,8 @@ export const browserCookie = signedCookie<{
   users: string[];
   devices: string[];
   sessions?: Record<string, string>;
+  /** How it last signed in. */
+  way?: string;
 }>("browser", 365 * DAY);
 
 export function rememberBrowser(
@@ -87,12 +89,14 @@ export function rememberBrowser(
   userId: string,
   trustedDeviceId?: string,
   sessionId = "",
+  way?: string,
 ): void {
-  const { users = [], devices = [], sessions } = browserCookie.read(jar) ?? {};
+  const { users = [], devices = [], sessions, way: last } = browserCookie.read(jar) ?? {};
   const newestFirst = (ids: string[], id?: string): string[] =>
     [...new Set(id ? [id, ...ids] : ids)].slice(0, 8);
   const known = newestFirst(users, userId);
   browserCookie.write(jar, {
+    way: way ?? last,
     users: known,
     devices: newestFirst(devices, trustedDeviceId),
     sessions: Object.fromEntries(known.map((id) => [id, id === userId ? sessionId : (sessions?.[id] ?? "")])),

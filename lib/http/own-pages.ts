@@ -6,7 +6,9 @@ export const INTERNAL_ROOT = "/postern";
 /** A test holds this list to the folders. Your own pages may be anywhere else, under /account and /admin too. */
 export const OWN_PAGES = [
   "/account",
+  "/account/authenticator",
   "/account/backup-codes",
+  "/account/connections",
   "/account/delete",
   "/account/email",
   "/account/passkeys",
@@ -33,8 +35,10 @@ export const OWN_PAGES = [
   "/outdated",
   "/register",
   "/sign-in",
+  "/sign-in/connect",
   "/sign-in/password",
   "/sign-in/profile",
+  "/sign-in/two-step",
   "/step-up",
   "/unavailable",
 ];

@@ -6,6 +6,7 @@ import { MINUTE, SECOND } from "@/lib/contracts/time";
 import type { Message } from "@/lib/outbox/queue";
 import { env } from "@/lib/platform/env";
 import { log } from "@/lib/platform/log";
+import { resealAuthenticators } from "@/lib/users/authenticators";
 import { resealSecrets } from "@/lib/webhooks/endpoints";
 import { mailAlerts } from "./alerts";
 import { deliverOrRelease, drain } from "./deliver";
@@ -27,13 +28,17 @@ async function drainHooks(): Promise<void> {
   if (afterSignUp || onEvent) await drain("hook");
 }
 
+async function reseal(): Promise<void> {
+  if (env().secrets.length > 1) await Promise.all([resealSecrets(), resealAuthenticators()]);
+}
+
 const JOBS: Job[] = [
   { name: "mail", everyMs: 2 * SECOND, overlaps: true, run: () => drain("mail") },
   { name: "webhooks", everyMs: 2 * SECOND, overlaps: true, run: () => drain("webhook") },
   { name: "hooks", everyMs: 2 * SECOND, overlaps: true, run: drainHooks },
   { name: "prune", everyMs: MINUTE, run: () => prune(5) },
   { name: "alerts", everyMs: MINUTE, run: mailAlerts },
-  { name: "reseal", everyMs: MINUTE, run: resealSecrets },
+  { name: "reseal", everyMs: MINUTE, run: reseal },
 ];
 
 const dueAt = singleton("jobs", () => new Map<string, number>());
@@ -53,7 +58,7 @@ export async function runDueJobs(): Promise<void> {
 
 /** All the background work at once, for a scheduler to call. */
 export async function runEverything(): Promise<Record<"mail" | "webhooks" | "pruned", number>> {
-  await Promise.all([mailAlerts(), resealSecrets()]);
+  await Promise.all([mailAlerts(), reseal()]);
   const [mail, pruned] = await Promise.all([drain("mail"), prune(100)]);
   // Last, because pruning can queue some.
   const [webhooks] = await Promise.all([drain("webhook"), drainHooks()]);

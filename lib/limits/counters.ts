@@ -2,7 +2,7 @@
 import sql, { type Sql } from "sql-template-tag";
 import { later, secondsUntil } from "@/lib/contracts/time";
 import { query } from "@/lib/platform/db";
-import type { Write } from "@/lib/platform/writes";
+import { commitIf, type Write } from "@/lib/platform/writes";
 import type { RateCounter } from "@/prisma/generated/client";
 import type { Limit } from "./limits";
 
@@ -39,6 +39,11 @@ export function countHit({ key, max, windowMs }: Limit, now: Date): Write {
       hits       = CASE WHEN c.expires_at > ${now} THEN c.hits + 1 ELSE 1 END,
       expires_at = CASE WHEN c.expires_at > ${now} THEN c.expires_at ELSE excluded.expires_at END
     WHERE c.hits < ${max}::bigint OR c.expires_at <= ${now}`;
+}
+
+/** Counts one hit by itself, outside any unit of work. False if the limit is full. */
+export async function takeHit(limit: Limit): Promise<boolean> {
+  return limit.max === 0 || commitIf([countHit(limit, new Date())], []);
 }
 
 /** A query that finds a row while the limit has room. */

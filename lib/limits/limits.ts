@@ -52,6 +52,16 @@ export function refusalRowLimit(ip: string | null): Limit {
   return { name: "refusal_rows", key: `refusals:${networkOf(ip)}`, max: 20, windowMs: 10 * MINUTE };
 }
 
+/** Steps of a sign-in that send no mail, but store a row or call a provider. */
+export function handshakeLimit(ip: string | null, settings: Settings): Limit {
+  return {
+    name: "handshake_limit",
+    key: `handshake:${networkOf(ip)}`,
+    max: 20 * settings.ipRateLimitPerHour,
+    windowMs: HOUR,
+  };
+}
+
 export function exportLimit(userId: string): Limit {
   return { name: "export_limit", key: `export:${userId}`, max: 5, windowMs: HOUR };
 }

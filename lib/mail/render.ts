@@ -1,5 +1,6 @@
 import { createElement, type FunctionComponent, type ReactElement } from "react";
 import ChangeEmail from "@/emails/change-email";
+import Connect from "@/emails/connect";
 import Invite from "@/emails/invite";
 import Notice from "@/emails/notice";
 import { render } from "@/emails/react-email";
@@ -18,6 +19,7 @@ const TEMPLATES: Partial<Record<Template, FunctionComponent<MailProps>>> = {
   "second-factor": SecondFactor,
   "step-up": StepUp,
   "change-email": ChangeEmail,
+  connect: Connect,
 };
 
 export interface RenderedMail {

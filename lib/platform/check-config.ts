@@ -1,7 +1,13 @@
 // Checks postern.config.ts at start. Every complaint names its key.
 import { createTranslator } from "use-intl/core";
 import { z } from "zod";
-import { EMPTY_CONFIG, loadedConfig, type Config } from "@/lib/contracts/config";
+import {
+  EMPTY_CONFIG,
+  loadedConfig,
+  madeProvider,
+  type AuthJsProvider,
+  type Config,
+} from "@/lib/contracts/config";
 import { parseInput } from "@/lib/contracts/parsers/parse";
 import {
   checkCombination,
@@ -89,6 +95,12 @@ const configSchema = z
       ]),
     ),
     hooks: z.strictObject({ beforeSignUp: hook, afterSignUp: hook, onEvent: hook }),
+    providers: z.array(
+      z.custom<AuthJsProvider>(
+        (given) => given && ["oauth", "oidc"].includes(madeProvider(given as AuthJsProvider).type),
+        "Give an OAuth or OpenID provider from next-auth/providers",
+      ),
+    ),
     mail: z.strictObject({ send: hook }),
     brand: z.strictObject({ color, darkColor: color, logo: link }).partial(),
     messages: z.record(

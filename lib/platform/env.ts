@@ -12,6 +12,7 @@ import { describeProblem, translator } from "@/lib/i18n/translator";
 import { readDatabases, type DatabaseConfig } from "./env-database";
 import { readMail, type MailConfig, type Sender } from "./env-mail";
 import { readOrigins, type Origins } from "./env-origins";
+import { readProviders, type EnvProvider } from "./env-providers";
 import { EnvReader } from "./env-reader";
 
 export interface Env extends Origins {
@@ -24,6 +25,7 @@ export interface Env extends Origins {
   mail: MailConfig;
   mailFrom: Sender;
   adminEmails: string[];
+  providers: EnvProvider[];
   vercel: boolean;
   /** The process may be frozen between requests, so it runs no timer. */
   serverless: boolean;
@@ -98,6 +100,7 @@ export function parseEnv(source: Record<string, string | undefined>): Env {
     secrets: readSecrets(read),
     ...readMail(read, origins.origin, production),
     adminEmails: readAdmins(read, production),
+    providers: readProviders(read),
     vercel,
     serverless: read.flag("POSTERN_SERVERLESS", vercel),
     trustedProxyHops: read.whole("TRUSTED_PROXY_HOPS", 0, 0, 10),

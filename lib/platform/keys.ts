@@ -4,7 +4,14 @@ import { env } from "./env";
 
 /** Each use of AUTH_SECRET has its own key, so nothing made for one can pass for another. */
 export type KeyUse =
-  "code" | "link" | "registration-salt" | "webhook" | "bot-check" | "repeats" | `token:${string}`;
+  | "code"
+  | "link"
+  | "registration-salt"
+  | "webhook"
+  | "authenticator"
+  | "bot-check"
+  | "repeats"
+  | `token:${string}`;
 
 const derived = singleton("keys", () => new Map<string, Buffer>());
 

@@ -12,6 +12,7 @@ export const TABLES = [
   "event_totals",
   "events",
   "grants",
+  "identities",
   "invitations",
   "outbox",
   "passkeys",

@@ -13,6 +13,13 @@ export interface User extends Omit<UserRow, "profile"> {
   profile: StoredProfile;
 }
 
+export const NO_AUTHENTICATOR = {
+  authenticator: null,
+  authenticatorStep: null,
+  authenticatorAt: null,
+  authenticatorPending: null,
+};
+
 export function newUser(email: string, locale: Locale, now: Date): User {
   return {
     id: randomUUID(),
@@ -31,6 +38,8 @@ export function newUser(email: string, locale: Locale, now: Date): User {
     createdAt: now,
     profile: {},
     revokedSessions: [],
+    ...NO_AUTHENTICATOR,
+    vouchedAt: null,
   };
 }
 
@@ -41,6 +50,15 @@ export function publicUser({ id, email, name, role, verifiedAt, profile }: User)
 /** Enrolment is remembered while the feature is off, but asks nothing of anyone. */
 export function hasSecondFactor(user: User | null, settings: Settings): boolean {
   return Boolean(user?.secondFactorAt) && settings.secondFactor !== "off";
+}
+
+export function hasAuthenticator(user: User | null, settings: Settings): boolean {
+  return Boolean(user?.authenticator) && hasSecondFactor(user, settings);
+}
+
+/** Without an authenticator app, two-step verification is a password and an emailed code. */
+export function needsPassword(user: User | null, settings: Settings): boolean {
+  return hasSecondFactor(user, settings) && !user?.authenticator;
 }
 
 /** The condition for a registration that was never finished. */
@@ -62,6 +80,6 @@ export function selectOtherAdmin(id: string, settings: Settings): Sql {
   return sql`
     SELECT FROM users
     WHERE role = 'admin' AND id <> ${id} AND disabled_at IS NULL AND verified_at IS NOT NULL
-      AND (second_factor_at IS NULL OR ${enrolledCanSignIn})
+      AND (second_factor_at IS NULL OR authenticator IS NOT NULL OR ${enrolledCanSignIn})
     LIMIT 1 FOR SHARE`;
 }

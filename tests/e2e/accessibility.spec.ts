@@ -1,29 +1,13 @@
 // G9. The pages are found on disk, so a new one is checked without being listed.
 import AxeBuilder from "@axe-core/playwright";
 import { madeUpActivity } from "../../scripts/support/made-up-activity";
+import { expectAccessible } from "../support/accessible";
 import { expect, test } from "../support/browser";
 import { newAddress, PASSWORD } from "../support/made-up";
 import { routesOf } from "../support/pages";
 import { alert, askFor, codeField, logIn, open, press } from "../support/steps";
 
-const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 const ACTIONS = ["change-password", "change-email", "change-factors", "delete-account", "export-users"];
-
-async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).withTags(WCAG_22_AA).setLegacyMode().analyze();
-  expect
-    .soft(
-      violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-      page.url(),
-    )
-    .toEqual([]);
-  expect
-    .soft(
-      await page.evaluate(() => document.documentElement.scrollWidth - innerWidth),
-      `${page.url()} scrolls sideways`,
-    )
-    .toBeLessThanOrEqual(0);
-}
 
 async function confirmedAdmin(page, site) {
   const { token, user } = await site.signIn();

@@ -20,7 +20,7 @@ test("the table has every purpose", () => {
 
 describe.each(
   PURPOSE_NAMES.flatMap((purpose) => [
-    [purpose, "json"],
+    ...(purpose === "connect" ? [] : [[purpose, "json"]]),
     [purpose, "page"],
   ]),
 )("%s at the %s door", (purpose, door) => {

@@ -49,6 +49,12 @@ describe.each(Object.entries(WAYS_IN))("by %s", (_name, { start, methods, twoFac
     expect(await sessionAfter("second_factor_at = now()")).toEqual(twoFactors ? methods : undefined);
   });
 
+  test("nor one that has an authenticator app", async () => {
+    expect(await sessionAfter("second_factor_at = now(), authenticator = 'set'")).toEqual(
+      twoFactors ? methods : undefined,
+    );
+  });
+
   test("a disabled account stays shut", async () => {
     expect(await sessionAfter("disabled_at = now()")).toBeUndefined();
   });

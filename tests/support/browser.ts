@@ -20,7 +20,7 @@ export async function callApi(origin, path, input, { token, method = input ? "PO
 }
 
 /** A running Postern. `start` brings its server back after a test has stopped it. */
-export async function openSite(variables = {}, database = undefined) {
+export async function openSite(variables = {}, database = undefined, port = undefined) {
   const sink = await startSmtpSink();
   database ??= await createDatabase();
   const site = {
@@ -29,7 +29,7 @@ export async function openSite(variables = {}, database = undefined) {
     rows: (text, values) => runSql(database.url, text, values),
     call: (path, input, options) => callApi(site.origin, path, input, options),
     async start(readyPath) {
-      site.server = await startServer(site.env, { port: site.server?.port, readyPath });
+      site.server = await startServer(site.env, { port: site.server?.port ?? port, readyPath });
       site.origin = site.server.origin;
     },
     async signIn(email = newAddress()) {

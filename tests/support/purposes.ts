@@ -5,8 +5,10 @@ import * as forgot from "@/app/(postern)/postern/[locale]/forgot-password/action
 import * as invitation from "@/app/(postern)/postern/[locale]/invitation/actions";
 import * as register from "@/app/(postern)/postern/[locale]/register/actions";
 import * as signIn from "@/app/(postern)/postern/[locale]/sign-in/actions";
+import * as connect from "@/app/(postern)/postern/[locale]/sign-in/connect/actions";
 import * as password from "@/app/(postern)/postern/[locale]/sign-in/password/actions";
 import * as stepUpPage from "@/app/(postern)/postern/[locale]/step-up/actions";
+import { identityCookie } from "@/lib/http/pages/providers/journey";
 import { MESSAGES } from "@/lib/i18n/messages";
 import { Client } from "./client";
 import { newAddress, OTHER_PASSWORD, PASSWORD } from "./made-up";
@@ -71,6 +73,17 @@ export const PURPOSE_TABLE = {
       redeem: ["/auth/account/email/verify", account.confirmNewAddress, { email }],
     };
   },
+  // It has no JSON route.
+  connect: async (email) => {
+    const client = new Client();
+    const identity = { provider: "github", issuer: "https://github.com", subject: email, verified: false };
+    identityCookie.write({ set: (name, value) => client.keep(name, value) }, { identity });
+    return {
+      client,
+      ask: [undefined, connect.askForCode, { email }],
+      redeem: [undefined, connect.enterCode, { email }],
+    };
+  },
 };
 
 /** Where each purpose's page leads once its code is accepted. */
@@ -82,6 +95,7 @@ const ENDS = {
   "second-factor": /^\/account$/,
   "step-up": /^\/account$/,
   "change-email": /^\/account$/,
+  connect: /^\/account$/,
 };
 
 function outcomeOfForm(purpose, { redirect, error, fields }) {

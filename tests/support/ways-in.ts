@@ -2,11 +2,13 @@
 import { add as addPasskey } from "@/app/(postern)/postern/[locale]/account/passkeys/actions";
 import { finishByLink } from "@/app/(postern)/postern/[locale]/link/actions";
 import { enterPasskey } from "@/app/(postern)/postern/[locale]/sign-in/actions";
+import * as connecting from "@/app/(postern)/postern/[locale]/sign-in/connect/actions";
 import { createPasskey, signWithPasskey } from "./authenticator";
 import { Client } from "./client";
 import { newPkcePair, OTHER_PASSWORD, PASSWORD } from "./made-up";
+import { gitHubUser, github, giveIdentity, through } from "./outside";
 import { askForCode, lastMail, signedInAdmin, stepUp, succeed } from "./people";
-import { ORIGIN, rows } from "./world";
+import { ORIGIN, restartWith, rows } from "./world";
 
 export async function givePasskey(person) {
   await stepUp(person, "change-factors");
@@ -77,6 +79,27 @@ export const WAYS_IN = {
       await succeed((await signedInAdmin()).post("/api/admin/invitations", { email }));
       const { token } = lastMail(email);
       return (client) => post(client, "/auth/invitations/accept", { email, token, password: OTHER_PASSWORD });
+    },
+  },
+  provider: {
+    file: "by-provider",
+    methods: ["provider"],
+    async start(person) {
+      const identity = await giveIdentity(person);
+      return (client) => through(client, github, identity);
+    },
+  },
+  "provider and code": {
+    file: "by-provider",
+    methods: ["mailbox"],
+    async start({ email }) {
+      restartWith(github.env);
+      const asker = new Client();
+      await through(asker, github, gitHubUser(email));
+      await asker.submit(connecting.askForCode, { email });
+      const { code } = lastMail(email);
+      return (client) =>
+        Object.assign(client, { cookies: asker.cookies }).submit(connecting.enterCode, { email, code });
     },
   },
   passkey: {

@@ -14,6 +14,17 @@ export const accountSchema = z.object({
   createdAt: time,
   hasPassword: z.boolean(),
   secondFactor: z.boolean(),
+  authenticator: z.boolean(),
+  identities: z.array(
+    z.object({
+      id: z.uuid(),
+      provider: z.string(),
+      issuer: z.string(),
+      subject: z.string(),
+      email: z.string().nullable(),
+      createdAt: time,
+    }),
+  ),
   backupCodesLeft: z.int(),
   sessions: z.array(device.extend({ trustedDeviceId: z.uuid().nullable() })),
   trustedDevices: z.array(device),

@@ -89,6 +89,7 @@ export const stats = z.object({
   averageSecondsToVerify: seconds,
   medianSecondsToVerify: seconds,
   series: z.array(z.object({ start: z.iso.datetime(), sent: count, verified: count, failed: count })),
+  signInsByMethod: z.array(z.object({ method: z.string(), count })),
   failuresByIp: z.array(z.object({ ip: z.string(), count })),
   topAddresses: z.array(z.object({ email: z.string(), count })),
   domains: z.array(

@@ -8,8 +8,9 @@ const { email, code, password, optional } = field;
 
 const locale = optional(field.locale);
 const secret = { code: optional(code), token: optional(field.token) };
+const saved = { backupCode: optional(field.backupCode), totp: optional(field.totp) };
 const removePasskeys = optional(field.flag).describe(
-  "Also removes every passkey, which a thief may have added.",
+  "Also removes every passkey and outside identity, which a thief may have added.",
 );
 export const profile = optional(z.record(z.string(), z.unknown())).describe(
   "The profile fields of postern.config.ts.",
@@ -28,9 +29,9 @@ const entry = {
 };
 
 /** Checks that one of two fields is there, and if neither is, names the one that was sent empty. */
-function either(first: string, second: string) {
+function either(first: string, second: string, third = second) {
   return (input: Record<string, unknown>, context: z.RefinementCtx): void => {
-    if (input[first] || input[second]) return;
+    if (input[first] || input[second] || input[third]) return;
     if (second in input && !(first in input)) field.reject(context, { key: "required" }, second);
     else field.reject(context, { key: "codeRequired" }, first);
   };
@@ -73,14 +74,14 @@ export const loginInput = z.object({ email, password, locale, ...entry });
 export const secondFactorInput = z
   .object({
     code: secret.code,
-    backupCode: optional(field.backupCode),
+    ...saved,
     rememberDevice: optional(field.flag),
     ...entry,
   })
-  .superRefine(either("code", "backupCode"));
+  .superRefine(either("code", "backupCode", "totp"));
 
 export const resetInput = z
-  .object({ email, ...secret, password, backupCode: optional(field.backupCode), removePasskeys, profile })
+  .object({ email, ...secret, password, ...saved, removePasskeys, profile })
   .superRefine(either("code", "token"));
 
 export const acceptInvitationInput = z
@@ -91,7 +92,7 @@ export const linkInput = z.object({
   email,
   token: field.token,
   password: optional(password),
-  backupCode: optional(field.backupCode),
+  ...saved,
   removePasskeys,
   profile,
 });
@@ -102,7 +103,11 @@ export const stepUpInput = z.object({ action: field.action });
 
 export const stepUpBackupInput = stepUpInput.extend({ backupCode: field.backupCode });
 
-export const stepUpCodeInput = z.object({ action: field.action, code });
+export const stepUpCodeInput = z
+  .object({ action: field.action, code: secret.code, totp: saved.totp })
+  .superRefine(either("code", "totp"));
+export const appCodeInput = z.object({ code: field.totp, rememberDevice: optional(field.flag) });
+export const providerInput = z.object({ provider: field.line(100) });
 
 export const profileInput = z.object({
   profile,

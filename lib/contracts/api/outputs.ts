@@ -36,6 +36,9 @@ export const signedIn = z.union([
   z.object({
     secondFactorRequired: z.literal(true),
     pendingToken: z.string(),
+    methods: z
+      .array(z.enum(["code", "totp", "backupCode"]))
+      .describe("The fields of /auth_codes, of which one will do."),
     expiresIn: z.int(),
     dev_code: devCode,
   }),
@@ -72,6 +75,10 @@ export const session = z.object({ user: publicUserSchema, expires: z.iso.datetim
 
 export const backupCodes = z.object({ backupCodes: z.array(z.string()) });
 
+export const enrolment = z.object({
+  secret: z.string().describe("In base 32."),
+  uri: z.string().describe("For a QR code."),
+});
 export const invited = z.object({ email: z.string(), role: oneOf(roles), expires: z.iso.datetime() });
 
 export const anyObject = z.record(z.string(), z.unknown());

@@ -33,6 +33,14 @@ export const code = z
       parseCode(text) ?? reject(context, { key: text.trim() ? "codeDigits" : "codeRequired" }),
   );
 
+/** The value that an authenticator app shows. */
+export const totp = z
+  .string()
+  .max(200)
+  .transform(
+    (text, context) => parseCode(text)?.match(/^\d{6}$/)?.[0] ?? reject(context, { key: "notTotp" }),
+  );
+
 export const token = z.string().trim().min(1).max(200);
 
 /** An unsupported language is no reason to refuse a sign-in: the caller's own is used instead. */

@@ -1,16 +1,13 @@
+import sql, { raw, type Sql } from "sql-template-tag";
 import type { Account } from "@/lib/contracts/api/account";
-import {
-  acceptanceTimes,
-  withProfileChanges,
-  type ProfileInput,
-  type StoredProfile,
-} from "@/lib/contracts/profile";
-import { ok, type Result } from "@/lib/contracts/result";
+import { acceptanceTimes, withProfileChanges, type ProfileInput } from "@/lib/contracts/profile";
+import { fail, ok, type Result } from "@/lib/contracts/result";
 import type { Caller } from "@/lib/engine/caller";
 import { currentSession, transactAsUser } from "@/lib/engine/session";
 import { matchLocale, type Locale } from "@/lib/i18n/locales";
-import { prisma } from "@/lib/platform/prisma";
-import type { Event, TrustedDevice } from "@/prisma/generated/client";
+import { fromRow, preparedQuery } from "@/lib/platform/db";
+import type { User } from "@/lib/users/user";
+import type { Event, Identity, Passkey, Session, TrustedDevice } from "@/prisma/generated/client";
 
 const RECENT = 10;
 
@@ -30,40 +27,62 @@ export function toActivity(event: Event): Account["activity"][number] {
   return { at: createdAt.toISOString(), type, outcome, reason, purpose, ...origin };
 }
 
+interface Lists {
+  account: User;
+  sessions: Session[];
+  trustedDevices: TrustedDevice[];
+  passkeys: Passkey[];
+  identities: Identity[];
+  events: Event[];
+}
+
+/** One statement, since this page is the last stop of most sign-ins. */
+async function readLists(userId: string): Promise<Lists> {
+  const list = (table: string, rest: Sql): Sql =>
+    sql`ARRAY(SELECT to_json(t) FROM ${raw(table)} t WHERE user_id = ${userId} ${rest})`;
+  const live = sql`AND expires_at > ${new Date()} ORDER BY last_seen_at DESC LIMIT 200`;
+  const oldestFirst = sql`ORDER BY created_at`;
+  const [row = {}] = await preparedQuery<Record<string, object | object[]>>(sql`
+    SELECT to_json(u) AS account,
+      ${list("sessions", live)} AS sessions,
+      ${list("trusted_devices", live)} AS trusted_devices,
+      ${list("passkeys", oldestFirst)} AS passkeys,
+      ${list("identities", oldestFirst)} AS identities,
+      ${list("events", sql`AND type NOT IN ('code_requested', 'code_verified') ORDER BY created_at DESC, id DESC LIMIT ${RECENT}`)} AS events
+    FROM users u WHERE id = ${userId}`);
+  const entries = Object.entries(row).map(([name, value]) => [
+    name,
+    Array.isArray(value) ? value.map(fromRow) : fromRow(value),
+  ]);
+  return Object.fromEntries(entries) as Lists;
+}
+
 export async function readAccount(caller: Caller): Promise<Result<Account>> {
   const session = await currentSession(caller);
   if (!session.ok) return session;
   const { user } = session.value;
-  const live = {
-    where: { expiresAt: { gt: new Date() } },
-    orderBy: { lastSeenAt: "desc" },
-    take: 200,
-  } as const;
-  const [row, events] = await Promise.all([
-    prisma().user.findUniqueOrThrow({
-      where: { id: user.id },
-      include: { sessions: live, trustedDevices: live, passkeys: { orderBy: { createdAt: "asc" } } },
-    }),
-    prisma().event.findMany({
-      where: { userId: user.id, type: { notIn: ["code_requested", "code_verified"] } },
-      orderBy: [{ createdAt: "desc" }, { id: "desc" }],
-      take: RECENT,
-    }),
-  ]);
+  const { account: row, sessions, trustedDevices, passkeys, identities, events } = await readLists(user.id);
+  if (!row) return fail("unauthenticated");
+
   return ok({
     user,
     locale: matchLocale(row.locale) ?? "en",
-    acceptedAt: acceptanceTimes(row.profile as StoredProfile),
+    acceptedAt: acceptanceTimes(row.profile),
     createdAt: row.createdAt.toISOString(),
     hasPassword: row.passwordHash !== null,
     secondFactor: row.secondFactorAt !== null,
+    authenticator: row.authenticator !== null,
+    identities: identities.map(({ userId, lastUsedAt, createdAt, ...identity }) => ({
+      ...identity,
+      createdAt: createdAt.toISOString(),
+    })),
     backupCodesLeft: row.backupCodes.length,
-    sessions: row.sessions.map((one) => ({
+    sessions: sessions.map((one) => ({
       ...listed(one, [session.value.id]),
       trustedDeviceId: one.trustedDeviceId,
     })),
-    trustedDevices: row.trustedDevices.map((one) => listed(one, caller.trustedDeviceIds)),
-    passkeys: row.passkeys.map(({ id, name, createdAt, lastUsedAt }) => ({
+    trustedDevices: trustedDevices.map((one) => listed(one, caller.trustedDeviceIds)),
+    passkeys: passkeys.map(({ id, name, createdAt, lastUsedAt }) => ({
       id,
       name,
       createdAt: createdAt.toISOString(),

@@ -14,7 +14,7 @@ import { readAccount, toActivity } from "./details";
 
 const MAX_EVENTS = 50_000;
 const BATCH_SIZE = 250;
-const PAUSE_MS = 10;
+const PAUSE_MS = 40;
 
 /** All exports together read one batch at a time, with a pause after each, so they leave the server to everyone else. */
 const turns = singleton("account-exports", () => pLimit(1));

@@ -9,6 +9,7 @@ import { deleteSession } from "@/lib/sessions/sessions";
 import { deleteTrustedDevice, deleteTrustedDevices } from "@/lib/sessions/trusted-devices";
 import { checkNewPassword } from "@/lib/users/password-rules";
 import { hashPassword } from "@/lib/users/passwords";
+import { NO_AUTHENTICATOR } from "@/lib/users/user";
 
 export function setPassword(caller: Caller, password: string): Promise<Result<void>> {
   return transactConfirmed(caller, "change-password", async (unit, user, sessionId) => {
@@ -27,9 +28,10 @@ export function setPassword(caller: Caller, password: string): Promise<Result<vo
 /** Turns the second factor on, or renews its backup codes where it is on already. */
 export function enableSecondFactor(caller: Caller): Promise<Result<string[]>> {
   return transactConfirmed(caller, "change-factors", (unit, user) => {
-    if (unit.settings.secondFactor === "off" || !unit.settings.passwordEnabled)
-      return fail("method_disabled");
-    if (!user.passwordHash) return fail("forbidden", { detail: { key: "passwordFirst" } });
+    const { secondFactor, passwordEnabled } = unit.settings;
+    if (secondFactor === "off" || !(passwordEnabled || user.authenticator)) return fail("method_disabled");
+    if (!user.passwordHash && !user.authenticator)
+      return fail("forbidden", { detail: { key: "passwordFirst" } });
     return ok(issueBackupCodes(unit, user));
   });
 }
@@ -39,7 +41,7 @@ export function disableSecondFactor(caller: Caller): Promise<Result<void>> {
     if (unit.settings.secondFactor === "required")
       return fail("forbidden", { detail: { key: "secondFactorRequired" } });
     if (!user.secondFactorAt) return ok();
-    unit.user = { ...user, secondFactorAt: null, backupCodes: [] };
+    unit.user = { ...user, ...NO_AUTHENTICATOR, secondFactorAt: null, backupCodes: [] };
     unit.write(deleteTrustedDevices(user.id));
     unit.audit({ type: "account_changed", how: "second-factor-off" });
     unit.notify("second-factor-off");

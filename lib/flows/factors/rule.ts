@@ -1,20 +1,28 @@
 // The second-factor rule. It is written here alone, and `finishSignIn` holds every way in to it.
 import type { ProofMethod, Proved } from "@/lib/contracts/proofs";
 import type { Settings } from "@/lib/contracts/settings";
-import { hasSecondFactor, type User } from "@/lib/users/user";
+import { hasAuthenticator, hasSecondFactor, type User } from "@/lib/users/user";
 
-const AFTER_PASSWORD: ProofMethod[] = ["mailbox", "backup-code"];
+const WITH_AN_APP: ProofMethod[] = ["authenticator", "backup-code"];
+const WITHOUT_ONE: ProofMethod[] = ["mailbox", "backup-code"];
 
 /** The factors of which one is still needed, if any. `needs_password` means that no factor would be enough. */
 export function missingFactors(
   user: User | null,
   settings: Settings,
-  { methods, chosen }: Pick<Proved, "methods" | "chosen">,
+  { methods, chosen, identity }: Pick<Proved, "methods" | "chosen" | "identity">,
 ): ProofMethod[] | "needs_password" {
   const enrolled = hasSecondFactor(user, settings);
+  const unlessGiven = (factors: ProofMethod[]): ProofMethod[] =>
+    methods.some((method) => factors.includes(method) || method === "trusted-device") ? [] : factors;
+
   // A passkey verifies its user, and so is two factors by itself.
   if (methods.includes("passkey") || (!enrolled && settings.secondFactor !== "required")) return [];
-  // The mailbox never counts as both factors, so a password chosen just now counts only before enrolment.
-  if (!methods.includes("password") && (enrolled || !chosen?.passwordHash)) return "needs_password";
-  return methods.some((method) => method !== "password") ? [] : AFTER_PASSWORD;
+  // An emailed code is then never the second factor, so nobody gets past the app by resetting the password.
+  if (hasAuthenticator(user, settings)) return unlessGiven(WITH_AN_APP);
+
+  // The mailbox never counts as both factors. So a password chosen just now counts only before enrolment, and a
+  // provider only if it does not hold the mailbox too.
+  const apart = methods.includes("password") || (methods.includes("provider") && !identity?.holdsMailbox);
+  return apart || (!enrolled && chosen?.passwordHash) ? unlessGiven(WITHOUT_ONE) : "needs_password";
 }

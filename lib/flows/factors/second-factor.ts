@@ -1,6 +1,6 @@
 import { currentChallenge, isInSlot, withoutChallenges } from "@/lib/challenges/state";
 import type { Proved } from "@/lib/contracts/proofs";
-import { fail, mapResult, type Result } from "@/lib/contracts/result";
+import { fail, invalid, mapResult, type Result } from "@/lib/contracts/result";
 import type { Caller } from "@/lib/engine/caller";
 import { statusIn, type CodeStatus } from "@/lib/engine/code-status";
 import { prove } from "@/lib/engine/prove";
@@ -18,25 +18,22 @@ import {
   type PendingClaims,
 } from "@/lib/flows/sign-in/pending";
 import { deletePendingLogin } from "@/lib/sessions/pending-logins";
-import type { User } from "@/lib/users/user";
-import { spendBackupCode } from "./backup-codes";
+import { hasAuthenticator } from "@/lib/users/user";
+import { spendSavedFactor, type SavedFactor } from "./saved-factors";
 
-interface Factor {
-  code?: string;
-  backupCode?: string;
-}
+type Factor = SavedFactor & { code?: string };
 
 async function transactPending<T>(
   caller: Caller,
   token: string | undefined,
-  decide: (unit: UnitOfWork, user: User, login: Pending & PendingClaims) => Result<T> | Promise<Result<T>>,
+  decide: (unit: UnitOfWork, login: Pending & PendingClaims) => Result<T> | Promise<Result<T>>,
 ): Promise<Result<T>> {
   const claims = pendingToken.read(token);
   if (!claims) return fail("unauthenticated");
   return transact(caller, claims.email, async (unit) => {
     const pending = await pendingFor(unit, claims);
-    return unit.user && pending?.awaits === "second-factor"
-      ? decide(unit, unit.user, { ...claims, ...pending })
+    return pending?.awaits === "second-factor"
+      ? decide(unit, { ...claims, ...pending })
       : fail("unauthenticated");
   });
 }
@@ -45,28 +42,28 @@ export function resendSecondFactor(
   caller: Caller,
   token: string | undefined,
 ): Promise<Result<SentChallenge>> {
-  return transactPending(caller, token, (unit, _user, { binding, lastResendAt }) =>
-    unit.now.getTime() < lastResendAt ? sendChallenge(unit, slotOf(binding)) : fail("unauthenticated"),
-  );
+  return transactPending(caller, token, (unit, { binding, lastResendAt }) => {
+    if (hasAuthenticator(unit.user, unit.settings)) return invalid("totp", "totpNeeded");
+    return unit.now.getTime() < lastResendAt ? sendChallenge(unit, slotOf(binding)) : fail("unauthenticated");
+  });
 }
 
-function proveFactor(
-  unit: UnitOfWork,
-  user: User,
-  binding: string,
-  { code, backupCode }: Factor,
-): Result<Proved> {
+async function proveFactor(unit: UnitOfWork, binding: string, factor: Factor): Promise<Result<Proved>> {
+  const { user, settings } = unit;
   const slot = slotOf(binding);
-  if (!backupCode) {
-    // No mail could go for this login, so there is nothing to guess at.
-    if (!currentChallenge(unit.address, slot)) return fail("code_expired");
-    const proof = prove(unit, "second-factor", { code }, slot);
-    return mapResult(proof, () => ({ methods: ["mailbox"], how: "second-factor", purpose: "second-factor" }));
+  if (user && (factor.totp || factor.backupCode)) {
+    const method = factor.totp ? "authenticator" : "backup-code";
+    return mapResult(await spendSavedFactor(unit, user, factor, slot), () => {
+      unit.address = withoutChallenges(unit.address, (challenge) => isInSlot(challenge, slot));
+      return { methods: [method], how: method };
+    });
   }
-  return mapResult(spendBackupCode(unit, user, backupCode, slot), () => {
-    unit.address = withoutChallenges(unit.address, (challenge) => isInSlot(challenge, slot));
-    return { methods: ["backup-code"], how: "backup-code" };
-  });
+
+  if (hasAuthenticator(user, settings)) return invalid("totp", "totpNeeded");
+  // No mail could go for this login, so there is nothing to guess at.
+  if (!currentChallenge(unit.address, slot)) return fail("code_expired");
+  const proof = prove(unit, "second-factor", { code: factor.code }, slot);
+  return mapResult(proof, () => ({ methods: ["mailbox"], how: "second-factor", purpose: "second-factor" }));
 }
 
 export function completeSecondFactor(
@@ -75,13 +72,14 @@ export function completeSecondFactor(
   factor: Factor,
   entry: Entry,
 ): Promise<Result<SignInOutcome>> {
-  return transactPending(caller, token, (unit, user, login) => {
-    const second = proveFactor(unit, user, login.binding, factor);
+  return transactPending(caller, token, async (unit, login) => {
+    const second = await proveFactor(unit, login.binding, factor);
     if (!second.ok) return second;
     if (login.pid) unit.write(deletePendingLogin(login.pid));
     const proved = {
       ...login.proved,
       ...second.value,
+      ...(login.proved.identity && { how: login.proved.how }),
       methods: [...login.proved.methods, ...second.value.methods],
     };
     return finishSignIn(unit, proved, {
@@ -95,10 +93,11 @@ export function completeSecondFactor(
 export async function secondFactorStatus(
   caller: Caller,
   token: string | undefined,
-): Promise<{ email: string; status: CodeStatus } | undefined> {
+): Promise<{ email: string; status: CodeStatus; byApp: boolean } | undefined> {
   const claims = pendingToken.read(token);
   if (!claims) return undefined;
   const snapshot = await loadSnapshot(caller, claims.email);
   if ((await pendingFor(snapshot, claims))?.awaits !== "second-factor") return undefined;
-  return { email: claims.email, status: await statusIn(snapshot, slotOf(claims.binding)) };
+  const byApp = hasAuthenticator(snapshot.user, snapshot.settings);
+  return { email: claims.email, byApp, status: await statusIn(snapshot, slotOf(claims.binding)) };
 }

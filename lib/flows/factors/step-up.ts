@@ -7,7 +7,7 @@ import { currentSession, transactAsUser, type OwnDecision } from "@/lib/engine/s
 import { lookUp, translator } from "@/lib/i18n/translator";
 import { commit } from "@/lib/platform/writes";
 import { hasStepUp, recordStepUp } from "@/lib/sessions/step-ups";
-import { spendBackupCode } from "./backup-codes";
+import { spendSavedFactor, type SavedFactor } from "./saved-factors";
 
 /** On the pages these are confirmed together, by a fresh sign-in too, and a backup code will do. */
 export const SECURING = ["change-password", "change-factors"];
@@ -47,13 +47,14 @@ export function startStepUp(
 
 export function completeStepUp(
   caller: Caller,
-  { action, code, backupCode }: { action: string; code?: string; backupCode?: string },
+  { action, code, ...saved }: { action: string; code?: string } & SavedFactor,
   actions = [action],
 ): Promise<Result<void>> {
-  return transactAsUser(caller, (unit, user, sessionId) => {
-    const proof = backupCode
-      ? spendBackupCode(unit, user, backupCode, { purpose: "step-up", lane: "holder" })
-      : prove(unit, "step-up", { code }, { binding: bindingOf(sessionId, action) });
+  return transactAsUser(caller, async (unit, user, sessionId) => {
+    const proof =
+      saved.totp || saved.backupCode
+        ? await spendSavedFactor(unit, user, saved, { purpose: "step-up", lane: "holder" })
+        : prove(unit, "step-up", { code }, { binding: bindingOf(sessionId, action) });
     if (!proof.ok) return proof;
     unit.write(...actions.map((confirmed) => recordStepUp(sessionId, confirmed, unit.now)));
     return ok();

@@ -20,6 +20,8 @@ export interface SignedIn {
   next: "enter";
   user: PublicUser;
   locale?: string;
+  /** The first proof: a method, or a provider's id. */
+  way?: string;
   /** The address had an unfinished registration, whose password and name were not kept. */
   registrationDropped?: boolean;
   session?: { id: string; expiresAt: Date };
@@ -34,7 +36,10 @@ export interface AwaitingFactor {
   token: string;
   /** Any one of these will do. */
   factors: ProofMethod[];
-  sent: SentChallenge;
+  byPassword: boolean;
+  expiresAt: Date;
+  /** Set if an emailed code is among them. */
+  sent?: SentChallenge;
 }
 
 /** The pages ask for the profile fields on a page of their own. */

@@ -5,6 +5,7 @@ import { fail, mapResult, ok, type Result } from "@/lib/contracts/result";
 import { entryRefusal } from "@/lib/engine/eligibility";
 import { refuseProven } from "@/lib/engine/prove";
 import type { UnitOfWork } from "@/lib/engine/unit-of-work";
+import { linkIdentity } from "@/lib/flows/account/identities";
 import { checkProfile, isSignUp } from "@/lib/flows/account/sign-up";
 import { issueBackupCodes } from "@/lib/flows/factors/backup-codes";
 import { makeOffer } from "@/lib/flows/factors/passkey-offer";
@@ -33,7 +34,7 @@ async function withTrustedDevice(unit: UnitOfWork, proved: Proved): Promise<[Pro
 function enter(
   unit: UnitOfWork,
   user: User,
-  { methods, how, rememberDevice }: Proved,
+  { methods, how, rememberDevice, identity }: Proved,
   entry: Entry,
   deviceInUse?: string,
 ): SignedIn {
@@ -53,7 +54,7 @@ function enter(
   // It would otherwise outlive a sign-out in this browser.
   if (browser && caller.sessionId) unit.write(deleteReplacedSession(caller.sessionId));
   if (session && entry.offerPasskey) makeOffer(unit, session.id);
-  const fresh = methods.some((method) => method !== "password" && method !== "trusted-device");
+  const fresh = methods.some((method) => !["password", "provider", "trusted-device"].includes(method));
   if (session && browser && fresh)
     unit.write(...SECURING.map((action) => recordStepUp(session.id, action, now)));
   // A page shows new backup codes first, and a code would expire meanwhile.
@@ -65,6 +66,7 @@ function enter(
     next: "enter",
     user: publicUser(unit.user),
     locale: user.locale,
+    way: identity?.provider ?? methods[0],
     session,
     authorizationCode,
     trustedDeviceId: device?.id,
@@ -87,14 +89,15 @@ export async function finishSignIn(
   if (missing.length > 0) return awaitFactor(unit, proved, missing, entry);
 
   const byMailbox = proved.methods.includes("mailbox");
-  if (!byMailbox && !unit.user?.verifiedAt) {
+  const signUp = isSignUp(unit.user);
+  const provesAddress = byMailbox || (signUp && proved.identity?.verified);
+  if (!provesAddress && !unit.user?.verifiedAt) {
     // The password and the backup codes of such an account came from a file, and say nothing of the mailbox.
     unit.undo();
     return fail("email_not_verified");
   }
 
   const known = { ...unit.user?.profile, ...proved.chosen?.profile };
-  const signUp = isSignUp(unit.user);
   if (
     entry.browser &&
     !entry.profile &&
@@ -107,11 +110,15 @@ export async function finishSignIn(
 
   const registrationDropped = signUp && Boolean(unit.user) && proved.purpose === "sign-in";
   const user =
-    unit.user && !byMailbox
+    unit.user && !provesAddress
       ? ok({ ...unit.user, profile: profile.value })
       : await verifyAddress(unit, proved, profile.value);
-  return mapResult(user, (verified) => ({
-    ...enter(unit, verified, proved, entry, device),
+  if (!user.ok) return user;
+  const linked = proved.identity
+    ? await linkIdentity(unit, user.value, proved.identity, { isNewAccount: signUp })
+    : ok();
+  return mapResult(linked, () => ({
+    ...enter(unit, user.value, proved, entry, device),
     registrationDropped,
   }));
 }

@@ -3,7 +3,7 @@ import { randomUUID } from "node:crypto";
 import { sendRefusal } from "@/lib/challenges/issue";
 import { currentChallenge, type Slot } from "@/lib/challenges/state";
 import type { ProofMethod, Proved } from "@/lib/contracts/proofs";
-import { mapResult, type Result } from "@/lib/contracts/result";
+import { mapResult, ok, type Result } from "@/lib/contracts/result";
 import { later, MINUTE } from "@/lib/contracts/time";
 import { sendChallenge } from "@/lib/engine/send-challenge";
 import type { AddressSnapshot } from "@/lib/engine/snapshot";
@@ -56,8 +56,16 @@ export async function awaitFactor(
 
   const binding = bindingFor(unit);
   const token = pendingToken.sign({ pid: id, sub: unit.user?.id, email, binding, lastResendAt }, expiresAt);
+  const awaiting = {
+    next: "second-factor",
+    token,
+    factors,
+    byPassword: proved.methods.includes("password"),
+    expiresAt,
+  } as const;
+  if (!factors.includes("mailbox")) return ok(awaiting);
   const sending = await sendChallenge(unit, { ...slotOf(binding), optional: true });
-  return mapResult(sending, (sent) => ({ next: "second-factor", token, factors, sent }));
+  return mapResult(sending, (sent) => ({ ...awaiting, sent }));
 }
 
 const PROFILE_LIFETIME = 30 * MINUTE;

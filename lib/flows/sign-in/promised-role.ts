@@ -5,6 +5,7 @@ import type { User } from "@/lib/users/user";
 
 /** Gives a verified user the role that ADMIN_EMAILS or an open invitation promises, and so accepts the invitation. */
 export function withPromisedRole(unit: UnitOfWork, user: User, { byMailbox }: { byMailbox: boolean }): User {
+  if (user.vouchedAt) return user;
   // An imported password or passkey may be anyone's, so it cannot take up an invitation.
   const invitation =
     (byMailbox || !user.importedAt) && isOpen(unit.invitation, unit.now) ? unit.invitation : undefined;

@@ -10,9 +10,10 @@ import { revokeAccess } from "@/lib/engine/revoke";
 import { sendChallenge, type SentChallenge } from "@/lib/engine/send-challenge";
 import { transact } from "@/lib/engine/transact";
 import type { UnitOfWork } from "@/lib/engine/unit-of-work";
+import { unlinkIdentities } from "@/lib/flows/account/identities";
 import { checkProfile, isSignUp } from "@/lib/flows/account/sign-up";
-import { spendBackupCode } from "@/lib/flows/factors/backup-codes";
 import { removePasskeys } from "@/lib/flows/factors/manage-passkeys";
+import { spendSavedFactor, type SavedFactor } from "@/lib/flows/factors/saved-factors";
 import { checkNewPassword } from "@/lib/users/password-rules";
 import { hashPassword } from "@/lib/users/passwords";
 import { hasSecondFactor } from "@/lib/users/user";
@@ -39,10 +40,10 @@ export function completeReset(
   input: {
     email: string;
     password: string;
-    backupCode?: string;
     removePasskeys?: boolean;
     profile?: ProfileInput;
-  } & Secret,
+  } & Secret &
+    SavedFactor,
 ): Promise<Result<{ id: string }>> {
   return transact(caller, input.email, async (unit) => {
     if (!unit.settings.passwordEnabled) return refuseMethod(unit, "code_failed", "reset-password");
@@ -56,10 +57,13 @@ export function completeReset(
 
     // Otherwise the mailbox would give both the password and the code that follows it.
     if (unit.user && hasSecondFactor(unit.user, unit.settings) && !proof.value.challenge.sentByAdmin) {
-      if (!input.backupCode) return askFor(unit, "backupCode", "backupCodeNeeded");
+      if (!input.backupCode && !input.totp)
+        return unit.user.authenticator
+          ? askFor(unit, "totp", "totpNeeded")
+          : askFor(unit, "backupCode", "backupCodeNeeded");
       // Someone with the old password or a known browser can spend the other lanes, so a reset, which ends their sessions, has its own.
       const slot = { purpose: "reset-password", lane: "recovery" } as const;
-      const spent = spendBackupCode(unit, unit.user, input.backupCode, slot);
+      const spent = await spendSavedFactor(unit, unit.user, input, slot);
       if (!spent.ok) return spent;
     }
 
@@ -77,7 +81,7 @@ export function completeReset(
     const user = verified.value;
     unit.user = { ...user, passwordHash: await unit.once("hash", () => hashPassword(input.password)) };
     revokeAccess(unit, user);
-    if (input.removePasskeys) await removePasskeys(unit, user);
+    if (input.removePasskeys) await Promise.all([removePasskeys(unit, user), unlinkIdentities(unit, user)]);
     // Guesses at the old password, or made with it, would hold up the login that comes next.
     const { sends, notices } = budgetOf(unit.address, "holder", unit.now);
     unit.address = withBudget(withoutFailedLogins(unit.address), "holder", {

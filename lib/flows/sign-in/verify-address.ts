@@ -9,7 +9,7 @@ import { deleteRegistrations } from "@/lib/users/registrations";
 import type { User } from "@/lib/users/user";
 import { withPromisedRole } from "./promised-role";
 
-/** What follows from holding the mailbox: the account exists, is verified, and has the role it was promised. */
+/** What follows from holding the mailbox, or for a newcomer from a provider's word: the account exists, is verified, and has the role it was promised. */
 export async function verifyAddress(
   unit: UnitOfWork,
   { methods, how, purpose, chosen }: Proved,
@@ -37,7 +37,12 @@ export async function verifyAddress(
     // expire: dropping them would tell whoever chose one that the owner had just signed in (G5).
     unit.write(deleteRegistrations(unit.email));
   }
-  unit.user = withPromisedRole(unit, { ...user, profile }, { byMailbox: true });
+  const byMailbox = methods.includes("mailbox");
+  unit.user = withPromisedRole(
+    unit,
+    { ...user, profile, vouchedAt: byMailbox ? null : unit.now },
+    { byMailbox },
+  );
   if (signUp) runAfterSignUp(unit, user);
   return ok(unit.user);
 }

@@ -2,6 +2,7 @@
 import type { z } from "zod";
 import type * as output from "@/lib/contracts/api/outputs";
 import { mapResult, ok, type Result } from "@/lib/contracts/result";
+import { secondsUntil } from "@/lib/contracts/time";
 import { maySkip, mustSend, type SentChallenge } from "@/lib/engine/send-challenge";
 import type { AwaitingFactor, Entry, SignInOutcome } from "@/lib/flows/sign-in/entry";
 import { rememberBrowser } from "@/lib/http/cookies";
@@ -41,11 +42,22 @@ export function entryOf(input: {
   return { pkceChallenge: input.challenge, rememberDevice: input.rememberDevice, profile: input.profile };
 }
 
-function pendingBody({ token, sent }: AwaitingFactor): Body<typeof output.signedIn> {
+function pendingBody({ token, sent, expiresAt }: AwaitingFactor): Body<typeof output.signedIn> {
+  const pending = { secondFactorRequired: true, pendingToken: token } as const;
+  if (!sent)
+    return ok({
+      ...pending,
+      methods: ["totp", "backupCode"],
+      expiresIn: secondsUntil(expiresAt, new Date()),
+    });
   const allowed = maySkip(ok(sent));
   if (!allowed.ok) return { ...allowed, pendingToken: token };
-  const expiresIn = sent.status.expiresIn ?? 0;
-  return ok({ secondFactorRequired: true, pendingToken: token, expiresIn, dev_code: sent.devCode });
+  return ok({
+    ...pending,
+    methods: ["code", "backupCode"],
+    expiresIn: sent.status.expiresIn ?? 0,
+    dev_code: sent.devCode,
+  });
 }
 
 export function signedInBody(

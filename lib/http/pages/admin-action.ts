@@ -10,9 +10,8 @@ import { mapResult, ok, type Result } from "@/lib/contracts/result";
 import { DAY } from "@/lib/contracts/time";
 import { describeFailure } from "@/lib/http/describe-failure";
 import type { RequestContext } from "@/lib/http/request-context";
-import { countHit } from "@/lib/limits/counters";
+import { takeHit } from "@/lib/limits/counters";
 import { singleUse } from "@/lib/limits/limits";
-import { commitIf } from "@/lib/platform/writes";
 import { orUnavailable, pageContext, queryOf, type PageContext, type PageProps } from "./context";
 import { valueOrRedirect } from "./guards";
 import { serverAction, type FormFailure, type FormOutcome, type FormValues } from "./server-action";
@@ -29,7 +28,7 @@ export const sendOnce = (): { once: string } => ({ once: randomUUID() });
 
 async function isRepeated({ once }: FormValues, { headers }: PageContext): Promise<boolean> {
   if (!once || headers.has("next-action")) return false;
-  return !(await commitIf([countHit(singleUse(`form:${once.slice(0, 36)}`, DAY), new Date())], []));
+  return !(await takeHit(singleUse(`form:${once.slice(0, 36)}`, DAY)));
 }
 
 /** The caller is checked before the input is read, so others learn nothing about it. */

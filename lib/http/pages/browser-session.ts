@@ -59,12 +59,14 @@ function holdPending({ cookies }: RequestContext, token: string): string | undef
 
 function toSecondFactor(
   context: RequestContext,
-  { token, sent }: AwaitingFactor,
+  { token, sent, byPassword }: AwaitingFactor,
   returnTo: ReturnTo,
 ): FormOutcome {
   holdPending(context, token);
-  const step = sent.status.sendsUsedUp && !sent.status.expiresIn ? "backup" : "verify";
-  return { redirect: pathWith("/sign-in/password", { step, ...returnTo }) };
+  const step = sent?.status.sendsUsedUp && !sent.status.expiresIn ? "backup" : "verify";
+  return {
+    redirect: pathWith(byPassword ? "/sign-in/password" : "/sign-in/two-step", { step, ...returnTo }),
+  };
 }
 
 /** Gives the browser its session, or leads it to what is still needed. */
@@ -89,7 +91,7 @@ export function startBrowserSession(
     signSession(user.id, session),
     cookieOptions(session.expiresAt.getTime() - Date.now()),
   );
-  rememberBrowser(cookies, user.id, trustedDeviceId, session.id);
+  rememberBrowser(cookies, user.id, trustedDeviceId, session.id, outcome.value.way);
   // A language that was chosen in this browser wins over the saved one.
   if (locale && locale !== context.caller.locale && !cookies.get(LOCALE_COOKIE))
     cookies.set(LOCALE_COOKIE, locale, cookieOptions(365 * DAY));

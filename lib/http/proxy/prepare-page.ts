@@ -25,6 +25,8 @@ import { refuseForm } from "./refuse-form";
 /** These pages are rendered whole on the server, which a page cannot do and also set its status. */
 const STATUS: Record<string, number> = { "/bad-request": 400, "/forbidden": 403, "/unavailable": 503 };
 
+const WITH_PROVIDERS = ["/sign-in", "/sign-in/password", "/register", "/account/connections"];
+
 const INTERNAL_PATH = new RegExp(`^${INTERNAL_ROOT}/[^/]+(${OWN_PAGES.join("|")})$`);
 
 /** Next.js finds a page by its decoded path, so an escaped letter must not get a request past these checks. */
@@ -54,7 +56,10 @@ export async function preparePage(request: NextRequest): Promise<NextResponse> {
   if (headers.get("origin") === env().origin) headers.set("x-forwarded-host", new URL(env().origin).host);
 
   const own = isOwnPage(path);
-  const leavesSite = searchParams.has("callback_url") || request.cookies.has(cookieName(PKCE_COOKIE));
+  const leavesSite =
+    searchParams.has("callback_url") ||
+    request.cookies.has(cookieName(PKCE_COOKIE)) ||
+    (WITH_PROVIDERS.includes(path) && env().providers.length + config().providers.length > 0);
   const strict = own || config().strictPages.some((page) => `${path}/`.startsWith(`${page}/`));
   const security = strict ? strictHeaders(leavesSite) : basicHeaders();
   if (own) security["x-robots-tag"] = "noindex";

@@ -17,6 +17,7 @@ export const account = {
   passwordLead: "Your other devices will be signed out.",
   twoStep: "Two-step verification",
   twoStepOn: "On, with {count, plural, one {# backup code} other {# backup codes}} left.",
+  twoStepNeeds: "It takes a password or an authenticator app.",
   twoStepOff: "Off.",
   twoStepLead:
     "Signing in will take your password and an emailed code, so an email alone no longer opens your account. You also get ten backup codes.",
@@ -31,7 +32,7 @@ export const account = {
   renewCodes: "Make new backup codes",
   sessions: "Where you are signed in",
   trusted: "Trusted devices",
-  trustedLead: "These skip the code after your password.",
+  trustedLead: "These skip the second step.",
   thisDevice: "This device",
   revoke: "Revoke",
   signOutElsewhere: "Sign out everywhere else",

@@ -77,6 +77,8 @@ export const person = {
   make: { admin: "Make admin", user: "Remove admin role" },
   ask: {
     admin: "Make {email} an admin? They can then see and change every account.",
+    authenticator:
+      "Remove the authenticator app of {email}? Be sure that it is they who ask. They are told by email.",
     ownAccess: "This is your own account. You will lose your access to these pages.",
   },
   neverSeen: "Nothing has ever been asked for this address. It may be spelled differently.",
@@ -94,6 +96,7 @@ export const person = {
     sessionsEnded: "Their sessions and trusted devices are ended.",
     resetStarted: "A reset email is on its way. It needs no backup code.",
     passkeyRemoved: "The passkey is removed.",
+    authenticatorRemoved: "Their authenticator app is removed.",
     roleChanged: "The role is changed.",
   },
 };

@@ -113,6 +113,7 @@ export const stats = {
   asTable: "Show as a table",
   beyondRetention:
     "Activity is kept for {days, plural, one {# day} other {# days}}, so the rest of this period is empty.",
+  byMethod: "Sign-ins by method",
   funnel: "Funnel",
   stage: "Stage",
   share: "Share of those asked for",

@@ -59,9 +59,10 @@ export const mail = {
     "second-factor": {
       subject: "Your {app} security code",
       heading: "One more step",
-      body: "Your password was accepted. Enter this code to finish signing in.",
+      body: "Enter this code to finish signing in.",
       action: "Sign in",
-      notYou: "If you did not ask for this, someone knows your password. Change it now.",
+      notYou:
+        "If you did not ask for this, someone has your password or an account that you connected. Change that password now.",
     },
     "step-up": {
       subject: "Confirm it is you on {app}",
@@ -77,6 +78,41 @@ export const mail = {
       body: "Enter this code to use this address for your {app} account.",
       action: "Confirm",
       notYou: "If you did not ask for this, ignore this email. Nothing will change.",
+    },
+    connect: {
+      subject: "Connect {detail} to {app}",
+      heading: "Connect {detail}",
+      body: "Enter this code to let a {detail} account sign in to {app} as you.",
+      action: "Confirm",
+      notYou: ignore,
+    },
+    "identity-linked": {
+      subject: "{detail} was connected to your {app} account",
+      heading: "An account was connected",
+      body: "A {detail} account can now sign in to your account.",
+      action: "Open your account",
+      notYou: "If this was not you, disconnect it and sign out everywhere from your account page.",
+    },
+    "identity-unlinked": {
+      subject: "{detail} was disconnected from your {app} account",
+      heading: "An account was disconnected",
+      body: "{detail} can no longer sign in to your account.",
+      action: "Open your account",
+      notYou: secure,
+    },
+    "authenticator-added": {
+      subject: "An authenticator app was set up for {app}",
+      heading: "An authenticator app was set up",
+      body: "Signing in now takes a code from that app. Your backup codes are new: keep them safe.",
+      action: "Open your account",
+      notYou: "If this was not you, contact the people who run {app} at once.",
+    },
+    "authenticator-removed": {
+      subject: "Your authenticator app was removed from {app}",
+      heading: "Your authenticator app was removed",
+      body: "Signing in no longer takes a code from it.",
+      action: "Open your account",
+      notYou: secure,
     },
     "needs-password": {
       subject: "Sign in to {app} with your password",

@@ -27,6 +27,7 @@ export const reset = {
   submit: "Set password",
   back: "Back to sign-in",
   removePasskeys: "Also remove my passkeys",
+  removeWaysIn: "Also remove my passkeys and connected accounts",
   removePasskeysHint: "Choose this if someone else may have been in your account.",
   endsSessions: "Every device will be signed out.",
   done: "Your password is set. Sign in with it.",
@@ -41,13 +42,14 @@ export const secondFactor = {
   backupHint: "One of those you saved when you turned on two-step verification.",
   lost: "Lost your backup codes?",
   lostHelp:
-    "Sign in with a passkey if you have one, or use a device that is still signed in. Otherwise ask the people who run this site: they can send a password reset that needs no backup code.",
+    "Sign in with a passkey if you have one, or use a device that is still signed in. Otherwise ask the people who run this site: they can send a password reset that needs no backup code, or remove a lost authenticator app.",
+  startAgain: "That sign-in has timed out. Start it again.",
   lapsed: "That sign-in has timed out. Enter your password again.",
 };
 
 export const backupCodes = {
   title: "Save your backup codes",
-  lead: "Two-step verification is on. Each code works once, in place of an emailed code, and you need one to reset your password. They are shown only now.",
+  lead: "Two-step verification is on. Each code works once, in place of the second step, and you need one to reset your password. They are shown only now.",
   download: "Download",
   saved: "I have saved them",
   file: "Backup codes for {email} at {app}. Each works once.",
@@ -57,13 +59,35 @@ export const backupCodes = {
 export const stepUp = {
   title: "Confirm it is you",
   lead: "Before you do this, we will send a code to {email}.",
+  appLead: "Enter the code from your authenticator app, or have one sent to {email}.",
   unnamed: "An action that needs confirming",
   actions: {
     "change-password": "Change your password",
     "change-email": "Change your email address",
-    "change-factors": "Change two-step verification or passkeys",
+    "change-factors": "Change how you sign in",
     "delete-account": "Delete your account",
-    admin: "Make an admin or a key, add a webhook, or change settings",
+    admin: "Make a sensitive change as an admin",
     "export-users": "Export every user",
   },
+};
+
+export const authenticator = {
+  title: "Authenticator app",
+  lead: "An app on your phone shows a new code every 30 seconds. Signing in will then ask for it, after your email or password. You also get ten backup codes.",
+  none: "A second step that needs no email.",
+  on: "Signing in asks for a code from your app.",
+  start: "Set up an app",
+  manage: "Manage the app",
+  replace: "Move to another app or phone",
+  remove: "Remove the app",
+  askRemove: "Remove the authenticator app? Signing in will no longer ask for its code.",
+  removed: "The authenticator app is removed.",
+  scan: "Scan this with your authenticator app, and enter the code that it shows.",
+  qrCode: "QR code for your authenticator app",
+  orType: "Or type this key into the app:",
+  open: "Open in an app on this device",
+  label: "6-digit code from your app",
+  use: "Use your authenticator app",
+  stepTitle: "One more step",
+  stepLead: "Enter the code that your authenticator app shows for {email}.",
 };

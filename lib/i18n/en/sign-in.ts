@@ -8,6 +8,7 @@ export const signIn = {
   continueSignedIn: "Continue with this account",
   usePassword: "Sign in with a password",
   useEmail: "{method, select, link {Sign in with an emailed link} other {Sign in with an emailed code}}",
+  lastUsed: "Last used",
   noAccount: "No account yet?",
   badRequestTitle: "This sign-in cannot start",
   badRequestBody: "The app that sent you here made a mistake. {problem}",
@@ -94,4 +95,21 @@ export const invitation = {
   lead: "Enter the code from your invitation.",
   newCode: "Get a new one",
   codeExpired: "Has the code expired, or stopped working?",
+};
+
+export const providers = {
+  title: "Connected accounts",
+  lead: "Each of these can sign in to your account.",
+  none: "None is connected.",
+  manage: "Manage connections",
+  continueWith: "Continue with {provider}",
+  connect: "Connect {provider}",
+  connected: "{provider} is connected.",
+  disconnect: "Disconnect",
+  askDisconnect: "Disconnect this {provider} account? It can then no longer sign in.",
+  disconnected: "That account is disconnected.",
+  confirmTitle: "Confirm your address",
+  confirmLead: "To connect {provider}, we will email you a code. You only need it this once.",
+  noAddress:
+    "{provider} did not give us your address. Enter it, and we will email you a code. You only need it this once.",
 };

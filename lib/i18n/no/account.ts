@@ -17,6 +17,7 @@ export const account = {
   passwordLead: "De andre enhetene dine blir logget ut.",
   twoStep: "Totrinnsbekreftelse",
   twoStepOn: "På, med {count, plural, one {# reservekode} other {# reservekoder}} igjen.",
+  twoStepNeeds: "Det krever et passord eller en autentiseringsapp.",
   twoStepOff: "Av.",
   twoStepLead:
     "Innlogging vil kreve passord og en kode på e-post, så en e-post alene åpner ikke lenger kontoen. Du får også ti reservekoder.",
@@ -31,7 +32,7 @@ export const account = {
   renewCodes: "Lag nye reservekoder",
   sessions: "Her er du logget inn",
   trusted: "Klarerte enheter",
-  trustedLead: "Disse slipper koden etter passordet.",
+  trustedLead: "Disse hopper over det andre trinnet.",
   thisDevice: "Denne enheten",
   revoke: "Trekk tilbake",
   signOutElsewhere: "Logg ut alle andre steder",

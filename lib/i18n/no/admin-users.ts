@@ -81,6 +81,8 @@ export const person = {
   make: { admin: "Gjør til administrator", user: "Fjern administratorrollen" },
   ask: {
     admin: "Gjøre {email} til administrator? Personen kan da se og endre alle kontoer.",
+    authenticator:
+      "Fjerne autentiseringsappen til {email}? Vær sikker på at det er eieren som ber om det. Eieren får beskjed på e-post.",
     ownAccess: "Dette er din egen konto. Du mister tilgangen til disse sidene.",
   },
   neverSeen: "Det er aldri bedt om noe for denne adressen. Den kan være stavet annerledes.",
@@ -98,6 +100,7 @@ export const person = {
     sessionsEnded: "Øktene er avsluttet, og enhetene er ikke lenger klarert.",
     resetStarted: "En e-post om tilbakestilling er på vei. Den krever ingen reservekode.",
     passkeyRemoved: "Passnøkkelen er fjernet.",
+    authenticatorRemoved: "Autentiseringsappen er fjernet.",
     roleChanged: "Rollen er endret.",
   },
 };

@@ -112,6 +112,7 @@ export const stats = {
   asTable: "Vis som tabell",
   beyondRetention:
     "Aktivitet lagres i {days, plural, one {# dag} other {# dager}}, så resten av perioden er tom.",
+  byMethod: "Innlogginger etter metode",
   funnel: "Trakt",
   stage: "Trinn",
   share: "Andel av de bestilte",

@@ -58,9 +58,10 @@ export const mail = {
     "second-factor": {
       subject: "Sikkerhetskoden din til {app}",
       heading: "Ett steg igjen",
-      body: "Passordet ditt er godtatt. Skriv inn denne koden for å fullføre innloggingen.",
+      body: "Skriv inn denne koden for å fullføre innloggingen.",
       action: "Logg inn",
-      notYou: "Hvis du ikke ba om dette, kjenner noen passordet ditt. Bytt det nå.",
+      notYou:
+        "Hvis du ikke ba om dette, har noen passordet ditt eller en konto du har koblet til. Bytt det passordet nå.",
     },
     "step-up": {
       subject: "Bekreft at det er deg hos {app}",
@@ -75,6 +76,41 @@ export const mail = {
       body: "Skriv inn denne koden for å bruke denne adressen til kontoen din hos {app}.",
       action: "Bekreft",
       notYou: "Hvis du ikke ba om dette, kan du se bort fra e-posten. Ingenting blir endret.",
+    },
+    connect: {
+      subject: "Koble {detail} til {app}",
+      heading: "Koble til {detail}",
+      body: "Skriv inn denne koden for å la en {detail}-konto logge inn på {app} som deg.",
+      action: "Bekreft",
+      notYou: ignore,
+    },
+    "identity-linked": {
+      subject: "{detail} ble koblet til kontoen din hos {app}",
+      heading: "En konto ble koblet til",
+      body: "En {detail}-konto kan nå logge inn på kontoen din.",
+      action: "Åpne kontoen din",
+      notYou: "Hvis dette ikke var deg, koble den fra og logg ut overalt fra kontosiden.",
+    },
+    "identity-unlinked": {
+      subject: "{detail} ble koblet fra kontoen din hos {app}",
+      heading: "En konto ble koblet fra",
+      body: "{detail} kan ikke lenger logge inn på kontoen din.",
+      action: "Åpne kontoen din",
+      notYou: secure,
+    },
+    "authenticator-added": {
+      subject: "En autentiseringsapp ble satt opp for {app}",
+      heading: "En autentiseringsapp ble satt opp",
+      body: "Innloggingen krever nå en kode fra den appen. Reservekodene dine er nye: ta godt vare på dem.",
+      action: "Åpne kontoen din",
+      notYou: "Hvis dette ikke var deg, kontakt dem som driver {app} med en gang.",
+    },
+    "authenticator-removed": {
+      subject: "Autentiseringsappen din ble fjernet fra {app}",
+      heading: "Autentiseringsappen din ble fjernet",
+      body: "Innloggingen krever ikke lenger en kode fra den.",
+      action: "Åpne kontoen din",
+      notYou: secure,
     },
     "needs-password": {
       subject: "Logg inn på {app} med passordet ditt",

@@ -27,6 +27,7 @@ export const reset = {
   submit: "Lagre passordet",
   back: "Tilbake til innlogging",
   removePasskeys: "Fjern også passnøklene mine",
+  removeWaysIn: "Fjern også passnøklene og de tilkoblede kontoene mine",
   removePasskeysHint: "Velg dette hvis noen andre kan ha vært inne på kontoen din.",
   endsSessions: "Alle enheter blir logget ut.",
   done: "Passordet er lagret. Logg inn med det.",
@@ -41,7 +42,8 @@ export const secondFactor = {
   backupHint: "En av dem du lagret da du slo på totrinnsbekreftelse.",
   lost: "Mistet reservekodene?",
   lostHelp:
-    "Logg inn med en tilgangsnøkkel hvis du har en, eller bruk en enhet som fortsatt er innlogget. Ellers kan de som driver nettstedet, sende en tilbakestilling av passordet som ikke krever reservekode.",
+    "Logg inn med en passnøkkel hvis du har en, eller bruk en enhet som fortsatt er logget inn. Ellers kan de som driver nettstedet sende en tilbakestilling av passordet som ikke trenger reservekode, eller fjerne en autentiseringsapp du har mistet.",
+  startAgain: "Den innloggingen har tatt for lang tid. Start på nytt.",
   lapsed: "Innloggingen er utløpt. Skriv inn passordet på nytt.",
 };
 
@@ -57,13 +59,35 @@ export const backupCodes = {
 export const stepUp = {
   title: "Bekreft at det er deg",
   lead: "Før du gjør dette, sender vi en kode til {email}.",
+  appLead: "Skriv inn koden fra autentiseringsappen, eller få en sendt til {email}.",
   unnamed: "En handling som må bekreftes",
   actions: {
     "change-password": "Endre passordet ditt",
     "change-email": "Endre e-postadressen din",
-    "change-factors": "Endre totrinnsbekreftelse eller passnøkler",
+    "change-factors": "Endre hvordan du logger inn",
     "delete-account": "Slette kontoen din",
-    admin: "Lage en administrator eller nøkkel, legge til en webhook eller endre innstillinger",
+    admin: "Gjøre en sensitiv endring som administrator",
     "export-users": "Eksportere alle brukere",
   },
+};
+
+export const authenticator = {
+  title: "Autentiseringsapp",
+  lead: "En app på telefonen viser en ny kode hvert 30. sekund. Innloggingen spør da om den, etter e-posten eller passordet. Du får også ti reservekoder.",
+  none: "Et trinn til, som ikke trenger e-post.",
+  on: "Innloggingen spør om en kode fra appen din.",
+  start: "Sett opp en app",
+  manage: "Endre appen",
+  replace: "Flytt til en annen app eller telefon",
+  remove: "Fjern appen",
+  askRemove: "Fjerne autentiseringsappen? Innloggingen spør da ikke lenger om koden fra den.",
+  removed: "Autentiseringsappen er fjernet.",
+  scan: "Skann denne med autentiseringsappen, og skriv inn koden den viser.",
+  qrCode: "QR-kode for autentiseringsappen",
+  orType: "Eller skriv denne nøkkelen inn i appen:",
+  open: "Åpne i en app på denne enheten",
+  label: "6-sifret kode fra appen",
+  use: "Bruk autentiseringsappen",
+  stepTitle: "Ett trinn til",
+  stepLead: "Skriv inn koden som autentiseringsappen viser for {email}.",
 };

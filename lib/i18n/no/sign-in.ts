@@ -8,6 +8,7 @@ export const signIn = {
   continueSignedIn: "Fortsett med denne kontoen",
   usePassword: "Logg inn med passord",
   useEmail: "{method, select, link {Logg inn med lenke på e-post} other {Logg inn med kode på e-post}}",
+  lastUsed: "Sist brukt",
   noAccount: "Har du ikke konto?",
   badRequestTitle: "Innloggingen kan ikke starte",
   badRequestBody: "Appen som sendte deg hit, gjorde en feil. {problem}",
@@ -94,4 +95,22 @@ export const invitation = {
   lead: "Skriv inn koden fra invitasjonen.",
   newCode: "Få en ny",
   codeExpired: "Har koden utløpt, eller sluttet å virke?",
+};
+
+export const providers = {
+  title: "Tilkoblede kontoer",
+  lead: "Hver av disse kan logge inn på kontoen din.",
+  none: "Ingen er koblet til.",
+  manage: "Endre tilkoblinger",
+  continueWith: "Fortsett med {provider}",
+  connect: "Koble til {provider}",
+  connected: "{provider} er koblet til.",
+  disconnect: "Koble fra",
+  askDisconnect: "Koble fra denne {provider}-kontoen? Den kan da ikke lenger logge inn.",
+  disconnected: "Den kontoen er koblet fra.",
+  confirmTitle: "Bekreft adressen din",
+  confirmLead:
+    "For å koble til {provider} sender vi deg en kode på e-post. Du trenger den bare denne ene gangen.",
+  noAddress:
+    "{provider} ga oss ikke adressen din. Skriv den inn, så sender vi deg en kode. Du trenger den bare denne ene gangen.",
 };

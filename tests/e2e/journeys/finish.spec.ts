@@ -68,7 +68,7 @@ test("an admin edits, pauses and rekeys a webhook, pages both ways, and reads th
   await expect(page.getByText(/^Give a whole URL/)).toBeVisible();
   await fill(page, { "Send to": "http://127.0.0.1:9/second" });
   await press(page, "Save");
-  await press(page, /^Pause: .*second/);
+  await press(page, /^Pause.*second/);
   await expect(button(page, /^Enable/)).toBeVisible();
   await pressAndConfirm(page, /^New secret/);
   await expect(page.getByText(/^whsec_/)).not.toHaveText(secret);

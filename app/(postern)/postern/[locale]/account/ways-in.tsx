@@ -3,10 +3,11 @@ import { Badge } from "@/components/ui/badge";
 import { Row, Rows, Section } from "@/components/ui/section";
 import type { Account } from "@/lib/contracts/api/account";
 import { displaySettings, pageContext } from "@/lib/http/pages/context";
+import { outsideProviders, providerName } from "@/lib/users/identities";
 
 export async function WaysIn({ account }: { account: Account }): Promise<ReactNode> {
   const [{ t }, settings] = await Promise.all([pageContext(), displaySettings()]);
-  const { hasPassword, secondFactor, backupCodesLeft: count } = account;
+  const { hasPassword, secondFactor, authenticator, identities, backupCodesLeft: count } = account;
   const link = (href: string, text: string): ReactNode => (
     <a className="button button-plain button-small" href={href}>
       {text}
@@ -14,7 +15,7 @@ export async function WaysIn({ account }: { account: Account }): Promise<ReactNo
   );
   const twoStep = secondFactor
     ? t("account.twoStepOn", { count })
-    : !hasPassword && t("problems.passwordFirst");
+    : !hasPassword && t("account.twoStepNeeds");
 
   return (
     <Section id="ways-in" title={t("account.waysIn")}>
@@ -36,8 +37,20 @@ export async function WaysIn({ account }: { account: Account }): Promise<ReactNo
             <Badge tone={secondFactor ? "good" : undefined}>
               {t(secondFactor ? "common.on" : "common.off")}
             </Badge>
-            {hasPassword &&
+            {(hasPassword || authenticator) &&
               link("/account/two-step", t(secondFactor ? "account.manageTwoStep" : "account.setUpTwoStep"))}
+          </Row>
+        )}
+        {settings.secondFactor !== "off" && (
+          <Row
+            icon="phone"
+            title={t("authenticator.title")}
+            detail={t(authenticator ? "authenticator.on" : "authenticator.none")}
+          >
+            {link(
+              "/account/authenticator",
+              t(authenticator ? "authenticator.manage" : "authenticator.start"),
+            )}
           </Row>
         )}
         <Row
@@ -47,6 +60,17 @@ export async function WaysIn({ account }: { account: Account }): Promise<ReactNo
         >
           {link("/account/passkeys", t("passkeys.manage"))}
         </Row>
+        {(outsideProviders().length > 0 || identities.length > 0) && (
+          <Row
+            icon="link"
+            title={t("providers.title")}
+            detail={
+              identities.map(({ provider }) => providerName(provider)).join(", ") || t("providers.none")
+            }
+          >
+            {link("/account/connections", t("providers.manage"))}
+          </Row>
+        )}
       </Rows>
     </Section>
   );

@@ -1,6 +1,6 @@
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
-import { BackupCodeField, PasswordField, RemovePasskeysField } from "@/components/auth/credential-fields";
+import { PasswordField, RemovePasskeysField, ResetFactorFields } from "@/components/auth/credential-fields";
 import { EmailField } from "@/components/auth/email-field";
 import { OtherWay } from "@/components/auth/other-way";
 import { ProfileFields } from "@/components/auth/profile-fields";
@@ -31,9 +31,7 @@ export default async function ForgotPasswordPage(props: PageProps): Promise<Reac
         submitLabel={t("reset.submit")}
       >
         <PasswordField kind="new" label={t("password.new")} username={verifying} />
-        <WhenAsked name="backupCode">
-          <BackupCodeField />
-        </WhenAsked>
+        <ResetFactorFields />
         <WhenAsked name="profile">
           <ProfileFields />
         </WhenAsked>

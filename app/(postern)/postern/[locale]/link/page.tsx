@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { BackupCodeField, PasswordField, RemovePasskeysField } from "@/components/auth/credential-fields";
+import { PasswordField, RemovePasskeysField, ResetFactorFields } from "@/components/auth/credential-fields";
 import { EmailField } from "@/components/auth/email-field";
 import { ProfileFields } from "@/components/auth/profile-fields";
 import { CardPage } from "@/components/ui/card-page";
@@ -50,9 +50,7 @@ export default async function LinkPage(props: PageProps): Promise<ReactNode> {
           <PasswordField kind="new" label={t("password.new")} username={email} />
         )}
         {purpose === "invite" && !allowsPasswordless(settings) && <PasswordField kind="new" />}
-        <WhenAsked name="backupCode">
-          <BackupCodeField />
-        </WhenAsked>
+        <ResetFactorFields />
         <WhenAsked name="profile">
           <ProfileFields />
         </WhenAsked>

@@ -13,6 +13,7 @@ import { WhenAsked } from "@/components/ui/when-asked";
 import type { PageProps } from "@/lib/http/pages/context";
 import { titled } from "@/lib/http/pages/title";
 import { askedCookie, askedHere, openWizard } from "@/lib/http/pages/wizard";
+import { ProviderWays } from "../sign-in/provider-ways";
 import { enterCode, submitRegistration } from "./actions";
 
 export const generateMetadata = titled("register.title");
@@ -52,6 +53,7 @@ export default async function RegisterPage(props: PageProps): Promise<ReactNode>
       footer={footer}
     >
       {!settings.allowNewUserRegistration && <Notice tone="warning">{t("register.closed")}</Notice>}
+      <ProviderWays wizard={wizard} />
       <Form action={submitRegistration} hidden={returnTo}>
         <EmailField
           label={t("common.email")}

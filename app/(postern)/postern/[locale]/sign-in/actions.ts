@@ -1,12 +1,13 @@
 "use server";
 
-import { emailCodeInput, emailInput, noInput, passkeyInput } from "@/lib/contracts/api/inputs";
+import { emailCodeInput, emailInput, noInput, passkeyInput, providerInput } from "@/lib/contracts/api/inputs";
 import { ok } from "@/lib/contracts/result";
 import { completeSignIn, startSignIn } from "@/lib/flows/sign-in/by-code";
 import { signInWithPasskey } from "@/lib/flows/sign-in/by-passkey";
 import { browserEntry, startBrowserSession, continueTo } from "@/lib/http/pages/browser-session";
 import { codeStepAction } from "@/lib/http/pages/code-step-action";
 import { getUser } from "@/lib/http/pages/guards";
+import { leaveForProvider } from "@/lib/http/pages/providers/journey";
 import { destinationOf, endsOnAccount, lastStopOf, withReturnTo } from "@/lib/http/pages/return-to";
 import { serverAction } from "@/lib/http/pages/server-action";
 import { askedCookie, resentHere, toCodeStep } from "@/lib/http/pages/wizard";
@@ -47,5 +48,11 @@ export const enterPasskey = serverAction(
       await signInWithPasskey(context.caller, passkey, browserEntry(returnTo)),
       returnTo,
     ),
+  ),
+);
+
+export const goToProvider = serverAction(
+  withReturnTo(providerInput, ({ provider }, context, returnTo) =>
+    leaveForProvider(context, provider, { returnTo }),
   ),
 );

@@ -12,7 +12,9 @@ import { titled } from "@/lib/http/pages/title";
 import { openWizard } from "@/lib/http/pages/wizard";
 import { askForCode, enterCode } from "./actions";
 import { ContinueAs } from "./continue-as";
+import { LastUsed } from "./last-used";
 import { PasskeyWay } from "./passkey-way";
+import { ProviderWays } from "./provider-ways";
 
 export const generateMetadata = titled("signIn.title");
 
@@ -53,6 +55,7 @@ export default async function SignInPage(props: PageProps): Promise<ReactNode> {
       footer={footer}
     >
       <ContinueAs wizard={wizard} />
+      <ProviderWays wizard={wizard} />
       <Form action={askForCode} hidden={returnTo}>
         <EmailField
           label={t("common.email")}
@@ -61,15 +64,21 @@ export default async function SignInPage(props: PageProps): Promise<ReactNode> {
           autoComplete="username webauthn"
           autoFocus
         />
-        <Submit>{t("signIn.send", { method })}</Submit>
+        <LastUsed way="mailbox">
+          <Submit>{t("signIn.send", { method })}</Submit>
+        </LastUsed>
       </Form>
       <div className="grid grid-cols-1 gap-3 border-t border-line pt-6 not-has-[a,button]:hidden">
         {settings.passwordEnabled && (
-          <LinkWithAddress className="button button-plain" href={href("/sign-in/password")}>
-            {t("signIn.usePassword")}
-          </LinkWithAddress>
+          <LastUsed way="password">
+            <LinkWithAddress className="button button-plain" href={href("/sign-in/password")}>
+              {t("signIn.usePassword")}
+            </LinkWithAddress>
+          </LastUsed>
         )}
-        <PasskeyWay wizard={wizard} autofill className="button button-plain" />
+        <LastUsed way="passkey">
+          <PasskeyWay wizard={wizard} autofill className="button button-plain" />
+        </LastUsed>
       </div>
     </CardPage>
   );

@@ -1,6 +1,7 @@
 "use server";
 
 import {
+  appCodeInput,
   passkeyStepUpInput,
   stepUpBackupInput,
   stepUpCodeInput,
@@ -38,6 +39,16 @@ export const enterCode = codeStepAction({
     resent(context, await startStepUp(context.caller, action, await describeAction(context.caller, action))),
   ),
 });
+
+export const enterAppCode = serverAction(
+  withReturnTo(
+    stepUpInput.extend(appCodeInput.shape),
+    async ({ action, code }, { caller }, { callbackUrl = DEFAULT_DESTINATION }) =>
+      mapResult(await completeStepUp(caller, { action, totp: code }, confirmedWith(action)), () => ({
+        redirect: callbackUrl,
+      })),
+  ),
+);
 
 export const enterBackupCode = serverAction(
   withReturnTo(stepUpBackupInput, async (input, { caller }, { callbackUrl = DEFAULT_DESTINATION }) =>

@@ -1,5 +1,6 @@
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
+import { CodeField } from "@/components/auth/code-field";
 import { CodeStep } from "@/components/auth/code-step";
 import { BackupCodeField } from "@/components/auth/credential-fields";
 import { OtherWay } from "@/components/auth/other-way";
@@ -14,7 +15,7 @@ import { orUnavailable, type PageProps } from "@/lib/http/pages/context";
 import { requireUser, valueOrRedirect } from "@/lib/http/pages/guards";
 import { titled } from "@/lib/http/pages/title";
 import { openWizard } from "@/lib/http/pages/wizard";
-import { askForCode, enterBackupCode, enterCode, enterPasskey } from "./actions";
+import { askForCode, enterAppCode, enterBackupCode, enterCode, enterPasskey } from "./actions";
 
 export const generateMetadata = titled("stepUp.title");
 
@@ -28,19 +29,27 @@ export default async function StepUpPage(props: PageProps): Promise<ReactNode> {
     const status = await orUnavailable(stepUpStatus(caller, email, action));
     return <CodeStep email={email} status={status} action={enterCode} hidden={hidden} footer={footer} />;
   }
-  const { passkeys, backupCodesLeft } = await valueOrRedirect(readAccount(caller));
+  const { passkeys, backupCodesLeft, authenticator } = await valueOrRedirect(readAccount(caller));
   // Opening the page sends nothing, since any site could link to it.
   return (
     <CardPage
       title={t("stepUp.title")}
-      lead={t("stepUp.lead", { email: displayEmail(email) })}
+      lead={t(authenticator ? "stepUp.appLead" : "stepUp.lead", { email: displayEmail(email) })}
       footer={footer}
     >
       <p className="rounded-lg bg-sunken px-3 py-2.5 font-medium">
         {await orUnavailable(describeAction(caller, action))}
       </p>
+      {authenticator && (
+        <Form action={enterAppCode} hidden={hidden}>
+          <CodeField label={t("authenticator.label")} length={6} />
+          <Submit>{t("common.continue")}</Submit>
+        </Form>
+      )}
       <Form action={askForCode} hidden={hidden}>
-        <Submit autoFocus>{t("signIn.send", { method: "code" })}</Submit>
+        <Submit autoFocus={!authenticator} className={authenticator ? "button button-plain" : "button"}>
+          {t("signIn.send", { method: "code" })}
+        </Submit>
       </Form>
       {passkeys.length > 0 && (
         <PasskeyForm

@@ -13,6 +13,7 @@ import { pageAdmin } from "@/lib/http/pages/admin-action";
 import { displaySettings, pageContext, queryOf, type PageProps } from "@/lib/http/pages/context";
 import { valueOrRedirect } from "@/lib/http/pages/guards";
 import { titled } from "@/lib/http/pages/title";
+import { describeReason } from "@/lib/i18n/event-name";
 import { describeTime } from "@/lib/i18n/translator";
 
 export const generateMetadata = titled("stats.title");
@@ -82,6 +83,16 @@ export default async function StatsPage(props: PageProps): Promise<ReactNode> {
               [t("stats.stage"), (stage) => t(`stats.${stage}`)],
               [t("stats.share"), (stage) => <Bar key="bar" share={stats[stage] / stats.codesRequested} />],
               [t("stats.count"), (stage) => number(stats[stage]), "number"],
+            ]}
+          />
+        </Section>
+        <Section title={t("stats.byMethod")}>
+          <Table
+            label={t("stats.byMethod")}
+            rows={stats.signInsByMethod}
+            columns={[
+              [t("events.types.signed_in"), ({ method }) => describeReason(t, method)],
+              [t("stats.count"), (row) => number(row.count), "number"],
             ]}
           />
         </Section>

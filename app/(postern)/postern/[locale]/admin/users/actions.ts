@@ -44,6 +44,7 @@ export const enable = onPerson(
   "enabled",
 );
 export const endSessions = onPerson(users.endSessions, "sessionsEnded");
+export const removeAuthenticator = onPerson(users.removeUsersAuthenticator, "authenticatorRemoved");
 export const startReset = onPerson(users.startPasswordReset, "resetStarted");
 
 export const changeRole = adminAction(roleInput, async ({ email, role }, { admin, t }) =>

@@ -1,7 +1,7 @@
 "use server";
 
 import type { z } from "zod";
-import { loginInput, noInput, secondFactorInput } from "@/lib/contracts/api/inputs";
+import { appCodeInput, loginInput, noInput, secondFactorInput } from "@/lib/contracts/api/inputs";
 import { pathWith } from "@/lib/contracts/parsers/destination";
 import { ok, type Result } from "@/lib/contracts/result";
 import { codeStatus } from "@/lib/engine/code-status";
@@ -37,7 +37,7 @@ export const enterPassword = serverAction(
   }),
 );
 
-/** A step of the login that the form was drawn for. One that is no longer pending starts over at its password. */
+/** A step of the login that the form was drawn for. One that is no longer pending starts over. */
 function pendingStep<Schema extends z.ZodType>(
   schema: Schema,
   handle: (
@@ -56,7 +56,8 @@ function pendingStep<Schema extends z.ZodType>(
       const result = await handle(input, pending?.token, context, returnTo);
       if (result.ok || result.code !== "unauthenticated") return result;
       pendingCookie.clear(context.cookies, values.email);
-      return ok({ redirect: pathWith("/sign-in/password", { step: "verify", ...returnTo }) });
+      const page = context.path.startsWith("/sign-in/two-step") ? "/sign-in/two-step" : "/sign-in/password";
+      return ok({ redirect: pathWith(page, { step: "verify", ...returnTo }) });
     })(values, context);
 }
 
@@ -73,3 +74,14 @@ export const enterSecondFactor = codeStepAction({
     resent(context, await resendSecondFactor(context.caller, token)),
   ),
 });
+
+export const enterAppCode = serverAction(
+  pendingStep(appCodeInput, async ({ code, rememberDevice }, token, context, returnTo) => {
+    const entry = browserEntry(returnTo, { rememberDevice });
+    return startBrowserSession(
+      context,
+      await completeSecondFactor(context.caller, token, { totp: code }, entry),
+      returnTo,
+    );
+  }),
+);

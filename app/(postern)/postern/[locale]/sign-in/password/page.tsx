@@ -14,10 +14,11 @@ import { titled } from "@/lib/http/pages/title";
 import { openWizard, pendingCookie } from "@/lib/http/pages/wizard";
 import { ContinueAs } from "../continue-as";
 import { PasskeyWay } from "../passkey-way";
+import { ProviderWays } from "../provider-ways";
 import { enterPassword } from "./actions";
 import { SecondFactorStep } from "./second-factor-step";
 
-export const generateMetadata = titled("signIn.title");
+export const generateMetadata = titled("signIn.title", { mails: false });
 
 export default async function PasswordPage(props: PageProps): Promise<ReactNode> {
   // What this browser last asked a mail for may have been someone else's sign-in.
@@ -27,7 +28,7 @@ export default async function PasswordPage(props: PageProps): Promise<ReactNode>
 
   const token = query.step && pendingCookie.read(cookies)?.token;
   const pending = await orUnavailable(secondFactorStatus(caller, token));
-  if (pending) return <SecondFactorStep wizard={wizard} {...pending} />;
+  if (pending) return <SecondFactorStep wizard={wizard} page="/sign-in/password" {...pending} />;
 
   const footer = (
     <>
@@ -48,6 +49,7 @@ export default async function PasswordPage(props: PageProps): Promise<ReactNode>
   return (
     <CardPage title={t("signIn.heading", { app: settings.appName })} footer={footer}>
       <ContinueAs wizard={wizard} />
+      {!allowsPasswordless(settings) && <ProviderWays wizard={wizard} />}
       <Form key={query.step} action={enterPassword} hidden={returnTo} initial={initial}>
         <EmailField
           label={t("common.email")}

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { CodeField } from "@/components/auth/code-field";
 import { CodeStep } from "@/components/auth/code-step";
 import { BackupCodeField } from "@/components/auth/credential-fields";
 import { OtherWay } from "@/components/auth/other-way";
@@ -6,35 +7,39 @@ import { CardPage } from "@/components/ui/card-page";
 import { Checkbox } from "@/components/ui/choice-fields";
 import { Form, Submit } from "@/components/ui/form";
 import { Notice } from "@/components/ui/notice";
+import { displayEmail } from "@/lib/contracts/parsers/email";
 import type { CodeStatus } from "@/lib/engine/code-status";
 import type { Wizard } from "@/lib/http/pages/wizard";
 import { describeDuration } from "@/lib/i18n/translator";
 import { TRUST_DAYS } from "@/lib/sessions/trusted-devices";
 import { PasskeyWay } from "../passkey-way";
-import { enterSecondFactor } from "./actions";
+import { enterAppCode, enterSecondFactor } from "./actions";
 
-export function SecondFactorStep({
-  wizard,
-  email,
-  status,
-}: {
+interface SecondFactorStepProps {
   wizard: Wizard;
+  page: string;
   email: string;
   status: CodeStatus;
-}): ReactNode {
+  byApp: boolean;
+}
+
+export function SecondFactorStep({ wizard, page, email, status, byApp }: SecondFactorStepProps): ReactNode {
   const { t, query, returnTo, href } = wizard;
   const remember = (
     <Checkbox name="rememberDevice" label={t("secondFactor.remember", { days: TRUST_DAYS })} />
   );
   const other = (step: string, text: string): ReactNode => (
-    <OtherWay href={href("/sign-in/password", { step })}>{text}</OtherWay>
+    <OtherWay href={href(page, { step })}>{text}</OtherWay>
   );
 
   if (query.step === "backup") {
     return (
-      <CardPage title={t("secondFactor.useBackup")} footer={other("verify", t("secondFactor.useEmail"))}>
+      <CardPage
+        title={t("secondFactor.useBackup")}
+        footer={other("verify", t(byApp ? "authenticator.use" : "secondFactor.useEmail"))}
+      >
         <Form action={enterSecondFactor} hidden={{ email, ...returnTo }}>
-          {status.sendsUsedUp && (
+          {status.sendsUsedUp && !byApp && (
             <Notice tone="warning">
               {t("secondFactor.noMail", { duration: describeDuration(t, status.resendIn) })}
             </Notice>
@@ -46,19 +51,35 @@ export function SecondFactorStep({
       </CardPage>
     );
   }
+  const footer = (
+    <>
+      {other("backup", t("secondFactor.useBackup"))}
+      <PasskeyWay wizard={wizard} />
+    </>
+  );
+  if (!byApp)
+    return (
+      <CodeStep
+        email={email}
+        status={status}
+        action={enterSecondFactor}
+        hidden={returnTo}
+        before={remember}
+        footer={footer}
+      />
+    );
+
   return (
-    <CodeStep
-      email={email}
-      status={status}
-      action={enterSecondFactor}
-      hidden={returnTo}
-      before={remember}
-      footer={
-        <>
-          {other("backup", t("secondFactor.useBackup"))}
-          <PasskeyWay wizard={wizard} />
-        </>
-      }
-    />
+    <CardPage
+      title={t("authenticator.stepTitle")}
+      lead={t("authenticator.stepLead", { email: displayEmail(email) })}
+      footer={footer}
+    >
+      <Form action={enterAppCode} hidden={{ email, ...returnTo }}>
+        {remember}
+        <CodeField label={t("authenticator.label")} length={6} />
+        <Submit>{t("common.continue")}</Submit>
+      </Form>
+    </CardPage>
   );
 }

@@ -13,7 +13,15 @@ import { roles } from "@/lib/contracts/user";
 import { pageContext } from "@/lib/http/pages/context";
 import { describeRole } from "@/lib/i18n/event-name";
 import { localise } from "@/lib/i18n/locales";
-import { changeRole, deleteUser, disable, enable, endSessions, startReset } from "../actions";
+import {
+  changeRole,
+  deleteUser,
+  disable,
+  enable,
+  endSessions,
+  removeAuthenticator,
+  startReset,
+} from "../actions";
 import { UserBadges } from "../user-badges";
 
 export async function AccountSection({ user }: { user: NonNullable<Person["user"]> }): Promise<ReactNode> {
@@ -37,6 +45,7 @@ export async function AccountSection({ user }: { user: NonNullable<Person["user"
     [t("person.created"), <Time key="time" at={user.createdAt} relative />],
     [t("users.lastSignIn"), lastSignInAt ? <Time key="time" at={lastSignInAt} relative /> : "–"],
     [t("password.label"), t(user.hasPassword ? "admin.yes" : "admin.no")],
+    [t("authenticator.title"), t(user.authenticatorAt ? "admin.yes" : "admin.no")],
     [t("account.twoStep"), secondFactorAt ? t("account.twoStepOn", { count }) : t("account.twoStepOff")],
   ];
   return (
@@ -67,6 +76,15 @@ export async function AccountSection({ user }: { user: NonNullable<Person["user"
         {!user.disabledAt && (
           <ActionButton action={startReset} hidden={hidden}>
             {t("person.startReset")}
+          </ActionButton>
+        )}
+        {user.authenticatorAt && (
+          <ActionButton
+            action={removeAuthenticator}
+            hidden={hidden}
+            question={t("person.ask.authenticator", { email })}
+          >
+            {t("authenticator.remove")}
           </ActionButton>
         )}
         <ActionButton

@@ -6,7 +6,7 @@ import { EventTable } from "@/components/admin/event-table";
 import { Pager, PersonLink } from "@/components/admin/table";
 import { ActionButton } from "@/components/ui/action-button";
 import { Notice } from "@/components/ui/notice";
-import { Section } from "@/components/ui/section";
+import { Row, Rows, Section } from "@/components/ui/section";
 import { WithTime } from "@/components/ui/time";
 import { listActivity } from "@/lib/admin/activity";
 import { readPerson, type Block } from "@/lib/admin/person";
@@ -18,6 +18,7 @@ import { requireAdmin, valueOrRedirect } from "@/lib/http/pages/guards";
 import { titled } from "@/lib/http/pages/title";
 import { describeRole } from "@/lib/i18n/event-name";
 import { describeDuration } from "@/lib/i18n/translator";
+import { providerName } from "@/lib/users/identities";
 import { invitationStanding } from "@/lib/users/invitations";
 import { mailAgain, unlockPerson } from "../actions";
 import { AccountSection } from "./account-section";
@@ -28,11 +29,13 @@ export const generateMetadata = titled("users.title");
 export default async function PersonPage(props: PageProps): Promise<ReactNode> {
   const [{ t }, query] = await Promise.all([pageContext(), queryOf(props), requireAdmin()]);
   const email = asEmail(query.email) ?? redirect(pathWith("/admin/users", { q: query.email }));
-  const [{ user, passkeys, blocks, deliveries, needsSecondFactor, invitation, nearMatches }, timeline] =
-    await Promise.all([
-      valueOrRedirect(readPerson(await pageAdmin(), email)),
-      valueOrRedirect(listActivity(await pageAdmin(), { email })),
-    ]);
+  const [
+    { user, passkeys, identities, blocks, deliveries, needsSecondFactor, invitation, nearMatches },
+    timeline,
+  ] = await Promise.all([
+    valueOrRedirect(readPerson(await pageAdmin(), email)),
+    valueOrRedirect(listActivity(await pageAdmin(), { email })),
+  ]);
   const neverSeen = !user && !invitation && timeline.rows.length === 0;
   const describe = ({ name, seconds = 0, lane, reply = "" }: Block): string =>
     t(`person.block.${name}`, {
@@ -87,6 +90,19 @@ export default async function PersonPage(props: PageProps): Promise<ReactNode> {
       </Section>
       {user && <AccountSection user={user} />}
       {passkeys.length > 0 && <PasskeysSection email={email} passkeys={passkeys} />}
+      {identities.length > 0 && (
+        <Section title={t("providers.title")}>
+          <Rows>
+            {identities.map(({ id, provider, issuer, subject, email: given }) => (
+              <Row
+                key={id}
+                title={providerName(provider)}
+                detail={[given, issuer, subject].filter(Boolean).join(" · ")}
+              />
+            ))}
+          </Rows>
+        </Section>
+      )}
       <Section title={t("person.latestMail")}>
         <DeliveryTable rows={deliveries} />
       </Section>

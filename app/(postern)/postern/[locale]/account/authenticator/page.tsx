@@ -1,0 +1,61 @@
+import type { ReactNode } from "react";
+import { CodeField } from "@/components/auth/code-field";
+import { ConfirmedSubmit } from "@/components/ui/confirmed-submit";
+import { Form, Submit } from "@/components/ui/form";
+import { readAccount } from "@/lib/flows/account/details";
+import { readEnrolment } from "@/lib/flows/factors/authenticator";
+import { pageContext, queryOf, type PageProps } from "@/lib/http/pages/context";
+import { requireStepUp, valueOrRedirect } from "@/lib/http/pages/guards";
+import { titled } from "@/lib/http/pages/title";
+import { ChangePage } from "../change-page";
+import { confirm, remove, start } from "./actions";
+import { QrCode } from "./qr-code";
+
+export const generateMetadata = titled("authenticator.title");
+
+export default async function AuthenticatorPage(props: PageProps): Promise<ReactNode> {
+  const [{ t, caller }, { step }] = await Promise.all([pageContext(), queryOf(props)]);
+  const enrolment = step === "scan" && (await valueOrRedirect(readEnrolment(caller)));
+  if (enrolment) {
+    return (
+      <ChangePage title={t("authenticator.title")} lead={t("authenticator.scan")}>
+        <QrCode text={enrolment.uri} label={t("authenticator.qrCode")} />
+        <div className="text-center text-sm">
+          <p className="text-muted">{t("authenticator.orType")}</p>
+          <code translate="no" dir="ltr" className="mt-1 block font-semibold select-all">
+            {enrolment.secret.replace(/.{4}(?!$)/g, "$& ")}
+          </code>
+          <a className="link mt-1 inline-block leading-6" href={enrolment.uri}>
+            {t("authenticator.open")}
+          </a>
+        </div>
+        <Form action={confirm}>
+          <CodeField label={t("authenticator.label")} length={6} autoFocus={false} />
+          <Submit>{t("account.turnOn")}</Submit>
+        </Form>
+      </ChangePage>
+    );
+  }
+
+  await requireStepUp("change-factors");
+  const { authenticator } = await valueOrRedirect(readAccount(caller));
+  return (
+    <ChangePage
+      title={t("authenticator.title")}
+      lead={t(authenticator ? "authenticator.on" : "authenticator.lead")}
+    >
+      <div className="grid grid-cols-1 gap-3">
+        <Form action={start}>
+          <Submit>{t(authenticator ? "authenticator.replace" : "authenticator.start")}</Submit>
+        </Form>
+        {authenticator && (
+          <Form action={remove}>
+            <ConfirmedSubmit question={t("authenticator.askRemove")} className="button button-danger">
+              {t("authenticator.remove")}
+            </ConfirmedSubmit>
+          </Form>
+        )}
+      </div>
+    </ChangePage>
+  );
+}

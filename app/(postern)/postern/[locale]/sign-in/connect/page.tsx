@@ -1,0 +1,65 @@
+import type { ReactNode } from "react";
+import { CodeStep } from "@/components/auth/code-step";
+import { EmailField } from "@/components/auth/email-field";
+import { OtherWay } from "@/components/auth/other-way";
+import { CardPage, MessagePage } from "@/components/ui/card-page";
+import { Form, Submit } from "@/components/ui/form";
+import { displayEmail } from "@/lib/contracts/parsers/email";
+import { connectingStatus } from "@/lib/flows/sign-in/by-provider";
+import { orUnavailable, type PageProps } from "@/lib/http/pages/context";
+import { identityCookie } from "@/lib/http/pages/providers/journey";
+import { titled } from "@/lib/http/pages/title";
+import { openWizard } from "@/lib/http/pages/wizard";
+import { providerName } from "@/lib/users/identities";
+import { askForCode, enterCode } from "./actions";
+
+export const generateMetadata = titled("providers.confirmTitle");
+
+export default async function ConnectPage(props: PageProps): Promise<ReactNode> {
+  const { t, caller, cookies, query, returnTo, verifying, href } = await openWizard(props, {
+    remembers: false,
+  });
+  const [title, identity] = [t("providers.confirmTitle"), identityCookie.read(cookies)?.identity];
+  if (!identity)
+    return (
+      <MessagePage
+        title={title}
+        body={t("secondFactor.startAgain")}
+        href={href("/sign-in")}
+        action={t("signIn.title")}
+      />
+    );
+
+  const footer = <OtherWay href={href("/sign-in")}>{t("reset.back")}</OtherWay>;
+  if (verifying) {
+    return (
+      <CodeStep
+        email={verifying}
+        status={await orUnavailable(connectingStatus(caller, identity, verifying))}
+        action={enterCode}
+        hidden={returnTo}
+        changeHref={(email) => href("/sign-in/connect", { email })}
+        footer={footer}
+      />
+    );
+  }
+
+  const provider = providerName(identity.provider);
+  return (
+    <CardPage
+      title={title}
+      lead={t(identity.email ? "providers.confirmLead" : "providers.noAddress", { provider })}
+      footer={footer}
+    >
+      <Form action={askForCode} hidden={returnTo}>
+        <EmailField
+          label={t("common.email")}
+          didYouMean={t("signIn.didYouMean")}
+          defaultValue={query.email ?? displayEmail(identity.email ?? "")}
+          autoFocus
+        />
+        <Submit>{t("signIn.send", { method: "code" })}</Submit>
+      </Form>
+    </CardPage>
+  );
+}

@@ -1,0 +1,25 @@
+import type { ReactNode } from "react";
+import { MessagePage } from "@/components/ui/card-page";
+import { secondFactorStatus } from "@/lib/flows/factors/second-factor";
+import { orUnavailable, type PageProps } from "@/lib/http/pages/context";
+import { titled } from "@/lib/http/pages/title";
+import { openWizard, pendingCookie } from "@/lib/http/pages/wizard";
+import { SecondFactorStep } from "../password/second-factor-step";
+
+export const generateMetadata = titled("account.twoStep", { mails: false });
+
+/** The second step of a sign-in that did not begin with a password. */
+export default async function TwoStepPage(props: PageProps): Promise<ReactNode> {
+  const wizard = await openWizard(props, { remembers: false });
+  const { t, caller, cookies, href } = wizard;
+  const pending = await orUnavailable(secondFactorStatus(caller, pendingCookie.read(cookies)?.token));
+  if (pending) return <SecondFactorStep wizard={wizard} page="/sign-in/two-step" {...pending} />;
+  return (
+    <MessagePage
+      title={t("account.twoStep")}
+      body={t("secondFactor.startAgain")}
+      href={href("/sign-in")}
+      action={t("signIn.title")}
+    />
+  );
+}
