@@ -5,13 +5,14 @@ import { importGraph } from "./scripts/lint/import-graph.mjs";
 
 /** The source that Postern's own rules are for. Your files get only Next's. */
 const POSTERNS = [
-  "app/{\\(postern\\),auth,auth_codes,api/admin}/**/*.{ts,tsx}",
+  "app/{\\(postern\\),.well-known,auth,auth_codes,api/admin}/**/*.{ts,tsx}",
   "components/{account,admin,auth,ui}/**/*.{ts,tsx}",
   "{lib,scripts}/*/**/*.{ts,tsx}",
   "scripts/*.ts",
 ];
 
 const CAPABILITIES = [
+  "apps",
   "audit",
   "challenges",
   "limits",
@@ -31,6 +32,7 @@ const LAYERS = [
   ["lib/http"],
   ["lib/admin"],
   ["lib/flows"],
+  ["lib/oidc"],
   ["lib/jobs"],
   ["lib/engine"],
   CAPABILITIES.map((name) => `lib/${name}`),

@@ -13,6 +13,11 @@ const USAGE = `Usage: npm run cli -- <command>
                              Make an API key, and print it once
   key list
   key revoke <id or name>
+  client create <name> --redirect <url> [--public] [--first-party] [--logout-redirect <url>] [--api <url>]
+                             Let an app sign people in through OpenID Connect
+  client list
+  client remove <id or name>
+  client discard-keys        Replace the keys that sign apps' tokens, at once
   doctor [--send <address>] [--dkim <selector>]
                              Check the configuration, database, mail, DNS and Redis
   demo [events]              Fill a development database with made-up activity`;
@@ -27,10 +32,15 @@ async function run(): Promise<void> {
       send: { type: "string" },
       dkim: { type: "string" },
       days: { type: "string" },
+      redirect: { type: "string", multiple: true },
+      "logout-redirect": { type: "string", multiple: true },
+      api: { type: "string", multiple: true },
+      public: { type: "boolean" },
+      "first-party": { type: "boolean" },
     },
   });
   if (values.help) return console.log(USAGE);
-  const name = positionals.splice(0, positionals[0] === "key" ? 2 : 1).join(" ");
+  const name = positionals.splice(0, ["key", "client"].includes(positionals[0] ?? "") ? 2 : 1).join(" ");
   const [argument, ...extra] = positionals;
   // Typed without the `--`, the flag is taken by npm, which runs the command all the same.
   const dryRun = values["dry-run"] || process.env.npm_config_dry_run === "true";
@@ -43,6 +53,10 @@ async function run(): Promise<void> {
     ["key create", async () => (await import("./cli/keys")).create(needed(), values.scope, values.days)],
     ["key list", async () => (await import("./cli/keys")).list()],
     ["key revoke", async () => (await import("./cli/keys")).revoke(needed())],
+    ["client create", async () => (await import("./cli/clients")).create(needed(), values)],
+    ["client list", async () => (await import("./cli/clients")).list()],
+    ["client remove", async () => (await import("./cli/clients")).remove(needed())],
+    ["client discard-keys", async () => (await import("./cli/clients")).discardKeys()],
     ["doctor", async () => (await import("./cli/doctor")).doctor(values)],
     ["demo", async () => (await import("./cli/demo")).demo(argument)],
   ]);

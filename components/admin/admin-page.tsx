@@ -9,6 +9,7 @@ const TABS = [
   "stats",
   "users",
   "deliveries",
+  "apps",
   "webhooks",
   "keys",
   "settings",

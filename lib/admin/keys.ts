@@ -1,22 +1,20 @@
 // API keys, for a backend. A key is looked up at every request, so revoking one counts at once (G7).
-import { createHash, randomBytes, randomUUID } from "node:crypto";
+import { randomBytes, randomUUID } from "node:crypto";
 import type { z } from "zod";
 import type { keyInput, Scope } from "@/lib/contracts/api/management";
 import { fail, ok, type Result } from "@/lib/contracts/result";
 import { DAY, later, MINUTE } from "@/lib/contracts/time";
 import type { Caller } from "@/lib/engine/caller";
-import { checkStepUp } from "@/lib/flows/factors/step-up";
+import { sha256 } from "@/lib/platform/keys";
 import { log } from "@/lib/platform/log";
 import { prisma } from "@/lib/platform/prisma";
 import type { ApiKey } from "@/prisma/generated/client";
 import { changeEvent, saveChange, type Admin } from "./admin";
-import { tellAdmins } from "./powers";
+import { alwaysConfirm, tellAdmins } from "./powers";
 
 const PREFIX = "postern_key_";
 
 export const isApiKey = (token: string): boolean => token.startsWith(PREFIX);
-
-const digestOf = (key: string): string => createHash("sha256").update(key).digest("base64url");
 
 export async function requireKey(
   caller: Caller,
@@ -24,7 +22,7 @@ export async function requireKey(
   scope: Scope | undefined,
 ): Promise<Result<Admin>> {
   const now = new Date();
-  const key = await prisma().apiKey.findUnique({ where: { digest: digestOf(token) } });
+  const key = await prisma().apiKey.findUnique({ where: { digest: sha256(token) } });
   if (!key || (key.expiresAt && key.expiresAt <= now)) return fail("unauthenticated");
   if (!scope) return fail("forbidden");
   if (!key.scopes.includes(scope))
@@ -41,12 +39,12 @@ export async function listKeys(_admin: Admin): Promise<Result<Omit<ApiKey, "dige
   return ok(await prisma().apiKey.findMany({ omit: { digest: true }, orderBy: { createdAt: "desc" } }));
 }
 
-/** Gives the key, which is never seen again. A person needs a step-up, whatever `adminStepUp` says. */
+/** Gives the key, which is never seen again. */
 export async function createKey(
   admin: Admin,
   { name, scopes, days }: z.output<typeof keyInput>,
 ): Promise<Result<string>> {
-  const confirmed = admin.user ? await checkStepUp(admin.caller, "admin") : ok();
+  const confirmed = await alwaysConfirm(admin);
   if (!confirmed.ok) return confirmed;
   const [key, createdAt] = [PREFIX + randomBytes(32).toString("base64url"), new Date()];
   const expiresAt = days ? later(createdAt, days * DAY) : null;
@@ -54,7 +52,7 @@ export async function createKey(
     id: randomUUID(),
     name,
     scopes: [...new Set(scopes)],
-    digest: digestOf(key),
+    digest: sha256(key),
     createdAt,
     expiresAt,
   };

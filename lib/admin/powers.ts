@@ -13,6 +13,11 @@ export async function confirmAdmin({ caller, user }: Admin): Promise<Result<void
   return user && (await readSettings()).adminStepUp ? checkStepUp(caller, "admin") : ok();
 }
 
+/** For what takes a person's step-up whatever `adminStepUp` says. */
+export async function alwaysConfirm({ caller, user }: Admin): Promise<Result<void>> {
+  return user ? checkStepUp(caller, "admin") : ok();
+}
+
 /** The mails that tell every admin of a power that has been handed out. */
 export function tellAdmins(
   what: keyof Messages["mail"]["powers"],

@@ -15,13 +15,12 @@ import { eraseUser, forgetAddress, keepAnAdmin } from "@/lib/flows/account/delet
 import { isSignUp, runAfterSignUp } from "@/lib/flows/account/sign-up";
 import { dropAuthenticator } from "@/lib/flows/factors/authenticator";
 import { removePasskeys } from "@/lib/flows/factors/manage-passkeys";
-import { checkStepUp } from "@/lib/flows/factors/step-up";
 import { resetRefusal } from "@/lib/flows/sign-in/reset-password";
 import { env } from "@/lib/platform/env";
 import { deleteRegistrations } from "@/lib/users/registrations";
 import type { User } from "@/lib/users/user";
 import { transactAsAdmin, type Admin } from "./admin";
-import { confirmAdmin, tellAdmins } from "./powers";
+import { alwaysConfirm, confirmAdmin, tellAdmins } from "./powers";
 import { findUser, managedUser } from "./user-list";
 
 /** A user's address, or their id. */
@@ -133,9 +132,9 @@ export function removeUsersPasskey(admin: Admin, email: string, id: string): Pro
   );
 }
 
-/** For someone who has lost the app and their backup codes. It takes a step-up, whatever `adminStepUp` says. */
+/** For someone who has lost the app and their backup codes. */
 export async function removeUsersAuthenticator(admin: Admin, email: string): Promise<Result<void>> {
-  const confirmed = await checkStepUp(admin.caller, "admin");
+  const confirmed = await alwaysConfirm(admin);
   return confirmed.ok ? changeUser(admin, email, "authenticator-removed", dropAuthenticator) : confirmed;
 }
 

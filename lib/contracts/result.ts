@@ -30,8 +30,6 @@ export const REASONS: Partial<Record<ProblemKey, string>> = {
   invitationRevoked: "invitation_revoked",
   invitationExpired: "invitation_expired",
   backupCodeWrong: "wrong_backup_code",
-  totpWrong: "wrong_totp",
-  totpUsed: "used_totp",
   linkInvalid: "wrong_link",
   foreignOrigin: "foreign_origin",
 };

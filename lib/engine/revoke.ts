@@ -1,3 +1,4 @@
+import { deleteAppTokens } from "@/lib/apps/records";
 import { withoutChallenges } from "@/lib/challenges/state";
 import { deleteGrants } from "@/lib/sessions/grants";
 import { deletePendingLogins } from "@/lib/sessions/pending-logins";
@@ -16,6 +17,7 @@ export function revokeAccess(
     deleteSessions(user.id, keep.sessionId),
     deleteTrustedDevices(user.id, keep.deviceIds),
     deleteGrants(user.id),
+    deleteAppTokens(user.id),
     deletePendingLogins(user.email),
   );
   unit.address = withoutChallenges(unit.address, () => true);

@@ -9,6 +9,7 @@ export interface CookieOptions {
   secure: boolean;
   path: "/";
   maxAge?: number;
+  domain?: string;
 }
 
 /** A request's cookies and its response's. */
@@ -34,14 +35,28 @@ export function sessionCookieName(): string {
   return `${isHttps() ? "__Secure-" : ""}authjs.session-token`;
 }
 
+export function sessionCookieOptions(lifetimeMs?: number): CookieOptions {
+  const { cookieDomain: domain } = env();
+  return { ...cookieOptions(lifetimeMs), ...(domain && { domain }) };
+}
+
+/** After AUTH_COOKIE_DOMAIN has changed a browser may hold two. It sends the newer last, and Next.js reads that one too. */
+export function sessionCookieIn(headers: Headers): string | undefined {
+  const start = `${sessionCookieName()}=`;
+  const pairs = headers.get("cookie")?.split(/;\s*/);
+  return pairs?.findLast((pair) => pair.startsWith(start))?.slice(start.length);
+}
+
 export function clearSessionCookie(jar: CookieJar): void {
-  jar.set(sessionCookieName(), "", cookieOptions(0));
+  jar.set(sessionCookieName(), "", sessionCookieOptions(0));
 }
 
 export const BACKUP_CODES_COOKIE = "backup-codes";
 /** Set with every page, so that a form which comes with no cookie shows that they are blocked. */
 export const PROBE_COOKIE = "probe";
 export const FLASH_COOKIE = "flash";
+/** Set while a sign-in in this browser ends on another site. */
+export const LEAVING_COOKIE = "leaving";
 export const PKCE_COOKIE = "pkce";
 
 /** The PKCE challenge with which this browser last opened a hosted page. */

@@ -19,6 +19,7 @@ function staleRows(now: Date, retainedSince: Date): Record<string, Sql> {
     trusted_devices: expired,
     registrations: expired,
     pending_logins: expired,
+    oidc_records: expired,
     rate_counters: expired,
     spent_links: expired,
     // Kept a while, so that a replayed authorization code still revokes its session.

@@ -1,5 +1,6 @@
 // When background work runs: on a timer in a long-lived server, and after requests where there can be none.
 import { setTimeout as sleep } from "node:timers/promises";
+import { resealSigningKeys } from "@/lib/apps/signing-keys";
 import { singleton } from "@/lib/base/singleton";
 import { config } from "@/lib/contracts/config";
 import { MINUTE, SECOND } from "@/lib/contracts/time";
@@ -29,7 +30,8 @@ async function drainHooks(): Promise<void> {
 }
 
 async function reseal(): Promise<void> {
-  if (env().secrets.length > 1) await Promise.all([resealSecrets(), resealAuthenticators()]);
+  if (env().secrets.length > 1)
+    await Promise.all([resealSecrets(), resealAuthenticators(), resealSigningKeys()]);
 }
 
 const JOBS: Job[] = [

@@ -62,6 +62,19 @@ export function handshakeLimit(ip: string | null, settings: Settings): Limit {
   };
 }
 
+/** Codes and tokens that one account has one app ask for. */
+export function appTokenLimit(userId: string, clientId: string): Limit {
+  return { name: "app_token_limit", key: `app:${userId}:${clientId}`, max: 600, windowMs: HOUR };
+}
+
+/** Wrong codes on the page that connects a device, by one account and by its network. */
+export function userCodeLimits(userId: string, ip: string | null): Limit[] {
+  return [
+    { name: "user_code_limit", key: `user-code:${userId}`, max: 10, windowMs: HOUR },
+    { name: "user_code_limit", key: `user-code:${networkOf(ip)}`, max: 50, windowMs: HOUR },
+  ];
+}
+
 export function exportLimit(userId: string): Limit {
   return { name: "export_limit", key: `export:${userId}`, max: 5, windowMs: HOUR };
 }

@@ -8,11 +8,25 @@ export interface Origins {
   originIsVercels: boolean;
   /** The other names that Vercel serves this deployment under. */
   aliases: string[];
+  /** The session cookie goes to this domain and all below it. */
+  cookieDomain?: string;
 }
 
 /** `www.example.com` for `example.com`, and the other way round. */
 export function wwwTwinOf(origin: string): string {
   return origin.includes("://www.") ? origin.replace("://www.", "://") : origin.replace("://", "://www.");
+}
+
+export const isWithin = (host: string, domain: string): boolean => `.${host}`.endsWith(`.${domain}`);
+
+function readCookieDomain(read: EnvReader, { hostname }: URL): string | undefined {
+  const domain = read.text("AUTH_COOKIE_DOMAIN")?.replace(/^\./, "").toLowerCase();
+  if (domain && !(domain.includes(".") && isWithin(hostname, domain)))
+    read.refuse(
+      "AUTH_COOKIE_DOMAIN",
+      `must be a domain that ${hostname} is in, such as example.com for auth.example.com.`,
+    );
+  return domain;
 }
 
 export function readOrigins(read: EnvReader, port: number, production: boolean): Origins {
@@ -37,6 +51,7 @@ export function readOrigins(read: EnvReader, port: number, production: boolean):
   const aliases = given && project ? vercelOrigins.slice(2) : vercelOrigins;
   return {
     origin: url.origin,
+    cookieDomain: readCookieDomain(read, url),
     originIsVercels: !given && Boolean(project),
     aliases: aliases.filter((alias) => alias !== url.origin),
   };

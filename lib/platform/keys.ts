@@ -1,4 +1,4 @@
-import { createHmac, hkdfSync, timingSafeEqual } from "node:crypto";
+import { createHash, createHmac, hkdfSync, timingSafeEqual } from "node:crypto";
 import { singleton } from "@/lib/base/singleton";
 import { env } from "./env";
 
@@ -9,6 +9,8 @@ export type KeyUse =
   | "registration-salt"
   | "webhook"
   | "authenticator"
+  | "signing-key"
+  | "user-code"
   | "bot-check"
   | "repeats"
   | `token:${string}`;
@@ -41,6 +43,11 @@ export function keyFor(use: KeyUse, keyId: string): Buffer | undefined {
 
 export function currentKey(use: KeyUse): Buffer {
   return derive(env().secrets[0], use);
+}
+
+/** Hides a secret that is too random to search for. It takes no key, and so outlives a change of AUTH_SECRET. */
+export function sha256(text: string): string {
+  return createHash("sha256").update(text).digest("base64url");
 }
 
 export function hmac(key: Buffer, message: string): Buffer {

@@ -1,14 +1,12 @@
 // Authorization codes for PKCE (RFC 7636).
-import { createHash, randomBytes } from "node:crypto";
+import { randomBytes } from "node:crypto";
 import sql from "sql-template-tag";
 import { later, MINUTE } from "@/lib/contracts/time";
 import { query } from "@/lib/platform/db";
-import { sameSecret } from "@/lib/platform/keys";
+import { sameSecret, sha256 } from "@/lib/platform/keys";
 import { insert, type Write } from "@/lib/platform/writes";
 import type { Grant } from "@/prisma/generated/client";
 import type { Proofs } from "./sessions";
-
-const sha256 = (text: string): string => createHash("sha256").update(text).digest("base64url");
 
 export function newGrant(
   userId: string,

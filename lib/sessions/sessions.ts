@@ -68,7 +68,7 @@ type SessionRow = Pick<Session, "id" | "userId" | "expiresAt" | "lastSeenAt"> &
 const findRows = batched(nextTurn, (ids: string[]) =>
   preparedQuery<SessionRow>(sql`
     SELECT found.* FROM unnest(${ids}::uuid[]) wanted (id), LATERAL (
-      SELECT s.id, s.user_id, s.expires_at, s.last_seen_at, s.methods, s.proved_at,
+      SELECT s.id, s.user_id, s.expires_at, s.last_seen_at, s.methods, coalesce(s.proved_at, s.created_at) AS proved_at,
              u.email, u.name, u.role, u.profile, u.verified_at IS NOT NULL AS email_verified
       FROM sessions s JOIN users u ON u.id = s.user_id
       WHERE s.id = wanted.id AND u.disabled_at IS NULL

@@ -1,14 +1,13 @@
-import { createHash, randomInt } from "node:crypto";
+import { randomInt } from "node:crypto";
 import { BACKUP_CODE_LENGTH } from "@/lib/contracts/parsers/fields";
-import { sameSecret } from "@/lib/platform/keys";
+import { sameSecret, sha256 } from "@/lib/platform/keys";
 import type { User } from "./user";
 
 const ALPHABET = "0123456789abcdefghjkmnpqrstvwxyz";
 const COUNT = 10;
 
 /** A code has 100 random bits, too many to search, so its digest needs no key and outlives a change of secret. */
-const digestOf = (user: User, code: string): string =>
-  createHash("sha256").update(`${user.id}\n${code}`).digest("base64url");
+const digestOf = (user: User, code: string): string => sha256(`${user.id}\n${code}`);
 
 /** New codes as they are shown, and the user with their digests in place of any older ones. */
 export function withNewBackupCodes(user: User): { user: User; codes: string[] } {

@@ -4,7 +4,7 @@ import { asEmail, domainOf } from "@/lib/contracts/parsers/email";
 import { checkSenderDns, isReservedDomain } from "@/lib/mail/sender-dns";
 import { sendsRealMail } from "@/lib/mail/transports";
 import { env } from "@/lib/platform/env";
-import { OPERATOR, valueOf } from "./keys";
+import { OPERATOR, valueOf } from "./operator";
 import { report } from "./report";
 
 export interface MailOptions {

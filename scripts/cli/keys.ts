@@ -1,24 +1,7 @@
-import { trustedAdmin } from "@/lib/admin/admin";
 import { createKey, listKeys, revokeKey } from "@/lib/admin/keys";
 import { keyInput } from "@/lib/contracts/api/management";
 import { parseInput } from "@/lib/contracts/parsers/parse";
-import type { Result } from "@/lib/contracts/result";
-import { describeFailure } from "@/lib/http/describe-failure";
-import { translator } from "@/lib/i18n/translator";
-
-export const OPERATOR = trustedAdmin("npm run cli");
-
-export function valueOf<T>(result: Result<T>): T {
-  if (result.ok) return result.value;
-  const { error, fields } = describeFailure(translator("en"), result);
-  throw new Error(
-    fields
-      ? Object.entries(fields)
-          .map((pair) => pair.join(": "))
-          .join("\n")
-      : error,
-  );
-}
+import { OPERATOR, pick, valueOf } from "./operator";
 
 export async function create(name: string, scopes: string[] = [], days?: string): Promise<void> {
   const input = valueOf(
@@ -39,11 +22,7 @@ export async function list(): Promise<void> {
 }
 
 export async function revoke(which: string): Promise<void> {
-  const [key, ...others] = valueOf(await listKeys(OPERATOR)).filter(({ id, name }) =>
-    [id, name].includes(which),
-  );
-  if (!key) throw new Error(`No key has the id or name ${which}.`);
-  if (others.length > 0) throw new Error(`Several keys are named ${which}. Give the id from \`key list\`.`);
+  const key = pick("key", valueOf(await listKeys(OPERATOR)), which);
   valueOf(await revokeKey(OPERATOR, key.id));
   console.log(`Revoked ${key.name}.`);
 }

@@ -37,6 +37,8 @@ for (const [locale, colorScheme, width] of [
         "/step-up": ["?action=change-email", "?action=change-email&step=verify"],
         // It only opens with profile fields, which new-project.spec.ts has.
         "/sign-in/profile": [],
+        // It needs an app's request, which apps.spec.ts has.
+        "/consent": [],
         "/bad-request": ["?problem=callbackNotAllowed"],
         "/admin/users/person": [`?email=${email}`, `?email=${asking}`],
       };

@@ -58,7 +58,7 @@ test("enrolling takes a step-up and a first value, in the session that began it"
   expect((await verify(person, appCode(secret))).backupCodes).toHaveLength(10);
   expect(lastMail(person.email).subject).toMatch(/authenticator app was set up/);
   expect(await dumpDatabase(database.url)).not.toContain(secret);
-  expect((await give(await pastMailbox(person), { totp: appCode(secret) })).reason).toBe("used_totp");
+  expect((await give(await pastMailbox(person), { totp: appCode(secret) })).error).toMatch(/has been used/);
 });
 
 test("a value is good one step either side, and a backup code will do", async () => {

@@ -29,9 +29,9 @@ function breachOf(document, method, path, { status, headers, body }) {
 /** What is wrong with a response by the OpenAPI document, or by that of any release which had its route. */
 export function breachOfContract(method, path, answer) {
   const { roles } = config();
-  const released = RELEASES.filter(
-    ({ openApi }) => roles.length === 0 && openApi.paths[path]?.[method.toLowerCase()],
-  );
+  // Roles of one's own, and an account with an authenticator app, bring answers that 0.1.0 could not give.
+  const isNew = roles.length > 0 || answer.body?.methods?.includes("totp");
+  const released = RELEASES.filter(({ openApi }) => !isNew && openApi.paths[path]?.[method.toLowerCase()]);
   for (const { version, openApi } of [{ version: "today", openApi: current(roles.join()) }, ...released]) {
     const breach = breachOf(openApi, method, path, answer);
     if (breach) return `${method} ${path}, by the document of ${version}: ${breach}`;

@@ -21,6 +21,17 @@ async function serveFrom(port, prepare) {
   return () => running.stop("SIGTERM").then(() => rmSync(folder, { recursive: true }));
 }
 
+function nginxWith(folder, site) {
+  const temporary = ["client_body", "proxy", "fastcgi", "uwsgi", "scgi"].map(
+    (name) => `${name}_temp_path ${folder}/${name};`,
+  );
+  writeFileSync(
+    join(folder, "nginx.conf"),
+    `daemon off; pid ${folder}/pid; events {} http { ${temporary.join(" ")}\n${site} }`,
+  );
+  return ["nginx", "-e", "stderr", "-c", join(folder, "nginx.conf")];
+}
+
 /** nginx with docs/nginx.conf, on other ports and with a certificate made for the occasion. */
 export async function startNginx(port, [first, second = first]) {
   let ca;
@@ -31,16 +42,55 @@ export async function startNginx(port, [first, second = first]) {
       .replace(":3001", `:${second}`)
       .replace("listen 443", `listen 127.0.0.1:${port}`)
       .replaceAll("/etc/ssl", folder);
-    const temporary = ["client_body", "proxy", "fastcgi", "uwsgi", "scgi"].map(
-      (name) => `${name}_temp_path ${folder}/${name};`,
-    );
-    writeFileSync(
-      join(folder, "nginx.conf"),
-      `daemon off; pid ${folder}/pid; events {} http { ${temporary.join(" ")}\n${site} }`,
-    );
-    return ["nginx", "-e", "stderr", "-c", join(folder, "nginx.conf")];
+    return nginxWith(folder, site);
   });
   return { ca, stop };
+}
+
+/** A static site behind docs/nginx-forward-auth.conf. */
+export function startGuardedSite(port, posternPort) {
+  return serveFrom(port, (folder) => {
+    writeFileSync(join(folder, "page.html"), "<h1>The wiki</h1>");
+    const site = readFileSync("docs/nginx-forward-auth.conf", "utf8")
+      .replace("listen 80", `listen 127.0.0.1:${port}`)
+      .replace(":3000/", `:${posternPort}/`)
+      .replace("/var/www/wiki", folder);
+    return nginxWith(folder, site);
+  });
+}
+
+export const APACHE_MODULES = "/usr/lib/apache2/modules";
+
+/** A page behind Apache's mod_auth_openidc, which is told only the issuer and its credentials. */
+export function startApache(port, issuer, { client_id: id, client_secret: secret }) {
+  return serveFrom(port, (folder) => {
+    writeFileSync(join(folder, "page.html"), "<h1>Behind Apache</h1>");
+    const modules = ["mpm_event", "authn_core", "authz_core", "authz_user", "auth_openidc", "headers"];
+    writeFileSync(
+      join(folder, "httpd.conf"),
+      `${modules.map((name) => `LoadModule ${name}_module ${APACHE_MODULES}/mod_${name}.so`).join("\n")}
+      ServerName localhost
+      Listen 127.0.0.1:${port}
+      ${isRoot ? "User nobody\nGroup nogroup" : ""}
+      DefaultRuntimeDir ${folder}
+      PidFile ${folder}/pid
+      ErrorLog ${folder}/errors
+      DocumentRoot ${folder}
+      OIDCProviderMetadataURL ${issuer}/.well-known/openid-configuration
+      OIDCClientID ${id}
+      OIDCClientSecret ${secret}
+      OIDCScope "openid email"
+      OIDCRedirectURI http://127.0.0.1:${port}/callback
+      OIDCCryptoPassphrase for-this-test
+      <Location />
+        AuthType openid-connect
+        Require valid-user
+        ForceType text/html
+        Header set X-Email %{OIDC_CLAIM_email}e
+      </Location>`,
+    );
+    return ["apache2", "-X", "-f", join(folder, "httpd.conf")];
+  });
 }
 
 export async function startPgBouncer(postgresPort) {

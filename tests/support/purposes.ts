@@ -77,9 +77,10 @@ export const PURPOSE_TABLE = {
   connect: async (email) => {
     const client = new Client();
     const identity = { provider: "github", issuer: "https://github.com", subject: email, verified: false };
-    identityCookie.write({ set: (name, value) => client.keep(name, value) }, { identity });
     return {
       client,
+      beforeAsking: () =>
+        identityCookie.write({ set: (name, value) => client.keep(name, value) }, { identity }),
       ask: [undefined, connect.askForCode, { email }],
       redeem: [undefined, connect.enterCode, { email }],
     };

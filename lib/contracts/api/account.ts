@@ -31,6 +31,7 @@ export const accountSchema = z.object({
   passkeys: z.array(
     z.object({ id: z.string(), name: z.string(), createdAt: time, lastUsedAt: time.nullable() }),
   ),
+  apps: z.array(z.object({ id: z.uuid(), name: z.string(), scopes: z.array(z.string()), lastUsedAt: time })),
   activity: z.array(
     z.object({
       at: time,
@@ -38,6 +39,7 @@ export const accountSchema = z.object({
       outcome: z.string(),
       reason: z.string().nullable(),
       purpose: z.string().nullable(),
+      app: z.string().optional().describe("The app that was signed in to or disconnected."),
       ...origin,
     }),
   ),

@@ -81,6 +81,8 @@ export const endpoints = {
   verifyCode: endpoint("POST /auth/otp/verify", "Sign in with a code", [input.verifyCodeInput, signedIn], redeems),
   delivery: endpoint("GET /auth/delivery", "Whether mail is going out", [input.deliveryInput, output.delivery]),
   session: endpoint("GET /auth/session", "Who is signed in", [noInput, output.session], session),
+  forward: endpoint("GET /auth/forward", "For a reverse proxy: who the cookie or Bearer token is, in X-Auth-Request headers",
+    [input.forwardInput, success], { fails: ["unauthenticated", "forbidden"], mayRedirect: true }),
   signOut: endpoint("POST /auth/sign-out", "End this session", [noInput, success], session),
 
   authenticate: endpoint("POST /auth/magic-link/authenticate", "Trade a code or link for an authorization code",

@@ -144,3 +144,8 @@ export const deliveryInput = z.object({
     "With it, the answer says whether that address's sign-in mail has bounced.",
   ),
 });
+
+export const forwardInput = z.object({
+  role: optional(oneOf(roles)),
+  redirect: optional(z.literal("1")).describe("Sends a browser that is not signed in to the sign-in page."),
+});

@@ -62,7 +62,7 @@ function operation(operationId: string, endpoint: Endpoint): object {
     ...request(endpoint),
     responses: {
       [status]: { description: "Done", ...content(jsonSchema(output), contentType) },
-      ...(mayRedirect && { 302: { description: "To `callback_url`, with `code` and `state` in its query" } }),
+      ...(mayRedirect && { 302: { description: "To where the browser goes next" } }),
       ...failureResponses(endpoint),
     },
   };

@@ -7,7 +7,7 @@ import { currentSession, transactAsUser } from "@/lib/engine/session";
 import { matchLocale, type Locale } from "@/lib/i18n/locales";
 import { fromRow, preparedQuery } from "@/lib/platform/db";
 import type { User } from "@/lib/users/user";
-import type { Event, Identity, Passkey, Session, TrustedDevice } from "@/prisma/generated/client";
+import type { Consent, Event, Identity, Passkey, Session, TrustedDevice } from "@/prisma/generated/client";
 
 const RECENT = 10;
 
@@ -24,7 +24,8 @@ export function toActivity(event: Event): Account["activity"][number] {
   const { createdAt, type, outcome, reason, purpose, actorId, actorName, ip, userAgent } = event;
   // Where an admin acted, these are the admin's.
   const origin = actorId || actorName ? { ip: null, userAgent: null } : { ip, userAgent };
-  return { at: createdAt.toISOString(), type, outcome, reason, purpose, ...origin };
+  const app = (reason === "app" || reason === "app-disconnected") && event.detail;
+  return { at: createdAt.toISOString(), type, outcome, reason, purpose, ...origin, ...(app && { app }) };
 }
 
 interface Lists {
@@ -33,6 +34,7 @@ interface Lists {
   trustedDevices: TrustedDevice[];
   passkeys: Passkey[];
   identities: Identity[];
+  apps: (Pick<Consent, "scopes" | "lastUsedAt"> & Record<"id" | "name", string>)[];
   events: Event[];
 }
 
@@ -48,6 +50,8 @@ async function readLists(userId: string): Promise<Lists> {
       ${list("trusted_devices", live)} AS trusted_devices,
       ${list("passkeys", oldestFirst)} AS passkeys,
       ${list("identities", oldestFirst)} AS identities,
+      ARRAY(SELECT json_build_object('id', a.id, 'name', a.name, 'scopes', scopes, 'last_used_at', last_used_at)
+            FROM consents JOIN oidc_clients a ON a.id = client_id WHERE user_id = u.id ORDER BY a.name) AS apps,
       ${list("events", sql`AND type NOT IN ('code_requested', 'code_verified') ORDER BY created_at DESC, id DESC LIMIT ${RECENT}`)} AS events
     FROM users u WHERE id = ${userId}`);
   const entries = Object.entries(row).map(([name, value]) => [
@@ -61,7 +65,15 @@ export async function readAccount(caller: Caller): Promise<Result<Account>> {
   const session = await currentSession(caller);
   if (!session.ok) return session;
   const { user } = session.value;
-  const { account: row, sessions, trustedDevices, passkeys, identities, events } = await readLists(user.id);
+  const {
+    account: row,
+    sessions,
+    trustedDevices,
+    passkeys,
+    identities,
+    apps,
+    events,
+  } = await readLists(user.id);
   if (!row) return fail("unauthenticated");
 
   return ok({
@@ -88,6 +100,7 @@ export async function readAccount(caller: Caller): Promise<Result<Account>> {
       createdAt: createdAt.toISOString(),
       lastUsedAt: lastUsedAt?.toISOString() ?? null,
     })),
+    apps: apps.map((app) => ({ ...app, lastUsedAt: app.lastUsedAt.toISOString() })),
     activity: events.map(toActivity),
   });
 }

@@ -1,3 +1,5 @@
+import { deleteConsent, findClient, hasConsent } from "@/lib/apps/clients";
+import { deleteAppTokens } from "@/lib/apps/records";
 import { fail, ok, type Result } from "@/lib/contracts/result";
 import type { Caller } from "@/lib/engine/caller";
 import { revokeAccess } from "@/lib/engine/revoke";
@@ -66,6 +68,17 @@ export function signOutElsewhere(caller: Caller): Promise<Result<void>> {
   return transactAsUser(caller, (unit, user, sessionId) => {
     revokeAccess(unit, user, { sessionId, deviceIds: caller.trustedDeviceIds });
     unit.audit({ type: "signed_out", how: "elsewhere" });
+    return ok();
+  });
+}
+
+/** The app's tokens end at once, and it must ask for consent again. */
+export function disconnectApp(caller: Caller, clientId: string): Promise<Result<void>> {
+  return transactAsUser(caller, async (unit, user) => {
+    const client = (await hasConsent(user.id, clientId, [])) && (await findClient(clientId));
+    if (!client) return fail("not_found");
+    unit.write(deleteConsent(user.id, clientId), deleteAppTokens(user.id, clientId));
+    unit.audit({ type: "account_changed", how: "app-disconnected", detail: client.name });
     return ok();
   });
 }

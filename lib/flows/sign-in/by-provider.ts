@@ -1,5 +1,4 @@
 // A provider's word opens the account that its identity is linked to, or makes a new one. Anything else takes a code.
-import { createHash } from "node:crypto";
 import type { OutsideIdentity, Proved } from "@/lib/contracts/proofs";
 import { fail, ok, type Result } from "@/lib/contracts/result";
 import type { Caller } from "@/lib/engine/caller";
@@ -13,6 +12,7 @@ import { isSignUp } from "@/lib/flows/account/sign-up";
 import { missingFactors } from "@/lib/flows/factors/rule";
 import type { ProblemKey } from "@/lib/i18n/messages";
 import { env } from "@/lib/platform/env";
+import { sha256 } from "@/lib/platform/keys";
 import { findIdentity, providerName } from "@/lib/users/identities";
 import { isOpen } from "@/lib/users/invitations";
 import type { Entry, SignInOutcome } from "./entry";
@@ -73,8 +73,7 @@ export async function signInWithProvider(
 }
 
 /** The code links this identity and no other. */
-const bindingOf = ({ issuer, subject }: OutsideIdentity): string =>
-  createHash("sha256").update(`${issuer}\n${subject}`).digest("base64url");
+const bindingOf = ({ issuer, subject }: OutsideIdentity): string => sha256(`${issuer}\n${subject}`);
 
 /** Anyone can have an identity, so one that is not linked yet is no factor for an account that exists. */
 function provedWithCode(unit: UnitOfWork, identity: OutsideIdentity): Proved {

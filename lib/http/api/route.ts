@@ -5,7 +5,7 @@ import { isApiKey, requireKey } from "@/lib/admin/keys";
 import type { Endpoint } from "@/lib/contracts/api/endpoints";
 import { parseInput } from "@/lib/contracts/parsers/parse";
 import { ERROR_STATUS, fail, ok, REASONS, type Failure, type Result } from "@/lib/contracts/result";
-import { sessionCookieName, type CookieJar } from "@/lib/http/cookies";
+import { sessionCookieIn, type CookieJar } from "@/lib/http/cookies";
 import { describeFailure } from "@/lib/http/describe-failure";
 import { detourFor } from "@/lib/http/detour";
 import { chooseLocale, LOCALE_COOKIE } from "@/lib/http/language";
@@ -118,7 +118,7 @@ export function apiRoute<E extends Endpoint>(endpoint: E, handle: JsonHandler<E>
 
       // Browsers send cookies wherever a request is made from. One authorises a write only from a place we trust.
       const bearer = bearerToken(request.headers);
-      const sessionCookie = sent[sessionCookieName()];
+      const sessionCookie = sessionCookieIn(request.headers);
       const trusted = reading || originKind === "own" || originKind === "allowed";
       if (needsSession(endpoint) && !bearer && sessionCookie && !trusted)
         return fail("forbidden", { detail: { key: "foreignOrigin" } });

@@ -1,8 +1,7 @@
-import { parse as parseCookies } from "cookie";
 import { fail, type Result } from "@/lib/contracts/result";
 import { hasRole, type PublicUser } from "@/lib/contracts/user";
 import { currentSession } from "@/lib/engine/session";
-import { sessionCookieName } from "@/lib/http/cookies";
+import { sessionCookieIn } from "@/lib/http/cookies";
 import { chooseLocale } from "@/lib/http/language";
 import { originKindOf } from "@/lib/http/origin";
 import { bearerToken } from "@/lib/http/request-context";
@@ -13,7 +12,7 @@ import { failureResponse } from "./route";
 /** The session of a Bearer token, or of the cookie where that may authorise the request. */
 export async function sessionOf({ headers, method }: Request): Promise<Result<ActiveSession>> {
   const bearer = bearerToken(headers);
-  const cookie = parseCookies(headers.get("cookie") ?? "")[sessionCookieName()];
+  const cookie = sessionCookieIn(headers);
   const isWrite = !["GET", "HEAD", "OPTIONS"].includes(method);
   if (!bearer && cookie && isWrite && !["own", "allowed"].includes(await originKindOf(headers)))
     return fail("forbidden", { detail: { key: "foreignOrigin" } });

@@ -1,13 +1,12 @@
 // Auth.js reads Postern's session, so `auth()`, `signOut()` and `useSession()` work as its docs say. It decides nothing:
 // its public callback route takes only a session token that the caller already has.
-import { parse as parseCookies } from "cookie";
 import { headers as requestHeaders } from "next/headers";
 import NextAuth, { type NextAuthConfig } from "next-auth";
 import Credentials from "next-auth/providers/credentials";
 import { DAY, SECOND } from "@/lib/contracts/time";
 import type { PublicUser } from "@/lib/contracts/user";
 import { signOut as endSession } from "@/lib/engine/session";
-import { cookieOptions, sessionCookieName } from "@/lib/http/cookies";
+import { sessionCookieIn, sessionCookieName, sessionCookieOptions } from "@/lib/http/cookies";
 import { isForgedWrite } from "@/lib/http/origin";
 import { sendAfterAnswer } from "@/lib/http/request-context";
 import { env } from "@/lib/platform/env";
@@ -25,13 +24,14 @@ declare module "next-auth" {
 const text = (value: unknown): string => (typeof value === "string" ? value : "");
 
 async function sessionIn(headers: Headers): Promise<ActiveSession | undefined> {
-  const sid = sessionToken.read(parseCookies(headers.get("cookie") ?? "")[sessionCookieName()])?.sid;
+  const sid = sessionToken.read(sessionCookieIn(headers))?.sid;
   return sid && !(await isForgedWrite(headers)) ? findActiveSession(sid, new Date()) : undefined;
 }
 
 async function config(request?: Request): Promise<NextAuthConfig> {
   // Looked up here and not in a callback, where Auth.js would catch an outage and clear the cookie.
-  const found = await sessionIn(new Headers(request?.headers ?? (await requestHeaders())));
+  const headers = new Headers(request?.headers ?? (await requestHeaders()));
+  const [found, token] = [await sessionIn(headers), sessionCookieIn(headers)];
   const { origin, secrets } = env();
   // Auth.js builds its URLs from this variable alone, and knows none of its aliases.
   process.env.AUTH_URL = origin;
@@ -41,7 +41,7 @@ async function config(request?: Request): Promise<NextAuthConfig> {
     trustHost: true,
     pages: { signIn: "/sign-in", signOut: "/account", error: "/sign-in" },
     logger: { error: (err) => log().warn({ err }, "Auth.js refused a request") },
-    cookies: { sessionToken: { name: sessionCookieName(), options: cookieOptions() } },
+    cookies: { sessionToken: { name: sessionCookieName(), options: sessionCookieOptions() } },
     session: { strategy: "jwt", maxAge: ((await getSettings()).sessionDurationDays * DAY) / SECOND },
     providers: [
       Credentials({
@@ -52,7 +52,7 @@ async function config(request?: Request): Promise<NextAuthConfig> {
     // The cookie is Postern's own session token, which Auth.js carries as the subject.
     jwt: {
       encode: ({ token }) => text(token?.sub),
-      decode: async ({ token }) => (sessionToken.read(token) ? { sub: token } : null),
+      decode: async () => (sessionToken.read(token) ? { sub: token } : null),
     },
     callbacks: {
       // Only a null from here means no session. `auth()` would replace a null from `session` with a default one.

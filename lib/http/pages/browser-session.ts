@@ -3,7 +3,7 @@ import { pathWith } from "@/lib/contracts/parsers/destination";
 import { callbackWith } from "@/lib/contracts/parsers/redirects";
 import { mapResult, ok, type Result } from "@/lib/contracts/result";
 import { DAY, MINUTE } from "@/lib/contracts/time";
-import type { Caller } from "@/lib/engine/caller";
+import { currentSession } from "@/lib/engine/session";
 import { authorizeApp } from "@/lib/flows/sign-in/authorization-code";
 import type { AwaitingFactor, Entry, SignInOutcome } from "@/lib/flows/sign-in/entry";
 import { pendingToken } from "@/lib/flows/sign-in/pending";
@@ -12,10 +12,12 @@ import {
   cookieOptions,
   rememberBrowser,
   sessionCookieName,
+  sessionCookieOptions,
   signedCookie,
 } from "@/lib/http/cookies";
 import { LOCALE_COOKIE } from "@/lib/http/language";
 import type { RequestContext } from "@/lib/http/request-context";
+import { env } from "@/lib/platform/env";
 import { signSession } from "@/lib/sessions/sessions";
 import { destinationOf, lastStopOf, type ReturnTo } from "./return-to";
 import type { FormOutcome } from "./server-action";
@@ -36,8 +38,25 @@ export function showBackupCodes(
   return ok({ redirect: pathWith("/account/backup-codes", { callbackUrl: then }) });
 }
 
+function setSessionCookie(
+  { cookies }: RequestContext,
+  userId: string,
+  session: { id: string; expiresAt: Date },
+): void {
+  cookies.set(
+    sessionCookieName(),
+    signSession(userId, session),
+    sessionCookieOptions(+session.expiresAt - Date.now()),
+  );
+}
+
 /** Sends someone who has a session on to where they were going. */
-export async function continueTo(caller: Caller, returnTo: ReturnTo): Promise<Result<FormOutcome>> {
+export async function continueTo(context: RequestContext, returnTo: ReturnTo): Promise<Result<FormOutcome>> {
+  const { caller } = context;
+  // The cookie may be from before it was shared, and then the other site would only send the person back.
+  const session = env().cookieDomain ? await currentSession(caller) : undefined;
+  if (session?.ok) setSessionCookie(context, session.value.user.id, session.value);
+
   const { challenge, callback_url: callback, state } = returnTo;
   if (!challenge || !callback) return ok({ redirect: destinationOf(returnTo) });
   return mapResult(await authorizeApp(caller, challenge), (code) => ({
@@ -86,11 +105,7 @@ export function startBrowserSession(
   if (!session) throw new Error("A page asked for a sign-in without `browserEntry`");
 
   const { cookies } = context;
-  cookies.set(
-    sessionCookieName(),
-    signSession(user.id, session),
-    cookieOptions(session.expiresAt.getTime() - Date.now()),
-  );
+  setSessionCookie(context, user.id, session);
   rememberBrowser(cookies, user.id, trustedDeviceId, session.id, outcome.value.way);
   // A language that was chosen in this browser wins over the saved one.
   if (locale && locale !== context.caller.locale && !cookies.get(LOCALE_COOKIE))

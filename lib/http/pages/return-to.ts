@@ -10,12 +10,13 @@ import { pkceChallenge } from "@/lib/contracts/parsers/fields";
 import { isAllowedCallback } from "@/lib/contracts/parsers/redirects";
 import { fail } from "@/lib/contracts/result";
 import { env } from "@/lib/platform/env";
+import { isWithin } from "@/lib/platform/env-origins";
 import { getSettings } from "@/lib/settings/settings";
 import type { PageContext } from "./context";
 import { parsed, type FormHandler, type FormValues } from "./server-action";
 
 /**
- * Where a sign-in ends: on a page here (`callbackUrl`), or in another app (the rest). It rides along in each
+ * Where a sign-in ends: on a page (`callbackUrl`), or in another app (the rest). It rides along in each
  * page's URL and each form, so that tabs do not share it.
  */
 export type ReturnTo = { callbackUrl?: string; challenge?: string; callback_url?: string; state?: string };
@@ -28,11 +29,22 @@ export const RETURN_TO_PROBLEMS = [
 ] as const;
 type ReturnToProblem = (typeof RETURN_TO_PROBLEMS)[number];
 
+/** A page on a site that shares the session: one under AUTH_COOKIE_DOMAIN, or an allowed origin. */
+async function outsidePage(target = ""): Promise<string | undefined> {
+  const [url, { origin, cookieDomain }] = [URL.parse(target), env()];
+  if (!url || url.username || url.password || url.origin === origin || url.href.length > 1500)
+    return undefined;
+  const shared =
+    cookieDomain && url.protocol === new URL(origin).protocol && isWithin(url.hostname, cookieDomain);
+  return shared || (await getSettings()).allowedOrigins.includes(url.origin) ? url.href : undefined;
+}
+
 export async function readReturnTo(query: Query): Promise<ReturnTo | ReturnToProblem> {
   const { challenge, callback_url, state, code_challenge_method: method = "S256" } = query;
   if ((query.redirect_uri && !callback_url) || (query.code_challenge && !challenge)) return "oauthNames";
   if (challenge === undefined && callback_url === undefined) {
-    return { callbackUrl: safeDestination(query.callbackUrl ?? query.returnUrl, env().origin) };
+    const target = query.callbackUrl ?? query.returnUrl;
+    return { callbackUrl: safeDestination(target, env().origin) ?? (await outsidePage(target)) };
   }
   if (!pkceChallenge.safeParse(challenge).success || method !== "S256") return "notPkceChallenge";
   if (!isAllowedCallback(callback_url ?? "", (await getSettings()).allowedRedirectUrls))

@@ -8,6 +8,7 @@ import {
   cookieName,
   cookieOptions,
   FLASH_COOKIE,
+  LEAVING_COOKIE,
   PKCE_COOKIE,
   PROBE_COOKIE,
 } from "@/lib/http/cookies";
@@ -18,14 +19,13 @@ import { LOCALE_HEADER, MOVED, PATH_HEADER } from "@/lib/http/page-headers";
 import { basicHeaders, strictHeaders } from "@/lib/http/security-headers";
 import { languageOf, locales } from "@/lib/i18n/locales";
 import { env } from "@/lib/platform/env";
+import { endsElsewhere, mayLeaveSite } from "./leaving";
 import { rightAddressFor } from "./other-hosts";
 import { formFault } from "./posted-forms";
 import { refuseForm } from "./refuse-form";
 
 /** These pages are rendered whole on the server, which a page cannot do and also set its status. */
 const STATUS: Record<string, number> = { "/bad-request": 400, "/forbidden": 403, "/unavailable": 503 };
-
-const WITH_PROVIDERS = ["/sign-in", "/sign-in/password", "/register", "/account/connections"];
 
 const INTERNAL_PATH = new RegExp(`^${INTERNAL_ROOT}/[^/]+(${OWN_PAGES.join("|")})$`);
 
@@ -56,12 +56,8 @@ export async function preparePage(request: NextRequest): Promise<NextResponse> {
   if (headers.get("origin") === env().origin) headers.set("x-forwarded-host", new URL(env().origin).host);
 
   const own = isOwnPage(path);
-  const leavesSite =
-    searchParams.has("callback_url") ||
-    request.cookies.has(cookieName(PKCE_COOKIE)) ||
-    (WITH_PROVIDERS.includes(path) && env().providers.length + config().providers.length > 0);
   const strict = own || config().strictPages.some((page) => `${path}/`.startsWith(`${page}/`));
-  const security = strict ? strictHeaders(leavesSite) : basicHeaders();
+  const security = strict ? strictHeaders(mayLeaveSite(request, path, searchParams)) : basicHeaders();
   if (own) security["x-robots-tag"] = "noindex";
   // Next.js reads the nonce from the request's copy of the policy.
   headers.set("content-security-policy", security["content-security-policy"] ?? "");
@@ -84,6 +80,8 @@ export async function preparePage(request: NextRequest): Promise<NextResponse> {
   if (own && !request.cookies.has(cookieName(PROBE_COOKIE)))
     response.cookies.set(cookieName(PROBE_COOKIE), "1", cookieOptions());
   if (locale) response.cookies.set(LOCALE_COOKIE, locale, cookieOptions(365 * DAY));
+  if (own && endsElsewhere(searchParams))
+    response.cookies.set(cookieName(LEAVING_COOKIE), "1", cookieOptions(HOUR));
   const challenge = pkceChallenge.safeParse(searchParams.get("challenge")).data;
   if (challenge) response.cookies.set(cookieName(PKCE_COOKIE), challenge, cookieOptions(HOUR));
   // These last until the next page is loaded. A header, because `cookies.set` would hide them from this very page.

@@ -141,6 +141,15 @@ export const problems = {
   callbackNotAllowed: "The callback_url is missing, or is not among the allowed redirect URLs.",
   stateTooLong: "The state and callback_url are too long.",
   oauthNames: "This page takes callback_url and challenge, not redirect_uri and code_challenge.",
+  appUnknown: "Its client_id is not known here (invalid_client).",
+  appRedirect: "Its redirect_uri is not one that was registered for it (invalid_redirect_uri).",
+  appRequest: "Its request lacks something, or has a value that is not allowed (invalid_request).",
+  appRequestLapsed:
+    "This request has timed out, has been used, or began in another browser. Go back to the app, and sign in from there.",
+  notAppUrl:
+    "“{value}” must start with https://, with http:// on localhost, or with an app's own scheme such as com.example.app:/. It can have no # or *.",
+  userCodeWrong: "That code is not right, or has expired. Check it on your device.",
+  userCodeLimit: "Too many wrong codes. Try again in an hour.",
   passkeyUnknown: "This passkey is not known here, or could not be checked. Try again, or use another way.",
   tooManyPasskeys: "An account can have at most {max} passkeys.",
   databaseReadOnly: "The database is read-only. Sessions still work, but nobody can sign in.",

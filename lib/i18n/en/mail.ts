@@ -20,6 +20,7 @@ export const mail = {
   openSignIn: "Go to sign-in",
   powers: {
     key: "{by} made the API key “{name}”, with {scopes}.",
+    client: "{by} added the app “{name}”, which people can sign in to with their accounts.",
     madeAdmin: "{by} made {email} an admin.",
     invitedAdmin: "{by} invited {email} to be an admin.",
     webhook: "{by} added a webhook at {origin}. It is told about people's accounts.",

@@ -142,6 +142,15 @@ export const problems = {
   callbackNotAllowed: "Verdien callback_url mangler, eller står ikke blant de tillatte returadressene.",
   stateTooLong: "Verdiene state og callback_url er for lange.",
   oauthNames: "Denne siden tar callback_url og challenge, ikke redirect_uri og code_challenge.",
+  appUnknown: "Appens client_id er ukjent her (invalid_client).",
+  appRedirect: "Appens redirect_uri er ikke blant dem som er registrert for den (invalid_redirect_uri).",
+  appRequest: "Forespørselen mangler noe, eller har en verdi som ikke er tillatt (invalid_request).",
+  appRequestLapsed:
+    "Denne forespørselen er utløpt, er brukt eller begynte i en annen nettleser. Gå tilbake til appen, og logg inn derfra.",
+  notAppUrl:
+    "«{value}» må begynne med https://, med http:// på localhost, eller med appens eget skjema, som com.example.app:/. Den kan ikke ha # eller *.",
+  userCodeWrong: "Koden er ikke riktig, eller er utløpt. Sjekk den på enheten.",
+  userCodeLimit: "For mange feil koder. Prøv igjen om en time.",
   passkeyUnknown:
     "Passnøkkelen er ukjent her, eller kunne ikke kontrolleres. Prøv igjen, eller bruk en annen måte.",
   tooManyPasskeys: "En konto kan ha høyst {max} passnøkler.",

@@ -1,6 +1,7 @@
 import * as account from "./account";
 import * as admin from "./admin";
 import * as adminUsers from "./admin-users";
+import * as apps from "./apps";
 import * as common from "./common";
 import { events } from "./events";
 import { mail } from "./mail";
@@ -13,6 +14,7 @@ export const no = {
   ...signIn,
   ...passwords,
   ...account,
+  ...apps,
   ...admin,
   ...adminUsers,
   settings,

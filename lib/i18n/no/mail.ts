@@ -19,6 +19,7 @@ export const mail = {
   openSignIn: "Gå til innlogging",
   powers: {
     key: "{by} laget API-nøkkelen «{name}», med {scopes}.",
+    client: "{by} la til appen «{name}», som folk kan logge inn i med kontoene sine.",
     madeAdmin: "{by} gjorde {email} til administrator.",
     invitedAdmin: "{by} inviterte {email} som administrator.",
     webhook: "{by} la til en webhook på {origin}. Den får vite om folks kontoer.",

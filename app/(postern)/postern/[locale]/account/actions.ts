@@ -62,6 +62,10 @@ export const revoke = formAction(idInput, async ({ id }, { caller, t }) =>
   backToAccount(t, await security.revokeOne(caller, id), "revoked"),
 );
 
+export const disconnectApp = formAction(idInput, async ({ id }, { caller, t }) =>
+  backToAccount(t, await security.disconnectApp(caller, id), "appDisconnected"),
+);
+
 export const signOutElsewhere = serverAction(async (_values, { caller, t }) =>
   backToAccount(t, await security.signOutElsewhere(caller), "signedOutElsewhere"),
 );

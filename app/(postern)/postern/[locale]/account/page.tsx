@@ -15,6 +15,7 @@ import { titled } from "@/lib/http/pages/title";
 import { describeEvent } from "@/lib/i18n/event-name";
 import { languageOf, locales } from "@/lib/i18n/locales";
 import { saveProfile } from "./actions";
+import { Apps } from "./apps";
 import { Devices } from "./devices";
 import { PasskeyOffer } from "./passkeys/offer";
 import { WaysIn } from "./ways-in";
@@ -87,13 +88,14 @@ export default async function AccountPage(): Promise<ReactNode> {
 
       <WaysIn account={account} />
       <Devices account={account} />
+      <Apps apps={account.apps} />
 
       <Section id="activity" title={t("account.activity")}>
         <Rows>
           {account.activity.map((event, index) => (
             <Row
               key={index}
-              title={describeEvent(t, event)}
+              title={describeEvent(t, event) + (event.app ? ` (${event.app})` : "")}
               detail={
                 <>
                   <Time at={new Date(event.at)} relative />

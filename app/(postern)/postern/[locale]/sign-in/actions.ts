@@ -38,7 +38,7 @@ export const enterCode = codeStepAction({
 });
 
 export const continueSignedIn = serverAction(
-  withReturnTo(noInput, (_input, { caller }, returnTo) => continueTo(caller, returnTo)),
+  withReturnTo(noInput, (_input, context, returnTo) => continueTo(context, returnTo)),
 );
 
 export const enterPasskey = serverAction(

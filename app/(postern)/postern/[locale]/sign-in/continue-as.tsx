@@ -9,7 +9,8 @@ import { continueSignedIn } from "./actions";
 /** For someone who is signed in already. It takes a click, so that no link alone hands their account to an app. */
 export async function ContinueAs({ wizard: { t, returnTo } }: { wizard: Wizard }): Promise<ReactNode> {
   const user = await getUser();
-  if (!user) return null;
+  // An app has asked for a new sign-in.
+  if (!user || returnTo.callbackUrl?.endsWith("/continue?fresh")) return null;
   return (
     <Form
       action={continueSignedIn}

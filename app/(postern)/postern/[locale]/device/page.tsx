@@ -1,0 +1,51 @@
+import type { ReactNode } from "react";
+import { ConsentForm } from "@/components/auth/consent-form";
+import { CardPage } from "@/components/ui/card-page";
+import { Field } from "@/components/ui/field";
+import { Form, Submit } from "@/components/ui/form";
+import { orUnavailable, pageContext, queryOf, type PageProps } from "@/lib/http/pages/context";
+import { requireUser } from "@/lib/http/pages/guards";
+import { titled } from "@/lib/http/pages/title";
+import { findDeviceRequest } from "@/lib/oidc/device";
+import { answer, enter } from "./actions";
+
+export const generateMetadata = titled("device.title");
+
+export default async function DevicePage(props: PageProps): Promise<ReactNode> {
+  const [{ t, caller }, { request, user_code: shown }] = await Promise.all([
+    pageContext(),
+    queryOf(props),
+    requireUser(),
+  ]);
+  const waiting = await orUnavailable(findDeviceRequest(caller, request));
+  if (request && waiting)
+    return (
+      <ConsentForm
+        app={waiting.client.name}
+        scopes={waiting.scopes}
+        request={request}
+        action={answer}
+        warning={t("device.warning")}
+      />
+    );
+
+  return (
+    <CardPage title={t("device.title")} lead={t(shown ? "device.check" : "device.lead")}>
+      <Form action={enter} initial={request ? { error: t("problems.userCodeWrong") } : {}}>
+        <Field
+          name="userCode"
+          label={t("device.code")}
+          defaultValue={/^[A-Z-]{8,9}$/i.exec(shown ?? "")?.[0]}
+          className="input text-center font-mono text-xl tracking-widest uppercase"
+          dir="ltr"
+          autoComplete="off"
+          autoCapitalize="characters"
+          spellCheck={false}
+          autoFocus
+          required
+        />
+        <Submit>{t("common.continue")}</Submit>
+      </Form>
+    </CardPage>
+  );
+}

@@ -1,0 +1,37 @@
+import { redirect } from "next/navigation";
+import type { ReactNode } from "react";
+import { OtherWay } from "@/components/auth/other-way";
+import { CardPage } from "@/components/ui/card-page";
+import { Form, Submit } from "@/components/ui/form";
+import { DRAWN_FOR } from "@/lib/contracts/form";
+import { displayEmail } from "@/lib/contracts/parsers/email";
+import { displaySettings, pageContext, queryOf, type PageProps } from "@/lib/http/pages/context";
+import { getUser } from "@/lib/http/pages/guards";
+import { titled } from "@/lib/http/pages/title";
+import { logoutRequest } from "@/lib/oidc/logout";
+import { confirm } from "./actions";
+
+export const generateMetadata = titled("account.signOut");
+
+/** Any site may link here, so it takes a click. */
+export default async function SignOutPage(props: PageProps): Promise<ReactNode> {
+  const [{ t }, { request }, user, { appName: app }] = await Promise.all([
+    pageContext(),
+    queryOf(props),
+    getUser(),
+    displaySettings(),
+  ]);
+  const back = logoutRequest.read(request)?.back;
+  if (!user) redirect(back ?? "/sign-in");
+  return (
+    <CardPage
+      title={t("consent.signOut", { app })}
+      lead={t("signIn.signedInAs", { email: displayEmail(user.email) })}
+      footer={<OtherWay href={back ?? "/account"}>{t("consent.stay")}</OtherWay>}
+    >
+      <Form action={confirm} hidden={{ request, [DRAWN_FOR]: user.id }}>
+        <Submit autoFocus>{t("account.signOut")}</Submit>
+      </Form>
+    </CardPage>
+  );
+}

@@ -1,0 +1,1 @@
+export { oidcRoute as GET, oidcRoute as OPTIONS, oidcRoute as POST } from "@/lib/http/api/oidc";

@@ -1,0 +1,49 @@
+import type { ReactNode } from "react";
+import { CardPage } from "@/components/ui/card-page";
+import { Form, Submit } from "@/components/ui/form";
+import { Notice } from "@/components/ui/notice";
+import type { AppScope } from "@/lib/contracts/apps";
+import { DRAWN_FOR, type FormAction } from "@/lib/contracts/form";
+import { displayEmail } from "@/lib/contracts/parsers/email";
+import { pageContext } from "@/lib/http/pages/context";
+import { requireUser } from "@/lib/http/pages/guards";
+
+interface ConsentFormProps {
+  app: string;
+  scopes: AppScope[];
+  request: string;
+  action: FormAction;
+  warning?: string;
+}
+
+export async function ConsentForm({
+  app,
+  scopes,
+  request,
+  action,
+  warning,
+}: ConsentFormProps): Promise<ReactNode> {
+  const [{ t }, user] = await Promise.all([pageContext(), requireUser()]);
+  return (
+    <CardPage
+      title={t("consent.heading", { app })}
+      lead={t("consent.lead", { email: displayEmail(user.email) })}
+    >
+      <ul className="grid list-disc gap-2 rounded-xl bg-sunken py-4 ps-8 pe-4">
+        {[...new Set(["openid" as const, ...scopes])].map((scope) => (
+          <li key={scope}>{t(`consent.scopes.${scope}`)}</li>
+        ))}
+      </ul>
+      {warning && <Notice tone="warning">{warning}</Notice>}
+      <Form action={action} hidden={{ request, [DRAWN_FOR]: user.id }} className="grid grid-cols-2 gap-3">
+        <Submit name="intent" value="deny" className="button button-plain">
+          {t("common.cancel")}
+        </Submit>
+        <Submit name="intent" value="allow">
+          {t("consent.allow")}
+        </Submit>
+      </Form>
+      <p className="text-center text-sm text-muted">{t("consent.later")}</p>
+    </CardPage>
+  );
+}

@@ -1,0 +1,26 @@
+// Without JavaScript, a page's `form-action` policy also binds every redirect after its form. These pages go without it.
+import type { NextRequest } from "next/server";
+import { OIDC_ROOT } from "@/lib/contracts/apps";
+import { config } from "@/lib/contracts/config";
+import { cookieName, LEAVING_COOKIE, PKCE_COOKIE } from "@/lib/http/cookies";
+import { env } from "@/lib/platform/env";
+
+const FOR_APPS = ["/consent", "/sign-out"];
+const WITH_PROVIDERS = ["/sign-in", "/sign-in/password", "/register", "/account/connections"];
+
+export function endsElsewhere(query: URLSearchParams): boolean {
+  const target = query.get("callbackUrl") ?? query.get("returnUrl") ?? "";
+  return target.startsWith(`${OIDC_ROOT}/`) || (URL.parse(target)?.origin ?? env().origin) !== env().origin;
+}
+
+export function mayLeaveSite({ cookies }: NextRequest, path: string, query: URLSearchParams): boolean {
+  return (
+    query.has("callback_url") ||
+    endsElsewhere(query) ||
+    // An emailed link does not say where it leads.
+    cookies.has(cookieName(PKCE_COOKIE)) ||
+    (path === "/link" && cookies.has(cookieName(LEAVING_COOKIE))) ||
+    FOR_APPS.includes(path) ||
+    (WITH_PROVIDERS.includes(path) && env().providers.length + config().providers.length > 0)
+  );
+}

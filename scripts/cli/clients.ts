@@ -1,0 +1,51 @@
+import { createClient, listClients, removeClient } from "@/lib/admin/clients";
+import { discardSigningKeys } from "@/lib/apps/signing-keys";
+import { clientInput } from "@/lib/contracts/apps";
+import { parseInput } from "@/lib/contracts/parsers/parse";
+import { env } from "@/lib/platform/env";
+import { OPERATOR, pick, valueOf } from "./operator";
+
+interface Flags {
+  redirect?: string[];
+  "logout-redirect"?: string[];
+  api?: string[];
+  public?: boolean;
+  "first-party"?: boolean;
+}
+
+export async function create(name: string, flags: Flags): Promise<void> {
+  const {
+    redirect: redirectUris,
+    "logout-redirect": logoutUris,
+    api: apis,
+    "first-party": firstParty,
+  } = flags;
+  const input = valueOf(
+    parseInput(clientInput, { name, redirectUris, logoutUris, apis, firstParty, public: flags.public }),
+  );
+  const credentials = valueOf(await createClient(OPERATOR, input));
+  console.log(
+    `The issuer is ${env().origin}.${flags.public ? "" : " Copy the secret now: it is not shown again."}`,
+  );
+  console.log(JSON.stringify(credentials));
+}
+
+export async function list(): Promise<void> {
+  for (const { id, name, redirectUris, firstParty, ...client } of valueOf(await listClients(OPERATOR)))
+    console.log(
+      [id, name, client.public && "public", firstParty && "first-party", ...redirectUris]
+        .filter(Boolean)
+        .join("  "),
+    );
+}
+
+export async function remove(which: string): Promise<void> {
+  const client = pick("client", valueOf(await listClients(OPERATOR)), which);
+  valueOf(await removeClient(OPERATOR, client.id));
+  console.log(`Removed ${client.name}.`);
+}
+
+export async function discardKeys(): Promise<void> {
+  await discardSigningKeys();
+  console.log("The signing keys are gone. The next request makes a new one.");
+}
