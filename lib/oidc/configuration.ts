@@ -131,10 +131,11 @@ export const configuration = (): Configuration => ({
     code_verification: "/device",
   },
   interactions: { policy: policy(), url: (_context, { uid }) => continuePath(uid) },
-  renderError(context, { error: code }, { name }) {
+  renderError(context, answer, { name }) {
+    if (!context.get("accept").includes("text/html")) return void (context.body = answer);
     context.status = 303;
     context.redirect(
-      code === "server_error"
+      answer.error === "server_error"
         ? "/unavailable"
         : pathWith("/bad-request", { problem: PROBLEMS[name] ?? "appRequest" }),
     );
