@@ -7,7 +7,8 @@ import { connectLikeTheApp } from "./support/local-environment";
 const USAGE = `Usage: npm run cli -- <command>
 
   admin <email>              Make an address an admin
-  import <file> [--dry-run]  Import users
+  import <file>... [--dry-run] [--column <heading>=<meaning>]
+                             Import users. Several files are joined by address or id
   export <file>              Write every user to a CSV file
   key create <name> --scope <a,b> [--days <n>]
                              Make an API key, and print it once
@@ -31,6 +32,7 @@ async function run(): Promise<void> {
       scope: { type: "string", multiple: true },
       send: { type: "string" },
       dkim: { type: "string" },
+      column: { type: "string", multiple: true },
       days: { type: "string" },
       redirect: { type: "string", multiple: true },
       "logout-redirect": { type: "string", multiple: true },
@@ -48,7 +50,10 @@ async function run(): Promise<void> {
   // Each command is loaded only once the environment is in place.
   const commands = new Map<string, () => Promise<void>>([
     ["admin", async () => (await import("./cli/admin")).makeAdmin(needed())],
-    ["import", async () => (await import("./cli/transfer")).importFile(needed(), dryRun)],
+    [
+      "import",
+      async () => (await import("./cli/transfer")).importFiles([needed(), ...extra], dryRun, values.column),
+    ],
     ["export", async () => (await import("./cli/transfer")).exportFile(needed())],
     ["key create", async () => (await import("./cli/keys")).create(needed(), values.scope, values.days)],
     ["key list", async () => (await import("./cli/keys")).list()],
@@ -61,7 +66,7 @@ async function run(): Promise<void> {
     ["demo", async () => (await import("./cli/demo")).demo(argument)],
   ]);
   const command = commands.get(name);
-  if (!command || extra.length > 0 || (dryRun && name !== "import")) exitWith(USAGE);
+  if (!command || ((extra.length > 0 || dryRun) && name !== "import")) exitWith(USAGE);
 
   const embedded = await connectLikeTheApp();
   try {

@@ -3,12 +3,16 @@ import { insertEvents } from "@/lib/audit/record";
 import { MAX_UPLOAD_BYTES } from "@/lib/contracts/import";
 import { profileFields } from "@/lib/contracts/profile";
 import { ok, type Result } from "@/lib/contracts/result";
+import { later, MINUTE } from "@/lib/contracts/time";
 import { checkStepUp } from "@/lib/flows/factors/step-up";
+import { query } from "@/lib/platform/db";
+import { log } from "@/lib/platform/log";
+import { commit, insert } from "@/lib/platform/writes";
 import { UNFINISHED, type User } from "@/lib/users/user";
 import { changeEvent, saveChange, type Admin } from "./admin";
 import { csvStream } from "./csv";
 import type { Source } from "./import/decode";
-import { importUsers, type Skipped } from "./import/import-users";
+import { importUsers, type ImportOptions, type Skipped } from "./import/import-users";
 import { readAll } from "./paging";
 
 /** A ticked checkbox is written as its time. */
@@ -26,8 +30,12 @@ export function usersCsv(): ReadableStream<Uint8Array> {
     SELECT json_agg(json_build_object(
       'id', p.id, 'name', p.name, 'publicKey', p.public_key, 'counter', p.counter, 'transports', p.transports,
       'createdAt', to_char(p.created_at, 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"')) ORDER BY p.id)::text
-    FROM passkeys p WHERE p.user_id = users.id) AS passkeys`;
-  return csvStream<User & { passkeys: string | null }>(
+    FROM passkeys p WHERE p.user_id = users.id) AS passkeys, (
+    SELECT json_agg(json_build_object(
+      'id', i.id, 'issuer', i.issuer, 'subject', i.subject, 'provider', i.provider, 'email', i.email,
+      'createdAt', to_char(i.created_at, 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"')) ORDER BY i.id)::text
+    FROM identities i WHERE i.user_id = users.id) AS identities`;
+  return csvStream<User & Record<"passkeys" | "identities", string | null>>(
     {
       id: (user) => user.id,
       email: (user) => user.email,
@@ -42,6 +50,10 @@ export function usersCsv(): ReadableStream<Uint8Array> {
       second_factor_at: (user) => user.secondFactorAt,
       backup_code_digests: (user) => user.backupCodes.join(" "),
       passkeys: (user) => user.passkeys,
+      outside_identities: (user) => user.identities,
+      vouched_at: (user) => user.vouchedAt,
+      sealed_authenticator: (user) => user.authenticator,
+      authenticator_at: (user) => user.authenticatorAt,
       ...Object.fromEntries(
         profileFields().map(([name]) => [`profile.${name}`, (user: User) => profileCell(user, name)]),
       ),
@@ -57,17 +69,45 @@ export async function exportUsers(admin: Admin): Promise<Result<ReadableStream<U
   return ok(usersCsv());
 }
 
+const progressKey = ({ user }: Admin): string => `import:${user?.id}`;
+
+/** The page may ask another instance, so the percentage is kept in the database, outside the import's transaction. */
+function progressRecorder(admin: Admin): (share: number) => void {
+  let last = -Infinity;
+  return (share) => {
+    const percent = Math.round(100 * share) || 0;
+    if (percent < last + 2) return;
+    last = percent;
+    const row = {
+      key: progressKey(admin),
+      hits: percent,
+      expiresAt: later(new Date(), percent < 100 ? MINUTE : 0),
+    };
+    const save = sql`${insert("rate_counters", [row])} ON CONFLICT (key) DO UPDATE SET hits = excluded.hits, expires_at = excluded.expires_at`;
+    commit([save]).catch((err: unknown) => log().warn({ err }, "Could not record an import's progress"));
+  };
+}
+
+export async function readImportProgress(admin: Admin): Promise<Result<{ percent: number }>> {
+  const [row] = await query<{ hits: number }>(
+    sql`SELECT hits FROM rate_counters WHERE key = ${progressKey(admin)} AND expires_at > ${new Date()}`,
+  );
+  return ok({ percent: row?.hits ?? 0 });
+}
+
 export async function uploadUsers(
   admin: Admin,
-  file: Source,
-  dryRun: boolean,
-): Promise<Result<{ imported: number; skipped: Skipped[] }>> {
+  files: Source[],
+  { dryRun, columns }: Pick<ImportOptions, "dryRun" | "columns">,
+): Promise<{ imported: number; skipped: Skipped[]; preview: User[] }> {
   const skipped: Skipped[] = [];
-  const { imported } = await importUsers(file, {
+  const { imported, preview } = await importUsers(files, {
     dryRun,
+    columns,
     maxBytes: MAX_UPLOAD_BYTES,
     onSkip: (row) => skipped.push(row),
+    onProgress: progressRecorder(admin),
     audit: (count) => insertEvents([changeEvent(admin, "users-imported", String(count))]),
   });
-  return ok({ imported, skipped });
+  return { imported, skipped, preview };
 }

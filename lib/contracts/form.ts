@@ -16,6 +16,8 @@ export interface FormState {
   botCheck?: string;
   /** The first rows of a table to show, and all of them as a file. */
   report?: { rows: string[][]; csv: string };
+  /** What an import made of its files: the first users as they would be stored, and the columns. */
+  read?: { preview?: string[][]; headings: string[]; unused: string[] };
   fields?: Record<string, string>;
   /** What was typed, to put back. Never a password. */
   values?: Record<string, string>;

@@ -15,3 +15,24 @@ export class UnusableFile extends Error {
     super(problem);
   }
 }
+
+/** What an admin can say that a column holds. A profile field's column is `profile.<name>`. */
+export const MEANINGS = [
+  "email",
+  "name",
+  "firstName",
+  "lastName",
+  "verified",
+  "hash",
+  "disabled",
+  "enabled",
+  "locale",
+  "role",
+  "id",
+  "created",
+  "lastSignIn",
+  "ignore",
+] as const;
+
+/** By a column's heading, or in a file with no header by its number, from 1. */
+export type ChosenColumns = Record<string, string>;

@@ -1,7 +1,10 @@
 import { chownSync, createReadStream, createWriteStream, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { pipeline } from "node:stream/promises";
+import { Columns, meanings } from "@/lib/admin/import/columns";
+import type { Source } from "@/lib/admin/import/decode";
 import { importUsers } from "@/lib/admin/import/import-users";
+import { previewTable } from "@/lib/admin/import/preview";
 import { usersCsv } from "@/lib/admin/transfer-users";
 import { recordEvents } from "@/lib/audit/record";
 import type { Reason } from "@/lib/contracts/events";
@@ -35,27 +38,44 @@ function showProgress(share?: number): void {
   process.stderr.write(`\r\x1b[K${share === undefined ? "" : bar}`);
 }
 
-export async function importFile(name: string, dryRun: boolean): Promise<void> {
-  const [t, path] = [translator("en"), typedPath(name)];
+function sourceOf(name: string): Source {
+  const path = typedPath(name);
   const file = statSync(path, { throwIfNoEntry: false });
   if (!file?.isFile()) throw new Error(`${path} is not a file.`);
+  return { name, size: file.size, stream: () => createReadStream(path) };
+}
+
+function parseChoice(text: string): [string, string] {
+  const [, heading, meaning = ""] = /^(.+)=([^=]+)$/.exec(text) ?? [];
+  if (!heading || !meanings().includes(meaning))
+    throw new Error(
+      `Write --column "<heading>=<meaning>", where the meaning is one of: ${meanings().join(", ")}.`,
+    );
+  return [heading, meaning];
+}
+
+export async function importFiles(names: string[], dryRun: boolean, choices: string[] = []): Promise<void> {
+  const [t, columns] = [translator("en"), new Columns(Object.fromEntries(choices.map(parseChoice)))];
   try {
-    const counts = await importUsers(
-      { size: file.size, stream: () => createReadStream(path) },
-      {
-        dryRun,
-        onProgress: showProgress,
-        onSkip({ line, email, reason }) {
-          showProgress();
-          console.log(`Line ${line}: ${t(reason)}${email ? ` ${email}` : ""}`);
-        },
-        audit: (count) => audit("users-imported", `${count}, npm run cli`),
+    const { preview, ...counts } = await importUsers(names.map(sourceOf), {
+      dryRun,
+      columns,
+      onProgress: showProgress,
+      onSkip({ file, line, email, reason }) {
+        showProgress();
+        console.log(`Line ${line}${file ? ` of ${file}` : ""}: ${t(reason)}${email ? ` ${email}` : ""}`);
       },
-    ).finally(showProgress);
+      audit: (count) => audit("users-imported", `${count}, npm run cli`),
+    }).finally(showProgress);
+    if (dryRun) for (const row of previewTable(t, preview)) console.log(row.join(" | "));
+    if (columns.unused.length > 0) console.log(`${t("importing.unused")} ${columns.unused.join(", ")}`);
     console.log(t(dryRun ? "importing.wouldImport" : "importing.imported", counts));
   } catch (error) {
     if (!(error instanceof UnusableFile)) throw error;
-    throw new Error(`${t(`importing.problem.${error.problem}`, error.values)} Nothing was imported.`);
+    const how = ["noHeader", "unclearStatus", "twoColumns"].includes(error.problem)
+      ? ' Use --column "<heading>=<meaning>", such as email or ignore.'
+      : "";
+    throw new Error(`${t(`importing.problem.${error.problem}`, error.values)}${how} Nothing was imported.`);
   }
 }
 

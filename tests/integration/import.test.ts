@@ -200,7 +200,7 @@ test("a date is read as a spreadsheet rewrites it, unless it could be two days",
     `email,created_at\n${dates.map((date, row) => `person${row}@example.com,${date}`).join("\n")}`,
   );
   expect(await users("created_at::text")).toEqual(Array(8).fill({ created_at: "2024-03-25 00:00:00" }));
-  expect(report.rows).toEqual([["10", "", expect.stringMatching(/unclear which day/)]]);
+  expect(report.rows).toEqual([["10", "person8@example.com", expect.stringMatching(/unclear which day/)]]);
 });
 
 test("an unfinished registration is not exported, so it cannot come back as a member", async () => {

@@ -1,6 +1,8 @@
-import type { ImportProblem } from "@/lib/contracts/import";
+// Which column holds what.
+import { MEANINGS, type ChosenColumns } from "@/lib/contracts/import";
 import { profileFields } from "@/lib/contracts/profile";
-/** The names under which Postern, Clerk, Supabase, Auth0, Better Auth and spreadsheets keep each fact. */
+
+/** The usual names of each fact. A table may have only one of them. */
 const NAMES = {
   email: ["email", "emails", "emailaddress", "primaryemailaddress", "mail", "epost", "epostadresse"],
   id: ["id"],
@@ -20,29 +22,118 @@ const NAMES = {
   secondFactor: ["secondfactorat"],
   backupCodes: ["backupcodedigests"],
   passkeys: ["passkeys"],
+  authenticator: ["sealedauthenticator"],
+  authenticatorAt: ["authenticatorat"],
+  totpSecret: ["totpsecret"],
+  identities: ["outsideidentities"],
+  vouched: ["vouchedat"],
 };
 
-export type Column = keyof typeof NAMES | `profile.${string}`;
+/** Names that may stand beside those. For a text, they count only where the usual one is empty. */
+const OTHER_NAMES = {
+  email: ["email1value", "email1", "primaryemail", "workemail", "useremail", "userprincipalname"],
+  addresses: ["emailaddresses", "identifiers"],
+  primaryAddressId: ["primaryemailaddressid"],
+  id: ["userid", "localid", "uid"],
+  name: ["displayname"],
+  lastName: ["surname"],
+  locale: ["language", "lang", "preferredlanguage", "språk"],
+  disabled: [
+    "isdisabled",
+    "isbanned",
+    "isblocked",
+    "suspended",
+    "issuspended",
+    "locked",
+    "inactive",
+    "deactivated",
+    "sperret",
+    "deaktivert",
+  ],
+  enabled: ["enabled", "isenabled", "accountenabled", "active", "isactive", "aktiv"],
+  status: ["status", "userstatus", "accountstatus", "accountstate"],
+  created: ["createdtimestamp", "createddatetime"],
+  lastSignIn: ["lastlogin", "lastloginat", "lastsignedinat", "lastsignin"],
+};
 
-/** A row, by what its cells mean. A column that the file lacks is undefined. */
-export type Cells = Partial<Record<Column, string>>;
+export type Column = keyof typeof NAMES | keyof typeof OTHER_NAMES | `profile.${string}`;
 
-const BY_NAME = new Map(
-  Object.entries(NAMES).flatMap(([column, names]) => names.map((name) => [name, column as Column])),
-);
+export interface Meaning {
+  /** `unclear` is a column that may say who is switched off, in a way that is not understood. */
+  column: Column | "unclear";
+  /** 0 if the admin chose it, 1 by a usual name, and 2 by another. The lowest counts first. */
+  rank: number;
+}
 
-/** Case, spaces and punctuation do not matter: `E-mail Address` is `email_address`. */
+const byName = (names: Record<string, string[]>, rank: number): [string, Meaning][] =>
+  Object.entries(names).flatMap(([column, list]) =>
+    list.map((name): [string, Meaning] => [name, { column: column as Column, rank }]),
+  );
+const BY_NAME = new Map([...byName(NAMES, 1), ...byName(OTHER_NAMES, 2)]);
+
+/** Case, spaces, punctuation and a note in brackets do not matter: `E-mail Address [Required]` is `email_address`. */
 const plain = (heading: string): string =>
   heading
     .normalize("NFKC")
     .toLowerCase()
-    .replace(/[\s\p{Cf}\p{Pd}_.:*]/gu, "");
+    .replace(/\[[^[\]]*\]|[\s\p{Cf}\p{Pd}_.:*]/gu, "");
 
-/** A profile field's column is `profile.company`, or `company` where that names nothing else. */
-export function columnFor(heading: string): Column | undefined {
-  const name = plain(heading);
-  const field = profileFields().find(([key]) => [plain(key), `profile${plain(key)}`].includes(name));
-  return BY_NAME.get(name) ?? (field && `profile.${field[0]}`);
+const OF_STANDING =
+  /\b(status|ban|banned|block|blocked|disabled|suspended|suspension|locked|deactivated|inactive|active|enabled|archived|deleted|terminated)\b/;
+const OF_SOMETHING_ELSE =
+  /\b(last|reason|expires|change|factor|totp|mfa|2fa|2sv|backup|password|marital|self|for)\b/;
+
+function looksLikeStanding(heading: string): boolean {
+  const words = heading.replace(/(?<=[a-z])(?=[A-Z])|_/g, " ").toLowerCase();
+  return OF_STANDING.test(words) && !OF_SOMETHING_ELSE.test(words);
 }
 
-export type RawRow = { line: number } & ({ cells: Cells } | { problem: ImportProblem });
+/** All that an admin can say of a column. */
+export const meanings = (): string[] => [...MEANINGS, ...profileFields().map(([name]) => `profile.${name}`)];
+
+const MAX_HEADINGS = 200;
+
+/** The columns of one import. It remembers those that it has met, for the report. */
+export class Columns {
+  private readonly met = new Map<string, Meaning | undefined>();
+  private readonly chosen: Map<string, string>;
+
+  constructor(chosen: ChosenColumns = {}) {
+    this.chosen = new Map(Object.entries(chosen).map(([heading, column]) => [plain(heading), column]));
+  }
+
+  /** A profile field's column is `profile.company`, or `company` where no usual name is the same. */
+  meaningOf(heading: string): Meaning | undefined {
+    const name = plain(heading);
+    const chosen = this.chosen.get(name);
+    if (chosen) return chosen === "ignore" ? undefined : { column: chosen as Column, rank: 0 };
+    const [known, field] = [
+      BY_NAME.get(name),
+      profileFields().find(([key]) => [plain(key), `profile${plain(key)}`].includes(name)),
+    ];
+    if (field && known?.rank !== 1) return { column: `profile.${field[0]}`, rank: 1 };
+    return known ?? (looksLikeStanding(heading) ? { column: "unclear", rank: 2 } : undefined);
+  }
+
+  /** `meaningOf`, for a heading that really is one. */
+  meet(heading: string): Meaning | undefined {
+    if (this.met.has(heading)) return this.met.get(heading);
+    const meaning = this.meaningOf(heading);
+    if (heading.trim() && this.met.size < MAX_HEADINGS) this.met.set(heading, meaning);
+    return meaning;
+  }
+
+  get headings(): string[] {
+    return [...this.met.keys()];
+  }
+
+  get unused(): string[] {
+    return this.headings.filter((heading) => (this.met.get(heading)?.column ?? "unclear") === "unclear");
+  }
+
+  /** The admin's choices that name no column, as by a slip in typing. */
+  get unmatched(): string[] {
+    const names = this.headings.map(plain);
+    return [...this.chosen.keys()].filter((name) => !names.includes(name));
+  }
+}

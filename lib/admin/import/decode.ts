@@ -3,6 +3,7 @@ import { UnusableFile } from "@/lib/contracts/import";
 
 /** A file that can be read more than once, in pieces. A `Blob` is one. */
 export interface Source {
+  name?: string;
   size: number;
   stream(): AsyncIterable<Uint8Array> | ReadableStream<Uint8Array>;
 }

@@ -1,14 +1,21 @@
 import sql from "sql-template-tag";
 import { MAX_FILE_BYTES, UnusableFile } from "@/lib/contracts/import";
+import { asEmail } from "@/lib/contracts/parsers/email";
 import { transaction, type query } from "@/lib/platform/db";
 import { insert, type Write } from "@/lib/platform/writes";
+import type { User } from "@/lib/users/user";
+import type { RawRow } from "./cells";
+import type { Columns } from "./columns";
 import type { Source } from "./decode";
+import { joinRows } from "./join-rows";
 import { readRows } from "./read-rows";
 import { readUser, type ImportedUser, type SkipReason } from "./read-user";
 
 const BATCH_SIZE = 500;
+const PREVIEWED = 5;
 
 export interface Skipped {
+  file?: string;
   line: number;
   email?: string;
   reason: SkipReason;
@@ -16,6 +23,7 @@ export interface Skipped {
 
 export interface ImportOptions {
   dryRun: boolean;
+  columns: Columns;
   maxBytes?: number;
   onSkip(skipped: Skipped): void;
   /** From 0 to 1. */
@@ -23,13 +31,36 @@ export interface ImportOptions {
   audit(imported: number): Write[];
 }
 
-interface Row {
-  line: number;
-  read: ImportedUser | SkipReason;
+type Row = Omit<Skipped, "reason"> & { read: ImportedUser | SkipReason };
+
+function readRow({ file, line, cells, problem, short }: RawRow, now: Date): Row {
+  const read = problem ? (`importing.problem.${problem}` as const) : readUser(cells, now);
+  // Any other text in the address's place could be a password.
+  const email =
+    asEmail(cells.email) ??
+    (cells.email?.includes("@") ? cells.email.slice(0, 100).replace(/\p{C}/gu, " ") : undefined);
+  return {
+    file,
+    line,
+    email,
+    read:
+      short && cells.email && typeof read === "string" && !read.startsWith("problems.")
+        ? "importing.problem.fewerCells"
+        : read,
+  };
+}
+
+async function* named(rows: AsyncIterable<RawRow>, file?: string): AsyncGenerator<RawRow> {
+  for await (const row of rows) yield { ...row, file };
 }
 
 /** Inserts the users that are new, and says why each other row was passed over. */
-async function storeBatch(run: typeof query, rows: Row[], now: Date): Promise<Skipped[]> {
+async function storeBatch(
+  run: typeof query,
+  rows: Row[],
+  now: Date,
+  onStored: (user: User) => void,
+): Promise<Skipped[]> {
   const users = rows.flatMap(({ read }) => (typeof read === "string" ? [] : read.user));
   const before = await run<{ email: string }>(
     sql`SELECT email FROM users WHERE email = ANY(${users.map(({ email }) => email)}) AND imported_at = ${now}`,
@@ -46,20 +77,22 @@ async function storeBatch(run: typeof query, rows: Row[], now: Date): Promise<Sk
   ];
 
   const skipped: Skipped[] = [];
-  for (const { line, read } of rows) {
+  for (const { read, ...place } of rows) {
     if (typeof read === "string") {
-      skipped.push({ line, reason: read });
+      skipped.push({ ...place, reason: read });
       continue;
     }
     const { id, email } = read.user;
     if (unclaimed.delete(id + email)) {
       fromThisFile.add(email);
-      const passkeys = read.passkeys.map((passkey) => ({ ...passkey, userId: id }));
-      if (passkeys.length > 0) await run(sql`${insert("passkeys", passkeys)} ON CONFLICT DO NOTHING`);
+      onStored(read.user);
+      for (const table of ["passkeys", "identities"] as const) {
+        const owned = read[table].map((row) => ({ ...row, userId: id }));
+        if (owned.length > 0) await run(sql`${insert(table, owned)} ON CONFLICT DO NOTHING`);
+      }
     } else {
       skipped.push({
-        line,
-        email,
+        ...place,
         reason: `importing.problem.${fromThisFile.has(email) ? "repeated" : "exists"}`,
       });
     }
@@ -68,39 +101,47 @@ async function storeBatch(run: typeof query, rows: Row[], now: Date): Promise<Sk
 }
 
 /**
- * Imports a file whole or not at all, in memory that does not grow with it. A dry run does all the same work and
- * rolls it back, so its report is exact. Throws `UnusableFile`.
+ * Imports whole or not at all. One file takes no more memory for being large; several are joined in memory. A dry run
+ * does all the same work and rolls it back, so its report is exact. Throws `UnusableFile`.
  */
 export async function importUsers(
-  source: Source,
+  sources: Source[],
   options: ImportOptions,
-): Promise<{ imported: number; skipped: number }> {
-  const { dryRun, maxBytes = MAX_FILE_BYTES, onSkip, onProgress } = options;
-  if (source.size > maxBytes) throw new UnusableFile("tooLarge", { megabytes: maxBytes / 1024 ** 2 });
+): Promise<{ imported: number; skipped: number; preview: User[] }> {
+  const { dryRun, columns, maxBytes = MAX_FILE_BYTES, onSkip, onProgress } = options;
+  const size = sources.reduce((sum, source) => sum + source.size, 0);
+  if (size > maxBytes) throw new UnusableFile("tooLarge", { megabytes: maxBytes / 1024 ** 2 });
   const now = new Date();
   const counts = { imported: 0, skipped: 0 };
+  const preview: User[] = [];
   let bytesRead = 0;
+  const rowsOf = (source: Source): AsyncGenerator<RawRow> =>
+    readRows(source, columns, (bytes) => (bytesRead += bytes));
+  const [only] = sources.length === 1 ? sources : [];
+  const rows = only
+    ? rowsOf(only)
+    : await joinRows(sources.map((source) => named(rowsOf(source), source.name)));
 
   async function importAll(run: typeof query): Promise<void> {
     const batch: Row[] = [];
     async function flush(): Promise<void> {
-      const skipped = await storeBatch(run, batch, now);
+      const skipped = await storeBatch(
+        run,
+        batch,
+        now,
+        (user) => preview.length < PREVIEWED && preview.push(user),
+      );
       skipped.forEach(onSkip);
       counts.skipped += skipped.length;
       counts.imported += batch.splice(0).length - skipped.length;
-      onProgress?.(bytesRead / source.size);
+      onProgress?.(Array.isArray(rows) ? (counts.imported + counts.skipped) / rows.length : bytesRead / size);
     }
-    for await (const row of readRows(source, (bytes) => (bytesRead += bytes))) {
-      batch.push({
-        line: row.line,
-        read: "cells" in row ? readUser(row.cells, now) : `importing.problem.${row.problem}`,
-      });
-      if (batch.length === BATCH_SIZE) await flush();
-    }
+    for await (const row of rows) if (batch.push(readRow(row, now)) === BATCH_SIZE) await flush();
     await flush();
+    const [heading] = columns.unmatched;
+    if (heading) throw new UnusableFile("noSuchColumn", { heading });
     if (counts.imported > 0) for (const write of options.audit(counts.imported)) await run(write);
   }
-
   await transaction(importAll, { rehearsal: dryRun });
-  return counts;
+  return { ...counts, preview };
 }

@@ -4,7 +4,8 @@ import { parse as parseAll } from "csv-parse/sync";
 import { unescapeCell } from "@/lib/admin/csv";
 import { UnusableFile } from "@/lib/contracts/import";
 import { asEmail } from "@/lib/contracts/parsers/email";
-import { columnFor, type Column, type RawRow } from "./columns";
+import { cellsOf, type RawRow } from "./cells";
+import type { Columns } from "./columns";
 
 const DELIMITERS = [",", ";", "\t"];
 const LINES_SEARCHED = 30;
@@ -20,10 +21,10 @@ interface Layout {
   /** Where the rows begin. */
   firstLine: number;
   /** Absent for a plain list of addresses. */
-  columns?: (Column | undefined)[];
+  headings?: string[];
 }
 
-function cellsOf(line: string, delimiter: Layout["delimiter"]): string[] {
+function split(line: string, delimiter: Layout["delimiter"]): string[] {
   try {
     return parseAll(line, { ...OPTIONS, delimiter })[0] ?? [];
   } catch {
@@ -31,36 +32,63 @@ function cellsOf(line: string, delimiter: Layout["delimiter"]): string[] {
   }
 }
 
+function addressColumn(headings: string[], columns: Columns): number {
+  return headings.findIndex((heading) =>
+    ["email", "addresses"].includes(columns.meaningOf(heading)?.column ?? ""),
+  );
+}
+
 /** The header is the line, above any address, that names an address column and the most others. */
-function findLayout(start: string): Layout {
+function findLayout(start: string, columns: Columns): Layout {
   const lines = start
     .split("\n")
     .map((text, index) => ({ text, number: index + 1 }))
     .filter(({ text }) => /[^\s,;"]/.test(text))
     .slice(0, LINES_SEARCHED);
-  const firstAddress = lines.findIndex(({ text }) => cellsOf(text, DELIMITERS).some(asEmail));
+  const firstAddress = lines.findIndex(({ text }) => split(text, DELIMITERS).some(asEmail));
   const candidates = lines.slice(0, firstAddress < 0 ? undefined : firstAddress).flatMap(({ text, number }) =>
     DELIMITERS.map((delimiter) => {
-      const headings = cellsOf(text, delimiter);
-      return { delimiter, firstLine: number + 1, headings, columns: headings.map(columnFor) };
+      const headings = split(text, delimiter);
+      return { delimiter, firstLine: number + 1, headings };
     }),
   );
-  const known = ({ columns }: (typeof candidates)[number]): number => columns.filter(Boolean).length;
+  const known = ({ headings }: { headings: string[] }): number =>
+    headings.filter((heading) => columns.meaningOf(heading)).length;
   const [header] = candidates
-    .filter(({ columns }) => columns.includes("email"))
-    .sort((a, b) => known(b) - known(a) || b.firstLine - a.firstLine || b.columns.length - a.columns.length);
+    .filter(({ headings }) => addressColumn(headings, columns) >= 0)
+    .sort(
+      (a, b) => known(b) - known(a) || b.firstLine - a.firstLine || b.headings.length - a.headings.length,
+    );
+  if (header) return header;
 
-  if (header) {
-    const twice = header.columns.find((column, index) => column && header.columns.indexOf(column) < index);
-    const [first = "", second = ""] = header.headings.filter((_, index) => header.columns[index] === twice);
-    if (twice) throw new UnusableFile("twoColumns", { first, second });
-    return header;
-  }
-  if (firstAddress < 0) throw new UnusableFile(lines.length > 0 ? "noAddresses" : "empty");
+  const first = lines[firstAddress];
+  if (!first) throw new UnusableFile(lines.length > 0 ? "noAddresses" : "empty");
   const several = ({ text }: { text: string }): boolean =>
-    cellsOf(text, DELIMITERS).filter((cell) => cell.trim()).length > 1;
-  if (lines.slice(firstAddress).every(several)) throw new UnusableFile("noHeader");
-  return { delimiter: DELIMITERS, firstLine: 1 };
+    split(text, DELIMITERS).filter((cell) => cell.trim()).length > 1;
+  if (!lines.slice(firstAddress).every(several)) return { delimiter: DELIMITERS, firstLine: 1 };
+
+  // The admin has to say which column is which: by the line above the first address, or else by number.
+  const width = (delimiter: string): number => split(first.text, delimiter).length;
+  const [delimiter = ","] = DELIMITERS.toSorted((a, b) => width(b) - width(a));
+  const above = split(lines[firstAddress - 1]?.text ?? "", delimiter);
+  const numbers = Array.from({ length: width(delimiter) }, (_, index) => String(index + 1));
+  if (addressColumn(numbers, columns) >= 0) return { delimiter, firstLine: first.number, headings: numbers };
+  for (const heading of above.length === numbers.length ? above : numbers) columns.meet(heading);
+  throw new UnusableFile("noHeader", { headings: columns.headings.join(", ") });
+}
+
+function refuseDoubles(headings: string[], columns: Columns): void {
+  const meanings = headings.map((heading) => columns.meet(heading));
+  for (const [index, meaning] of meanings.entries()) {
+    const twin = meanings.findIndex(
+      (other) => other?.column === meaning?.column && other?.rank === meaning?.rank,
+    );
+    if (meaning && meaning.rank < 2 && meaning.column !== "disabled" && twin < index)
+      throw new UnusableFile("twoColumns", {
+        first: String(headings[twin]),
+        second: String(headings[index]),
+      });
+  }
 }
 
 async function* fromLine(text: AsyncIterable<string>, firstLine: number): AsyncGenerator<string> {
@@ -71,36 +99,54 @@ async function* fromLine(text: AsyncIterable<string>, firstLine: number): AsyncG
   }
 }
 
-function rowOf(record: string[], line: number, columns: Layout["columns"]): RawRow {
-  const filled = record.map((cell) => cell.trim());
-  if (!columns) return { line, cells: { email: filled.filter(Boolean).join(",") } };
-  if (filled.slice(columns.length).some(Boolean)) return { line, problem: "extraCells" };
-  // Only Postern's own export has this column, and only it escapes cells.
-  const read = columns.includes("backupCodes") ? unescapeCell : String;
+/** Auth0 puts an apostrophe before every text, to keep spreadsheets from running it. So does Postern, where one is needed. */
+function unescaped(record: string[], headings: string[] = []): string[] {
+  const cells = record.map((cell) => cell.trim());
+  if (headings.includes("backup_code_digests")) return cells.map(unescapeCell);
+  const escaped = cells.some((cell) => /^'(\S+@\S+[^']|[\w-]+\|\S+)$/.test(cell));
+  return escaped ? cells.map((cell) => cell.replace(/^'/, "")) : cells;
+}
+
+function rowOf(record: string[], line: number, { headings }: Layout, columns: Columns): RawRow {
+  const filled = unescaped(record, headings);
+  if (!headings) return { line, cells: { email: filled.filter(Boolean).join(",") } };
+  const short = filled.length < headings.length;
+  if (filled.slice(headings.length).some(Boolean))
+    return { line, cells: { email: filled[addressColumn(headings, columns)] }, problem: "extraCells" };
   return {
     line,
-    cells: Object.fromEntries(
-      columns.flatMap((column, index) => (column ? [[column, read(filled[index] ?? "")]] : [])),
+    short,
+    cells: cellsOf(
+      headings.map((heading, index) => [heading, filled[index] ?? ""]),
+      columns,
+      line,
     ),
   };
 }
 
 /** A stray quotation mark swallows the rows that follow it. They show by an address where a row would have one. */
-function holdsRows(cell: string, { delimiter, columns }: Layout): boolean {
+function holdsRows(cell: string, { delimiter }: Layout, at: number): boolean {
   const [, ...laterLines] = cell.split("\n");
-  return laterLines.some((text) => asEmail(cellsOf(text, delimiter)[columns?.indexOf("email") ?? 0]));
+  return laterLines.some((text) => asEmail(split(text, delimiter)[at]));
 }
 
-export async function* readTable(start: string, text: AsyncIterable<string>): AsyncGenerator<RawRow> {
-  const layout = findLayout(start);
-  const { delimiter, firstLine, columns } = layout;
+export async function* readTable(
+  start: string,
+  text: AsyncIterable<string>,
+  columns: Columns,
+): AsyncGenerator<RawRow> {
+  const layout = findLayout(start, columns);
+  const { delimiter, firstLine, headings } = layout;
+  refuseDoubles(headings ?? [], columns);
+  const addressAt = headings ? addressColumn(headings, columns) : 0;
   const parser = parse({ ...OPTIONS, delimiter, info: true });
   pipeline(Readable.from(fromLine(text, firstLine)), parser, () => {});
   let line = firstLine;
   try {
     for await (const { record, info } of parser as AsyncIterable<{ record: string[]; info: Info }>) {
-      if (record.some((cell) => holdsRows(cell, layout))) throw new UnusableFile("openQuote", { line });
-      if (record.some((cell) => cell.trim())) yield rowOf(record, line, columns);
+      if (record.some((cell) => holdsRows(cell, layout, addressAt)))
+        throw new UnusableFile("openQuote", { line });
+      if (record.some((cell) => cell.trim())) yield rowOf(record, line, layout, columns);
       line = firstLine + info.lines;
     }
   } catch (error) {

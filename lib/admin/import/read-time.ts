@@ -36,8 +36,13 @@ const with24Hours = (text: string): string =>
 
 const TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d?:\d\d)(:\d\d(?:\.\d+)?)? ?(?:Z|UTC|([+-]\d\d):?(\d\d)?)?)?$/;
 
-/** A date, with or without a time, in UTC unless it says otherwise; or a Unix time. */
+/** A spreadsheet counts days from 30 December 1899. */
+const SERIAL_OF_1970 = 25_569;
+
+/** A date, with or without a time, in UTC unless it says otherwise; a Unix time; or a spreadsheet's serial date. */
 export function readTime(text: string): Date | undefined {
+  if (/^[3-7]\d{4}([.,]\d+)?$/.test(text))
+    return new Date(Math.round((Number(text.replace(",", ".")) - SERIAL_OF_1970) * 86_400) * 1000);
   const [, day, clock = "00:00", seconds = "", hours = "+00", minutes = "00"] =
     TIME.exec(withIsoDate(with24Hours(text))) ?? [];
   const unix = /^\d{10}(\d{3})?$/.test(text) ? Number(text.padEnd(13, "0")) : NaN;

@@ -4,38 +4,21 @@ import type { ImportProblem } from "@/lib/contracts/import";
 import { asEmail, parseEmail } from "@/lib/contracts/parsers/email";
 import { name as nameField } from "@/lib/contracts/parsers/fields";
 import { profileFields, withProfileChanges, type StoredProfile } from "@/lib/contracts/profile";
-import { DEFAULT_LOCALE, matchLocale } from "@/lib/i18n/locales";
+import { DEFAULT_LOCALE, languageOf, locales, matchLocale, type Locale } from "@/lib/i18n/locales";
 import type { ProblemKey } from "@/lib/i18n/messages";
 import { env } from "@/lib/platform/env";
 import { judgeHash } from "@/lib/users/hash-formats";
 import { newUser, type User } from "@/lib/users/user";
-import type { Cells } from "./columns";
+import { NO, YES, type Cells } from "./cells";
+import { readFactors, type Factors } from "./read-factors";
 import { readTime } from "./read-time";
 
 /** A message's key. It never carries a cell's text, which could be a password. */
 export type SkipReason = `importing.problem.${ImportProblem}` | `problems.${ProblemKey}`;
 
-const base64url = z.string().regex(/^[\w-]+$/);
+export type ImportedUser = { user: User } & Pick<Factors, "passkeys" | "identities">;
 
-export const exportedPasskeys = z.array(
-  z.object({
-    id: base64url,
-    name: nameField,
-    publicKey: base64url,
-    counter: z.int().min(0),
-    transports: z.array(z.string().regex(/^[\w-]+$/)),
-    createdAt: z.coerce.date(),
-  }),
-);
-
-export interface ImportedUser {
-  user: User;
-  passkeys: z.output<typeof exportedPasskeys>;
-}
-
-const BLANK = /^(|null|\\N)$/i;
-const YES = /^(true|t|yes|y|1|ja|sann)$/i;
-const NO = /^(false|f|no|n|0|nei|usann)$/i;
+const ENGLISH_NAMES = new Intl.DisplayNames("en", { type: "language" });
 
 /** When a yes-or-no fact became true; null if it is not; undefined if the cell does not say. */
 function parseSince(text: string | undefined, now: Date): Date | null | undefined {
@@ -53,12 +36,14 @@ function parseBan(text: string | undefined, now: Date): Date | null | undefined 
   return Number(until) > Number(now) ? now : null;
 }
 
-function parsePasskeys(text = "[]"): ImportedUser["passkeys"] | undefined {
-  try {
-    return exportedPasskeys.parse(JSON.parse(text));
-  } catch {
-    return undefined;
-  }
+/** By its tag, or by its name in itself or in English. */
+function readLocale(text = ""): Locale {
+  const english = (tag: string): string | undefined => ENGLISH_NAMES.of(tag);
+  const named = (locale: Locale): boolean =>
+    [languageOf(locale).name, ...languageOf(locale).tags.map(english)].some(
+      (name) => name?.toLowerCase() === text.toLowerCase(),
+    );
+  return matchLocale(text) ?? (text ? locales().find(named) : undefined) ?? DEFAULT_LOCALE;
 }
 
 function readProfile(cells: Cells, now: Date): StoredProfile | undefined {
@@ -77,10 +62,7 @@ function readProfile(cells: Cells, now: Date): StoredProfile | undefined {
   return profile;
 }
 
-export function readUser(row: Cells, now: Date): ImportedUser | SkipReason {
-  const cells: Cells = Object.fromEntries(
-    Object.entries(row).filter(([, text]) => text && !BLANK.test(text)),
-  );
+export function readUser(cells: Cells, now: Date): ImportedUser | SkipReason {
   if (!cells.email) return "importing.problem.noAddress";
   const address = parseEmail(cells.email);
   if ("problem" in address) return `problems.${address.problem}`;
@@ -99,19 +81,20 @@ export function readUser(row: Cells, now: Date): ImportedUser | SkipReason {
   if (verifiedAt === undefined) return "importing.problem.unclearVerified";
   const [disabled, banned] = [parseSince(cells.disabled, now), parseBan(cells.bannedUntil, now)];
   if (disabled === undefined || banned === undefined) return "importing.problem.unclearDisabled";
-  const [secondFactorAt, passkeys] = [parseSince(cells.secondFactor, now), parsePasskeys(cells.passkeys)];
-  const backupCodes = z.array(base64url).safeParse(cells.backupCodes?.split(" ") ?? []).data;
-  if (secondFactorAt === undefined || !passkeys || !backupCodes) return "importing.problem.badFactors";
-  const [createdAt, lastSignInAt] = [cells.created, cells.lastSignIn].map((text) =>
-    text ? readTime(text) : null,
-  );
-  if (createdAt === undefined || lastSignInAt === undefined) return "importing.problem.unclearDate";
+  const [secondFactorAt, factors] = [parseSince(cells.secondFactor, now), readFactors(cells)];
+  if (typeof factors === "string") return `importing.problem.${factors}`;
+  if (secondFactorAt === undefined) return "importing.problem.badFactors";
+  const { passkeys, identities, backupCodes, authenticator } = factors;
+  const authenticatorAt = authenticator ? (readTime(cells.authenticatorAt ?? "") ?? now) : null;
+  const createdAt = cells.created ? readTime(cells.created) : now;
+  if (!createdAt) return "importing.problem.unclearDate";
+
   const profile = readProfile(cells, now);
   if (!profile) return "importing.problem.badProfile";
 
   // Verified, an address in ADMIN_EMAILS would become an admin on the strength of a password from this file.
   const trusted = verifiedAt !== null && !env().adminEmails.includes(email);
-  const fresh = newUser(email, matchLocale(cells.locale) ?? DEFAULT_LOCALE, createdAt ?? now);
+  const fresh = newUser(email, readLocale(cells.locale), createdAt);
   const user: User = {
     ...fresh,
     id: z.uuid().safeParse(cells.id?.toLowerCase()).data ?? fresh.id,
@@ -123,10 +106,14 @@ export function readUser(row: Cells, now: Date): ImportedUser | SkipReason {
     passwordHash: cells.hash ?? null,
     verifiedAt: trusted ? verifiedAt : null,
     disabledAt: disabled ?? banned,
-    lastSignInAt,
-    secondFactorAt,
+    // Not worth losing an account over.
+    lastSignInAt: readTime(cells.lastSignIn ?? "") ?? null,
+    vouchedAt: trusted ? (readTime(cells.vouched ?? "") ?? null) : null,
+    secondFactorAt: secondFactorAt ?? authenticatorAt,
+    authenticator,
+    authenticatorAt,
     backupCodes,
     importedAt: now,
   };
-  return { user, passkeys: trusted ? passkeys : [] };
+  return trusted ? { user, passkeys, identities } : { user, passkeys: [], identities: [] };
 }

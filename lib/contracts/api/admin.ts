@@ -109,3 +109,5 @@ export const settings = z.object(
 );
 
 export const webhookAdded = z.object({ id: z.uuid(), secret: z.string() });
+
+export const importProgress = z.object({ percent: count });

@@ -179,6 +179,8 @@ export const endpoints = {
     [forAdmin.activityExportInput, output.text], { ...scoped("activity:read"), page: "/admin/activity", contentType: "text/csv" }),
   usersCsv: endpoint("GET /api/admin/users.csv", "Every user, with password hashes (step-up: export-users)",
     [noInput, output.text], confirmed({ ...admin, page: "/admin/users/export", contentType: "text/csv" })),
+  importProgress: endpoint("GET /api/admin/import-progress", "How far your upload of users has come, for Postern's own page",
+    [noInput, forAdmin.importProgress], admin),
   mailPreview: endpoint("GET /api/admin/mail-preview", "A mail with a made-up code",
     [forAdmin.previewInput, output.text], { ...admin, contentType: "text/html" }),
 

@@ -125,7 +125,7 @@ test("an upload is tried, imported, and its people sign in with their old passwo
   const email = newAddress();
   const choose = (content) =>
     page
-      .getByLabel("File")
+      .getByLabel("Files")
       .setInputFiles({ name: "users.csv", mimeType: "text/csv", buffer: Buffer.from(content) });
   const file = `Email;Verified;Password hash\r\n${email};TRUE;${BCRYPT_HASH}\r\nnobody;;\r\n`;
   await open(page, "/admin/users/import");

@@ -2,21 +2,34 @@
 
 import { useState, type ReactNode } from "react";
 import { useFormStatus } from "react-dom";
+import { SelectField } from "@/components/ui/choice-fields";
 import { FieldFrame } from "@/components/ui/field";
 import { Submit, useFormResult } from "@/components/ui/form";
 import { Notice } from "@/components/ui/notice";
 import { MAX_UPLOAD_BYTES } from "@/lib/contracts/import";
+import { Preview } from "./preview";
+import { Progress } from "./progress";
 
 type Words = Record<
-  "file" | "hint" | "tooLarge" | "dryRun" | "submit" | "working" | "line" | "download",
+  | "file"
+  | "hint"
+  | "tooLarge"
+  | "dryRun"
+  | "submit"
+  | "working"
+  | "line"
+  | "download"
+  | "unused"
+  | "preview"
+  | "columns",
   string
 >;
 
-export function ImportFields({ words }: { words: Words }): ReactNode {
+export function ImportFields({ words, meanings }: { words: Words; meanings: [string, string][] }): ReactNode {
   const { pending, data } = useFormStatus();
-  const { report } = useFormResult();
+  const { report, read, error } = useFormResult();
   const [files, setFiles] = useState<File[]>([]);
-  const tooLarge = files.some(({ size }) => size > MAX_UPLOAD_BYTES);
+  const tooLarge = files.reduce((sum, { size }) => sum + size, 0) > MAX_UPLOAD_BYTES;
 
   // The real import uses the file up, so that another click finds none.
   if (data?.get("intent") === "import" && files.length > 0) setFiles([]);
@@ -25,7 +38,7 @@ export function ImportFields({ words }: { words: Words }): ReactNode {
   function keepFile(input: HTMLInputElement | null): void {
     if (!input || input.files?.length || !files[0]) return;
     const transfer = new DataTransfer();
-    transfer.items.add(files[0]);
+    for (const file of files) transfer.items.add(file);
     input.files = transfer.files;
   }
 
@@ -38,11 +51,22 @@ export function ImportFields({ words }: { words: Words }): ReactNode {
             {...control}
             ref={keepFile}
             type="file"
+            multiple
             className="input file:me-3 file:font-medium file:text-accent"
             onChange={(event) => setFiles([...(event.currentTarget.files ?? [])])}
           />
         )}
       </FieldFrame>
+      {read && read.headings.length > 0 && (
+        <details open={Boolean(error)}>
+          <summary className="link text-sm leading-6">{words.columns}</summary>
+          <div className="mt-3 grid grid-cols-1 gap-3 sm:grid-cols-2 lg:grid-cols-4">
+            {read.headings.map((heading) => (
+              <SelectField key={heading} name={`column.${heading}`} label={heading} options={meanings} />
+            ))}
+          </div>
+        </details>
+      )}
       <div className="flex flex-wrap items-center gap-2">
         <Submit name="intent" value="dry-run" disabled={tooLarge} className="button button-plain">
           {words.dryRun}
@@ -50,8 +74,12 @@ export function ImportFields({ words }: { words: Words }): ReactNode {
         <Submit name="intent" value="import" disabled={tooLarge}>
           {words.submit}
         </Submit>
-        {pending && <progress aria-label={words.working} className="accent-accent" />}
+        {pending && <Progress label={words.working} />}
       </div>
+      {read && read.unused.length > 0 && (
+        <Notice tone="warning">{`${words.unused} ${read.unused.join(", ")}`}</Notice>
+      )}
+      {read?.preview && <Preview label={words.preview} table={read.preview} />}
       {report && (
         <>
           <ul className="grid gap-1 text-sm">

@@ -1,10 +1,12 @@
 import type { ReactNode } from "react";
 import { AdminPage } from "@/components/admin/admin-page";
 import { Form } from "@/components/ui/form";
+import { meanings } from "@/lib/admin/import/columns";
 import { MAX_UPLOAD_BYTES } from "@/lib/contracts/import";
 import { pageAdmin, sendOnce } from "@/lib/http/pages/admin-action";
 import { pageContext, queryOf, type PageProps } from "@/lib/http/pages/context";
 import { titled } from "@/lib/http/pages/title";
+import { lookUp } from "@/lib/i18n/translator";
 import { upload } from "../import-actions";
 import { ImportFields } from "./import-fields";
 
@@ -22,6 +24,9 @@ export default async function ImportPage(props: PageProps): Promise<ReactNode> {
     working: t("importing.working"),
     line: t("importing.line"),
     download: t("importing.download"),
+    unused: t("importing.unused"),
+    preview: t("importing.preview"),
+    columns: t("importing.columns"),
   };
   const exportLink = (
     <a className="button button-plain button-small" href="/admin/users/export">
@@ -36,7 +41,16 @@ export default async function ImportPage(props: PageProps): Promise<ReactNode> {
         className="card grid grid-cols-1 gap-4 p-4 sm:p-6"
         initial={tooLarge ? { error: words.tooLarge } : {}}
       >
-        <ImportFields words={words} />
+        <ImportFields
+          words={words}
+          meanings={[
+            ["", t("importing.byHeading")],
+            ...meanings().map((name): [string, string] => [
+              name,
+              lookUp(t, "importing.meanings", name) ?? name,
+            ]),
+          ]}
+        />
       </Form>
     </AdminPage>
   );
