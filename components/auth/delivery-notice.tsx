@@ -5,6 +5,8 @@ import { Notice } from "@/components/ui/notice";
 
 const FIRST_CHECK_MS = 1_500;
 const CHECK_EVERY_MS = 4_000;
+/** Most mail has gone by the first check. The later ones only wait for a bounce. */
+const WHILE_WELL_MS = 10_000;
 const MAX_CHECKS = 150;
 
 interface Delivery {
@@ -37,12 +39,13 @@ export function DeliveryNotice({ url, initial, expiresIn, texts }: DeliveryNotic
     let checks = 0;
     let timer = setTimeout(check, FIRST_CHECK_MS);
     async function check(): Promise<void> {
-      if (++checks < MAX_CHECKS) timer = setTimeout(check, CHECK_EVERY_MS);
+      if (++checks < MAX_CHECKS)
+        timer = setTimeout(check, channel === "smtp" ? WHILE_WELL_MS : CHECK_EVERY_MS);
       const response = await fetch(url).catch(() => undefined);
       if (response?.ok) setLatest((await response.json()) as Delivery);
     }
     return () => clearTimeout(timer);
-  }, [url, expired]);
+  }, [url, expired, channel]);
 
   if (undeliverable) return <Notice tone="warning">{texts.undeliverable}</Notice>;
   return (

@@ -9,21 +9,29 @@ import type { Event as EventRow } from "@/prisma/generated/client";
 import { type Admin } from "./admin";
 import { csvStream } from "./csv";
 import { conditionOf, readAll, readPage, type Listing, type Page } from "./paging";
-import { addressHas } from "./search";
+import { loggedAddressHas } from "./search";
 
 /** The rates are over the newest events that match, so that the page costs the same on a log of any size. */
 export const RATE_SAMPLE = 10_000;
 
 export type Event = Omit<EventRow, "id"> & { id: string; actor: string | null };
 
-function listingFor({ email, ip, event, outcome, purpose, from, to }: ActivityFilter): Result<Listing> {
+async function listingFor({
+  email,
+  ip,
+  event,
+  outcome,
+  purpose,
+  from,
+  to,
+}: ActivityFilter): Promise<Result<Listing>> {
   const [address, parsedIp] = [asEmail(email), parseIp(ip)];
   if (ip && !parsedIp) return invalid("ip", "notIp");
   return ok({
     table: "events",
     columns: sql`*, coalesce(actor_name, (SELECT email FROM users u WHERE u.id = actor_id)) AS actor`,
     where: [
-      email && (address ? sql`email = ${address}` : addressHas(email)),
+      email && (address ? sql`email = ${address}` : await loggedAddressHas(email)),
       ip && sql`ip = ${parsedIp}`,
       event && sql`type = ${event}`,
       outcome && sql`outcome = ${outcome}`,
@@ -38,7 +46,7 @@ export async function listActivity(
   _admin: Admin,
   filter: ActivityFilter & { before?: string; limit?: number },
 ): Promise<Result<Page<Event> & Record<"total" | "failures", number>>> {
-  const listing = listingFor(filter);
+  const listing = await listingFor(filter);
   if (!listing.ok) return listing;
   const [page, [counts]] = await Promise.all([
     readPage<Event>(listing.value, filter.before, filter.limit),
@@ -54,7 +62,7 @@ export async function exportActivity(
   _admin: Admin,
   filter: ActivityFilter & { delimiter?: string },
 ): Promise<Result<ReadableStream<Uint8Array>>> {
-  return mapResult(listingFor(filter), (listing) =>
+  return mapResult(await listingFor(filter), (listing) =>
     csvStream<Event>(
       {
         time: (event) => event.createdAt,

@@ -1,15 +1,37 @@
 import { domainToASCII } from "node:url";
 import sql, { type Sql } from "sql-template-tag";
+import { addressesLike, summedUntil } from "@/lib/audit/days";
+import { query } from "@/lib/platform/db";
+
+const MAX_RECENT = 200;
 
 /** A LIKE pattern that finds this text, whatever characters it has. */
 export const containing = (text: string): string => `%${text.replace(/[\\%_]/g, "\\$&")}%`;
 
-/** The condition that an address has this text in it. Domains are stored in punycode, and shown without. */
-export function addressHas(text: string): Sql {
+/** Domains are stored in punycode, and shown without. */
+function spellingsOf(text: string): string[] {
   const stored = text
     .toLowerCase()
     .replace(/[^@.]+(?=[^@]*$)/g, (label) =>
       /^[\0-\x7f]*$/.test(label) ? label : domainToASCII(label) || label,
     );
-  return sql`email LIKE ANY(${[...new Set([text.toLowerCase(), stored])].map(containing)})`;
+  return [...new Set([text.toLowerCase(), stored])];
+}
+
+/** The condition that an address has this text in it. */
+export function addressHas(text: string): Sql {
+  return sql`email LIKE ANY(${spellingsOf(text).map(containing)})`;
+}
+
+/** The same for the activity log, where a rare text would mean reading every row. */
+export async function loggedAddressHas(text: string): Promise<Sql> {
+  const since = await summedUntil();
+  const known = await addressesLike(spellingsOf(text), addressHas(text));
+  if (!known) return addressHas(text);
+  const recent = await query<{ email: string }>(
+    sql`SELECT DISTINCT email FROM events WHERE created_at >= ${since} AND ${addressHas(text)} LIMIT ${MAX_RECENT}`,
+  );
+  return recent.length < MAX_RECENT
+    ? sql`email = ANY(${[...known, ...recent.map(({ email }) => email)]})`
+    : addressHas(text);
 }

@@ -1,10 +1,11 @@
 // docs/admin.md defines each figure.
-import sql, { type Sql } from "sql-template-tag";
-import { COUNTED_EVENTS } from "@/lib/audit/repeats";
+import sql, { empty, type Sql } from "sql-template-tag";
+import { selectSums, summedUntil } from "@/lib/audit/days";
 import type { Range, Stats } from "@/lib/contracts/api/admin";
 import { ok, type Result } from "@/lib/contracts/result";
-import { DAY, HOUR, later } from "@/lib/contracts/time";
+import { DAY, HOUR, later, SECOND } from "@/lib/contracts/time";
 import { query } from "@/lib/platform/db";
+import { getSettings } from "@/lib/settings/settings";
 import { type Admin } from "./admin";
 
 const PERIODS: Record<Range, { buckets: number; bucketMs: number }> = {
@@ -13,38 +14,61 @@ const PERIODS: Record<Range, { buckets: number; bucketMs: number }> = {
   "30d": { buckets: 30, bucketMs: DAY },
 };
 
-type Counts = Record<"asked" | "sent" | "delivered" | "arrived" | "bounced" | "verified" | "failed", number>;
-
-function countByBucket(period: Sql, since: Date, bucketMs: number): Promise<(Counts & { startAt: Date })[]> {
-  return query(sql`
-    SELECT date_bin(${`${bucketMs} milliseconds`}::interval, created_at, ${since}::timestamp) AS start_at,
-           coalesce(sum(times) FILTER (WHERE type = 'code_requested'), 0)::int AS asked,
-           count(*) FILTER (WHERE type = 'code_requested' AND outcome = 'success')::int AS sent,
-           count(*) FILTER (WHERE type = 'mail_sent' AND purpose IS NOT NULL)::int AS delivered,
-           count(*) FILTER (WHERE type = 'mail_delivered' AND purpose IS NOT NULL)::int AS arrived,
-           count(*) FILTER (WHERE type = 'mail_bounced' AND purpose IS NOT NULL)::int AS bounced,
-           count(*) FILTER (WHERE type = 'code_verified')::int AS verified,
-           coalesce(sum(times) FILTER (WHERE type = 'code_failed'), 0)::int AS failed
-    ${period} AND type IN ('code_requested', 'mail_sent', 'mail_delivered', 'mail_bounced', 'code_verified', 'code_failed')
-    GROUP BY 1`);
+interface Sum {
+  startAt: Date | null;
+  kind: string;
+  key: string;
+  count: number;
+  total: number;
 }
 
-function rankings(period: Sql): Promise<[Stats["failuresByIp"], Stats["topAddresses"], Stats["domains"]]> {
-  return Promise.all([
-    query<Stats["failuresByIp"][number]>(sql`
-      SELECT ip, sum(times)::int AS count ${period} AND type IN ('code_failed', 'sign_in_failed') AND ip IS NOT NULL
-      GROUP BY ip ORDER BY 2 DESC, 1 LIMIT 10`),
-    query<Stats["topAddresses"][number]>(sql`
-      SELECT email, sum(times)::int AS count ${period} AND type = 'code_requested' AND email IS NOT NULL
-      GROUP BY email ORDER BY 2 DESC, 1 LIMIT 10`),
-    query<Stats["domains"][number]>(sql`
-      SELECT split_part(email, '@', 2) AS domain,
-             count(*) FILTER (WHERE type = 'mail_sent')::int AS delivered,
-             count(*) FILTER (WHERE type = 'mail_failed')::int AS failed,
-             avg(duration_ms)::float8 / 1000 AS average_seconds
-      ${period} AND type IN ('mail_sent', 'mail_failed') AND email IS NOT NULL
-      GROUP BY 1 ORDER BY count(*) DESC, 1 LIMIT 10`),
-  ]);
+/** Only the 30-day range has buckets of a day, and so can use the days that are summed up. */
+async function readSums(since: Date, now: Date, firstBucket: Date, bucketMs: number): Promise<Sum[]> {
+  const until = bucketMs === DAY ? await summedUntil() : since;
+  // The oldest day is partly outside the period, or partly pruned, and so is read from the log.
+  const retained = later(now, -(await getSettings()).retentionDays * DAY);
+  const from = new Date(Math.min(+until, Math.ceil(Math.max(+since, +retained) / DAY) * DAY));
+  const start = sql`date_bin(${`${bucketMs} milliseconds`}::interval, created_at, ${firstBucket}::timestamp)`;
+  const fromLog = (first: Date, end: Date): Sql =>
+    selectSums(sql`created_at >= ${first} AND created_at < ${end}`, start, sql`duration_ms`);
+  return query(sql`
+    WITH sums AS (
+      SELECT CASE kind WHEN 'count' THEN start_at END AS start_at, kind, key, sum(count) AS count, sum(total) AS total FROM (
+        SELECT start_at, kind, key, count, total FROM event_days WHERE start_at >= ${from} AND start_at < ${until}
+        ${from > since ? sql`UNION ALL ${fromLog(since, from)}` : empty}
+        UNION ALL ${fromLog(until > since ? until : since, later(now, 1))}) parts
+      GROUP BY 1, 2, 3
+    ), durations AS (
+      SELECT key::float8 AS ms, count, total, sum(count) OVER (ORDER BY key::float8) AS running, sum(count) OVER () AS every
+      FROM sums WHERE kind = 'duration')
+    SELECT start_at, kind, key, count::float8, total::float8
+    FROM (SELECT *, row_number() OVER (PARTITION BY kind ORDER BY count DESC, key) AS place FROM sums WHERE kind <> 'duration') ranked
+    WHERE place <= 10 OR kind NOT IN ('ip', 'address')
+    UNION ALL
+    SELECT NULL, 'average', '', sum(count), sum(total) FROM durations
+    UNION ALL
+    SELECT NULL, 'median', '', count(*), sum(ms) FROM durations WHERE running >= every / 2 AND running - count <= every / 2
+    UNION ALL
+    SELECT NULL, 'live', '', count(*), 0 FROM challenges
+    WHERE sent_at >= ${since} AND NOT decoy AND NOT replaced AND greatest(code_expires_at, link_expires_at) > ${now}
+    ORDER BY count DESC, key`);
+}
+
+const seconds = (sum: Sum | undefined): number | null => (sum?.count ? sum.total / sum.count / SECOND : null);
+
+function domainsIn(sums: Sum[]): Stats["domains"] {
+  const of = (kind: string): Map<string, Sum> =>
+    new Map(sums.filter((sum) => sum.kind === kind).map((sum) => [sum.key, sum]));
+  const [delivered, failed] = [of("delivered"), of("undelivered")];
+  return [...new Set([...delivered.keys(), ...failed.keys()])]
+    .map((domain) => ({
+      domain,
+      delivered: delivered.get(domain)?.count ?? 0,
+      failed: failed.get(domain)?.count ?? 0,
+      averageSeconds: seconds(delivered.get(domain)),
+    }))
+    .sort((a, b) => b.delivered + b.failed - a.delivered - a.failed || a.domain.localeCompare(b.domain))
+    .slice(0, 10);
 }
 
 export async function readStats(_admin: Admin, range: Range = "24h"): Promise<Result<Stats>> {
@@ -53,46 +77,40 @@ export async function readStats(_admin: Admin, range: Range = "24h"): Promise<Re
   const since = later(now, 1 - buckets * bucketMs);
   // On the clock's own hours and days, in UTC, so that today's codes are under today.
   const firstBucket = new Date((Math.floor(now.getTime() / bucketMs) + 1 - buckets) * bucketMs);
-  const period = sql`FROM ${COUNTED_EVENTS} WHERE created_at >= ${since} AND created_at <= ${now}`;
 
-  const [counts, [times], [failuresByIp, topAddresses, domains], signInsByMethod] = await Promise.all([
-    countByBucket(period, firstBucket, bucketMs),
-    query<{ average: number | null; median: number | null; live: number }>(sql`
-      SELECT avg(duration_ms)::float8 / 1000 AS average,
-             percentile_cont(0.5) WITHIN GROUP (ORDER BY duration_ms) / 1000 AS median,
-             (SELECT count(*)::int FROM challenges
-              WHERE sent_at >= ${since} AND NOT decoy AND NOT replaced
-                AND greatest(code_expires_at, link_expires_at) > ${now}) AS live
-      ${period} AND type = 'code_verified'`),
-    rankings(period),
-    query<Stats["signInsByMethod"][number]>(sql`
-      SELECT reason AS method, count(*)::int FROM events
-      WHERE type = 'signed_in' AND created_at >= ${since} AND created_at <= ${now} GROUP BY 1 ORDER BY 2 DESC, 1`),
-  ]);
-
-  const total = (name: keyof Counts): number => counts.reduce((sum, bucket) => sum + bucket[name], 0);
-  const [sent, verified] = [total("sent"), total("verified")];
+  const sums = await readSums(since, now, firstBucket, bucketMs);
+  const of = (kind: string): Sum[] => sums.filter((sum) => sum.kind === kind);
+  const counts = of("count");
+  const total = (event: string, start?: Date): number =>
+    counts
+      .filter(({ key, startAt }) => key.startsWith(event) && (!start || Number(startAt) === +start))
+      .reduce((all, { count }) => all + count, 0);
+  const [sent, verified] = [total("code_requested:success"), total("code_verified")];
   return ok<Stats>({
     range,
-    codesRequested: total("asked"),
+    codesRequested: total("code_requested"),
     codesSent: sent,
-    codesDelivered: total("delivered"),
-    codesArrived: total("arrived"),
-    codesBounced: total("bounced"),
+    codesDelivered: total("mail_sent"),
+    codesArrived: total("mail_delivered"),
+    codesBounced: total("mail_bounced"),
     codesVerified: verified,
-    codesExpired: Math.max(0, sent - verified - (times?.live ?? 0)),
+    codesExpired: Math.max(0, sent - verified - (of("live")[0]?.count ?? 0)),
     // A code sent just before the period can be verified inside it.
     successRate: sent === 0 ? 0 : Math.min(1, verified / sent),
-    averageSecondsToVerify: times?.average ?? null,
-    medianSecondsToVerify: times?.median ?? null,
+    averageSecondsToVerify: seconds(of("average")[0]),
+    medianSecondsToVerify: seconds(of("median")[0]),
     series: Array.from({ length: buckets }, (_, index) => {
       const start = later(firstBucket, index * bucketMs);
-      const { sent = 0, verified = 0, failed = 0 } = counts.find(({ startAt }) => +startAt === +start) ?? {};
-      return { start: start.toISOString(), sent, verified, failed };
+      return {
+        start: start.toISOString(),
+        sent: total("code_requested:success", start),
+        verified: total("code_verified", start),
+        failed: total("code_failed", start),
+      };
     }),
-    signInsByMethod,
-    failuresByIp,
-    topAddresses,
-    domains,
+    signInsByMethod: of("method").map(({ key, count }) => ({ method: key, count })),
+    failuresByIp: of("ip").map(({ key, count }) => ({ ip: key, count })),
+    topAddresses: of("address").map(({ key, count }) => ({ email: key, count })),
+    domains: domainsIn(sums),
   });
 }

@@ -9,8 +9,7 @@ import { SECOND } from "@/lib/contracts/time";
 import { checkTransports } from "@/lib/mail/send";
 import { isMailDelayed, selectMailDelayed } from "@/lib/mail/transport-faults";
 import { sendsRealMail, transportNames } from "@/lib/mail/transports";
-import { selectUndeliverable } from "@/lib/outbox/queue";
-import { query } from "@/lib/platform/db";
+import { selectLiveMails } from "@/lib/outbox/queue";
 import type { Caller } from "./caller";
 import { loadSnapshot, type AddressSnapshot } from "./snapshot";
 
@@ -58,20 +57,30 @@ export async function checkedDeliveryChannel(): Promise<DeliveryChannel> {
   return channel;
 }
 
+interface MailNews {
+  delayed: boolean;
+  mails: { nonce: string; refused: boolean | null; held: boolean }[] | null;
+}
+
+type SnapshotWithMail = AddressSnapshot & { extra?: MailNews };
+
+export function loadWithMail(caller: Caller, email: string): Promise<SnapshotWithMail> {
+  const news = sql`json_build_object('delayed', (${selectMailDelayed(new Date())}), 'mails', (${selectLiveMails(email)}))`;
+  return loadSnapshot<MailNews>(caller, email, news);
+}
+
 /** What the code step shows. It changes nothing, so reloading it sends nothing. */
-export async function statusIn(
-  { address, settings, suppression, now }: AddressSnapshot,
+export function statusIn(
+  { address, settings, suppression, now, extra }: SnapshotWithMail,
   slot: Slot,
-): Promise<CodeStatus> {
-  const status = challengeStatus(address, slot, settings, now);
-  const nonce = mayShowBounce(settings, slot.purpose) && currentChallenge(address, slot)?.nonce;
-  const [mail] = await query<{ delayed: boolean; undeliverable: boolean | null }>(sql`
-    SELECT (${selectMailDelayed(now)}), (${nonce ? selectUndeliverable(address.email, nonce, suppression?.reason === "bounced") : sql`false`}) AS undeliverable`);
+): CodeStatus {
+  const mail = extra?.mails?.find(({ nonce }) => nonce === currentChallenge(address, slot)?.nonce);
+  const undeliverable = Boolean(mail?.refused || (mail?.held && suppression?.reason === "bounced"));
   return {
-    ...status,
+    ...challengeStatus(address, slot, settings, now),
     countedAt: now.getTime(),
-    channel: channelOf(mail?.delayed ?? false),
-    undeliverable: mayShowBounce(settings, slot.purpose) ? Boolean(mail?.undeliverable) : undefined,
+    channel: channelOf(extra?.delayed ?? false),
+    undeliverable: mayShowBounce(settings, slot.purpose) ? undeliverable : undefined,
     purpose: slot.purpose,
   };
 }
@@ -83,6 +92,6 @@ export async function codeStatus(
   purpose: Purpose,
   binding = "",
 ): Promise<CodeStatus> {
-  const snapshot = await loadSnapshot(caller, email);
+  const snapshot = await loadWithMail(caller, email);
   return statusIn(snapshot, { purpose, binding, lane: snapshot.lane });
 }

@@ -1,4 +1,4 @@
-import sql from "sql-template-tag";
+import sql, { type Sql } from "sql-template-tag";
 import type { AddressState, Lane } from "@/lib/challenges/state";
 import { selectAddress, toAddressState, type StoredAddress } from "@/lib/challenges/store";
 import type { Settings } from "@/lib/contracts/settings";
@@ -23,9 +23,12 @@ export interface AddressSnapshot {
   suppression: Suppression | null;
   lane: Lane;
   counted: LoadedCounters;
+  hasWebhooks: boolean;
 }
 
-interface Row {
+interface Row<Extra> {
+  extra: Extra;
+  hasWebhooks: boolean;
   address: StoredAddress | null;
   account: object | null;
   invitation: object | null;
@@ -41,22 +44,31 @@ function laneOf(caller: Caller, user: User | null, sessionOwner: string | null):
   return caller.knownUserIds.includes(user.id) && !revoked ? "known" : "stranger";
 }
 
-export async function loadSnapshot(caller: Caller, email: string): Promise<AddressSnapshot> {
+/** `extra` is one more value to read in the same round trip. */
+export async function loadSnapshot<Extra = never>(
+  caller: Caller,
+  email: string,
+  extra: Sql = sql`NULL`,
+): Promise<AddressSnapshot & { extra?: Extra }> {
   const [settings, start] = [await getSettings(), new Date()];
   const limits = [...networkLimits(caller.ip, settings), refusalRowLimit(caller.ip)];
-  const [row] = await preparedQuery<Row>(sql`
+  const [row] = await preparedQuery<Row<Extra>>(sql`
     SELECT
     (${selectAddress(email)}) AS address,
     (${selectUser(email)}) AS account,
     (${selectInvitation(email)}) AS invitation,
     (${selectSuppression(email)}) AS suppression,
     (${selectSessionOwner(caller.sessionId, start)}) AS session_owner,
-    (SELECT json_agg(c) FROM (${selectCounters(limits)}) c) AS counters`);
+    (SELECT json_agg(c) FROM (${selectCounters(limits)}) c) AS counters,
+      EXISTS (SELECT FROM webhooks) AS has_webhooks,
+      ${extra} AS extra`);
   const user = row?.account ? fromRow<User>(row.account) : null;
   return {
     // Taken after the load, so that nothing in the snapshot lies in its future.
     now: new Date(),
     settings,
+    extra: row?.extra,
+    hasWebhooks: row?.hasWebhooks ?? false,
     address: toAddressState(email, row?.address ?? null),
     user,
     invitation: row?.invitation ? fromRow<Invitation>(row.invitation) : null,

@@ -48,6 +48,7 @@ export class UnitOfWork implements AddressSnapshot {
   readonly lane: Lane;
   readonly suppression: Suppression | null;
   readonly counted: LoadedCounters;
+  readonly hasWebhooks: boolean;
   readonly charges: Charges;
   address: AddressState;
   user: User | null;
@@ -75,6 +76,7 @@ export class UnitOfWork implements AddressSnapshot {
     this.lane = loaded.lane;
     this.suppression = loaded.suppression;
     this.counted = loaded.counted;
+    this.hasWebhooks = loaded.hasWebhooks;
     this.charges = new Charges(loaded.counted, loaded.now, memory.countedInRedis);
     this.address = loaded.address;
     this.user = loaded.user;
@@ -193,7 +195,7 @@ export class UnitOfWork implements AddressSnapshot {
         ];
     const messages = [
       ...this.messages,
-      ...webhookMessages(await getWebhooks(), heard, now),
+      ...webhookMessages(this.hasWebhooks ? await getWebhooks() : [], heard, now),
       ...hookMessages(heard, now),
     ];
 

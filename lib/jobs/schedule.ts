@@ -1,10 +1,10 @@
 // When background work runs: on a timer in a long-lived server, and after requests where there can be none.
 import { setTimeout as sleep } from "node:timers/promises";
 import { resealSigningKeys } from "@/lib/apps/signing-keys";
+import { summariseDays } from "@/lib/audit/days";
 import { singleton } from "@/lib/base/singleton";
-import { config } from "@/lib/contracts/config";
 import { MINUTE, SECOND } from "@/lib/contracts/time";
-import type { Message } from "@/lib/outbox/queue";
+import { busyChannels, type Message } from "@/lib/outbox/queue";
 import { env } from "@/lib/platform/env";
 import { log } from "@/lib/platform/log";
 import { resealAuthenticators } from "@/lib/users/authenticators";
@@ -24,9 +24,15 @@ interface Job {
   run(): Promise<unknown>;
 }
 
-async function drainHooks(): Promise<void> {
-  const { afterSignUp, onEvent } = config().hooks;
-  if (afterSignUp || onEvent) await drain("hook");
+/** One statement while the outbox is empty, and then seldom. A first attempt needs no poll: its request makes it. */
+async function drainOutbox(): Promise<void> {
+  const channels = await busyChannels();
+  if (channels.length > 0) wakeOutbox();
+  await Promise.all(channels.map(drain));
+}
+
+function wakeOutbox(): void {
+  dueAt().set("outbox", Math.min(dueAt().get("outbox") ?? 0, Date.now() + 2 * SECOND));
 }
 
 async function reseal(): Promise<void> {
@@ -35,9 +41,8 @@ async function reseal(): Promise<void> {
 }
 
 const JOBS: Job[] = [
-  { name: "mail", everyMs: 2 * SECOND, overlaps: true, run: () => drain("mail") },
-  { name: "webhooks", everyMs: 2 * SECOND, overlaps: true, run: () => drain("webhook") },
-  { name: "hooks", everyMs: 2 * SECOND, overlaps: true, run: drainHooks },
+  { name: "outbox", everyMs: 10 * SECOND, overlaps: true, run: drainOutbox },
+  { name: "summaries", everyMs: 10 * MINUTE, run: summariseDays },
   { name: "prune", everyMs: MINUTE, run: () => prune(5) },
   { name: "alerts", everyMs: MINUTE, run: mailAlerts },
   { name: "reseal", everyMs: MINUTE, run: reseal },
@@ -63,7 +68,7 @@ export async function runEverything(): Promise<Record<"mail" | "webhooks" | "pru
   await Promise.all([mailAlerts(), reseal()]);
   const [mail, pruned] = await Promise.all([drain("mail"), prune(100)]);
   // Last, because pruning can queue some.
-  const [webhooks] = await Promise.all([drain("webhook"), drainHooks()]);
+  const [webhooks] = await Promise.all([drain("webhook"), drain("hook"), summariseDays()]);
   return { mail, webhooks, pruned };
 }
 
@@ -74,6 +79,7 @@ export function startTimer(): void {
 /** With no timer to take over, a serverless function also makes a mail's first retries. */
 async function deliverFirst(message: Message): Promise<void> {
   const { fault, status } = await deliverOrRelease(message);
+  if (status === "queued") wakeOutbox();
   if (!env().serverless || message.channel !== "mail" || status !== "queued" || !fault) return;
   for (const wait of SERVERLESS_RETRY_WAITS) {
     await sleep(wait + 100);

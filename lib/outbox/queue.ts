@@ -152,11 +152,13 @@ export function recordOutcomes(attempts: Attempt[]): Write {
     WHERE o.id = a.id AND o.status = 'queued'`;
 }
 
-/** Whether the newest mail for a challenge was refused for its recipient's sake, has bounced, or was held back after a bounce. */
-export function selectUndeliverable(email: string, nonce: string, hasBounced: boolean): Sql {
+/** A subquery for what has become of the mails that carry an address's challenges, newest first. */
+export function selectLiveMails(email: string): Sql {
   return sql`
-    SELECT status = 'failed' OR fate = 'bounced' OR (${hasBounced} AND payload ->> 'held' IS NOT NULL) FROM outbox
-    WHERE recipient = ${email} AND challenge_nonce = ${nonce} ORDER BY created_at DESC LIMIT 1`;
+    SELECT json_agg(json_build_object(
+      'nonce', challenge_nonce, 'refused', status = 'failed' OR fate = 'bounced', 'held', payload ->> 'held' IS NOT NULL)
+      ORDER BY created_at DESC)
+    FROM outbox WHERE recipient = ${email} AND challenge_nonce IN (SELECT nonce FROM challenges WHERE email = ${email})`;
 }
 
 export const deleteMessage = (id: string): Write => sql`DELETE FROM outbox WHERE id = ${id}`;
@@ -175,4 +177,12 @@ export function deleteMessagesAbout(addresses: Sql): Write {
   return sql`
     DELETE FROM outbox
     WHERE recipient = ANY(${addresses}) OR (channel <> 'mail' AND payload #>> '{data,email}' = ANY(${addresses}))`;
+}
+
+/** The channels that have a message waiting, whether or not it is due yet. */
+export async function busyChannels(): Promise<Channel[]> {
+  const rows = await query<{ name: Channel }>(sql`
+    SELECT name FROM unnest(ARRAY['mail', 'webhook', 'hook']) name
+    WHERE EXISTS (SELECT FROM outbox WHERE channel = name AND due_at IS NOT NULL)`);
+  return rows.map(({ name }) => name);
 }

@@ -10,6 +10,8 @@ export const TABLES = [
   "api_keys",
   "challenges",
   "consents",
+  "event_addresses",
+  "event_days",
   "event_totals",
   "events",
   "grants",

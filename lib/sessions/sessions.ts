@@ -60,19 +60,25 @@ export function selectSessionOwner(id: string | null, now: Date): Sql {
   return sql`SELECT user_id FROM sessions WHERE id = ${id} AND expires_at > ${now}`;
 }
 
-type SessionRow = Pick<Session, "id" | "userId" | "expiresAt" | "lastSeenAt"> &
+export type SessionRow = Pick<Session, "id" | "userId" | "expiresAt" | "lastSeenAt"> &
   Proofs &
   Omit<PublicUser, "id" | "profile"> & { profile: StoredProfile };
 
+/** A query for the session with this id and its user, for `toActiveSession`. */
+export function selectSession(id: Sql | string | null): Sql {
+  return sql`
+    SELECT s.id, s.user_id, s.expires_at, s.last_seen_at, s.methods, coalesce(s.proved_at, s.created_at) AS proved_at,
+           u.email, u.name, u.role, u.profile, u.verified_at IS NOT NULL AS email_verified
+    FROM sessions s JOIN users u ON u.id = s.user_id
+    WHERE s.id = ${id} AND u.disabled_at IS NULL
+    LIMIT 1`;
+}
+
 // One lookup for each id. With `= ANY`, a plan made while the tables are small goes on reading them whole.
 const findRows = batched(nextTurn, (ids: string[]) =>
-  preparedQuery<SessionRow>(sql`
-    SELECT found.* FROM unnest(${ids}::uuid[]) wanted (id), LATERAL (
-      SELECT s.id, s.user_id, s.expires_at, s.last_seen_at, s.methods, coalesce(s.proved_at, s.created_at) AS proved_at,
-             u.email, u.name, u.role, u.profile, u.verified_at IS NOT NULL AS email_verified
-      FROM sessions s JOIN users u ON u.id = s.user_id
-      WHERE s.id = wanted.id AND u.disabled_at IS NULL
-      LIMIT 1) found`),
+  preparedQuery<SessionRow>(
+    sql`SELECT found.* FROM unnest(${ids}::uuid[]) wanted (id), LATERAL (${selectSession(sql`wanted.id`)}) found`,
+  ),
 );
 
 /** A session is good whether or not this can be written, as on a database that has become read-only. */
@@ -86,10 +92,19 @@ async function markSeen(id: string, now: Date): Promise<void> {
 
 /** Never cached: that is what makes revocation immediate. */
 export async function findActiveSession(id: string, now: Date): Promise<ActiveSession | undefined> {
-  const row = (await findRows(id)).find((found) => found.id === id);
+  return toActiveSession(
+    (await findRows(id)).find((found) => found.id === id),
+    now,
+  );
+}
+
+export async function toActiveSession(
+  row: SessionRow | undefined,
+  now: Date,
+): Promise<ActiveSession | undefined> {
   if (!row || row.expiresAt <= now) return undefined;
 
-  const { userId, expiresAt, lastSeenAt, email, name, role, emailVerified, methods, provedAt } = row;
+  const { id, userId, expiresAt, lastSeenAt, email, name, role, emailVerified, methods, provedAt } = row;
   if (later(lastSeenAt, LAST_SEEN_PRECISION) < now) await markSeen(id, now);
   return {
     id,

@@ -1,4 +1,4 @@
-import sql from "sql-template-tag";
+import sql, { type Sql } from "sql-template-tag";
 import { later, MINUTE } from "@/lib/contracts/time";
 import { query } from "@/lib/platform/db";
 import type { Write } from "@/lib/platform/writes";
@@ -15,9 +15,10 @@ export function deleteStepUp(sessionId: string, action: string): Write {
   return sql`DELETE FROM step_ups WHERE session_id = ${sessionId} AND action = ${action}`;
 }
 
+export function selectStepUp(sessionId: string | null, action: string, now: Date): Sql {
+  return sql`SELECT FROM step_ups WHERE session_id = ${sessionId} AND action = ${action} AND expires_at > ${now}`;
+}
+
 export async function hasStepUp(sessionId: string | null, action: string, now: Date): Promise<boolean> {
-  const rows = await query(
-    sql`SELECT FROM step_ups WHERE session_id = ${sessionId} AND action = ${action} AND expires_at > ${now}`,
-  );
-  return rows.length > 0;
+  return (await query(selectStepUp(sessionId, action, now))).length > 0;
 }

@@ -1,3 +1,4 @@
+import { runSql } from "../support/database";
 import { ADMIN } from "../support/server";
 import { fillHistory } from "./history";
 import { median, printTable, ratio, residentMegabytes, spread, timed } from "./measure";
@@ -11,6 +12,7 @@ const PAGES = [
   "/admin/activity?email=user7@example.net",
   "/admin/activity?ip=203.0.113.9",
   "/admin/activity?email=nobody",
+  "/admin/activity?email=ser77@",
   "/admin/activity?purpose=invite",
   "/admin/stats?range=24h",
   "/admin/stats?range=30d",
@@ -35,8 +37,11 @@ async function exportAll({ server, headers }) {
 await onBench(async (bench) => {
   const sides = [];
   for (const events of [100_000, 1_000_000]) {
-    const side = await bench.postern();
+    const side = await bench.postern({ env: { CRON_SECRET: "bench" } });
     await fillHistory(side.database, events);
+    // A server sums up each day as it ends. This history came all at once.
+    await side.http.send("/api/cron", { authorization: "Bearer bench" });
+    await runSql(side.database.url, "VACUUM ANALYZE");
     sides.push({ ...side, ...(await side.signIn(ADMIN)) });
   }
 

@@ -1,15 +1,13 @@
-import { readFileSync, statSync } from "node:fs";
-import { setTimeout as sleep } from "node:timers/promises";
-import { runSql } from "../support/database";
 import { browserSignIn, scriptKilobytes } from "./browser-path";
 import { fillHistory } from "./history";
 import { alternate, load, median, printTable, ratio, residentMegabytes, spread } from "./measure";
 import { buildPeer, onBench } from "./sides";
+import { statementsDuring } from "./statements";
 
 const MEMORY_STEPS = 4;
 const SIGN_INS_A_STEP = 5_000;
 /** On a shared machine one round's ratio swings by a third, and the median of ten by a tenth. */
-const SIGN_IN_ROUNDS = 41;
+const SIGN_IN_ROUNDS = 21;
 
 const signIns = (side) => [side.server, () => side.signIn()];
 /** Each round is set against its neighbour in time, since the machine's own speed drifts. */
@@ -22,22 +20,8 @@ async function asSignedIn(side, path) {
   return [side.server, () => side.check(sessions[next++ % sessions.length], path)];
 }
 
-/** As PostgreSQL's own log counts them, so background work is in the figure too. */
 async function statementsPerSignIn(postgres, side) {
-  async function logStatements(level) {
-    await runSql(postgres.url, `ALTER SYSTEM SET log_statement = '${level}'`);
-    await runSql(postgres.url, "SELECT pg_reload_conf()");
-    await sleep(300);
-  }
-  await logStatements("all");
-  const start = statSync(postgres.logFile).size;
-  await load(...signIns(side), { count: 500 });
-  await logStatements("none");
-  return (
-    readFileSync(postgres.logFile)
-      .toString("utf8", start)
-      .match(/LOG: +(statement|execute)/g).length / 500
-  );
+  return (await statementsDuring(postgres, () => load(...signIns(side), { count: 500 }))).length / 500;
 }
 
 /** Resident memory rises and falls with the garbage collector, so each step gives the median of many looks. */
@@ -89,13 +73,10 @@ await onBench(async (bench) => {
   );
 
   console.log("The browser's path…");
-  const [wizard, ourPage, theirPage] = await alternate(
-    [
-      [postern.server, browserSignIn(postern)],
-      await asSignedIn(postern, "/step-up?action=bench"),
-      await asSignedIn(peer, "/account"),
-    ],
-    { rounds: 3 },
+  const [wizard] = await alternate([[postern.server, browserSignIn(postern)]], { rounds: 3 });
+  const [ourPage, theirPage] = await alternate(
+    [await asSignedIn(postern, "/bench-page"), await asSignedIn(peer, "/account")],
+    { rounds: 9 },
   );
   const [scripts, bare] = [await scriptKilobytes(postern, "/sign-in"), await scriptKilobytes(peer, "/")];
   rows.push(

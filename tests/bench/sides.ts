@@ -1,6 +1,7 @@
 // The two products, each as a server and the same three things to do with it.
 import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
 import { Pool } from "undici";
 import { startPostgres } from "../../scripts/support/postgres";
 import { createDatabase } from "../support/database";
@@ -58,7 +59,18 @@ function side(server, database, sink, { ask, verify, sessionPath }) {
     await check(session);
     return session;
   }
-  return { server, database, sink, http, check, signIn };
+  /** Starts the stopped server again, asks as soon as its port is open, and gives the milliseconds until the code came. */
+  async function coldStart() {
+    const [email, start] = [newAddress(), performance.now()];
+    const [mail, running] = [sink.codeFor(email), server.spawnAgain()];
+    const refused = (error) => error.code === "ECONNREFUSED" || Promise.reject(error);
+    while ((await ask(http, email).catch(refused)) === true) await sleep(10);
+    await mail;
+    const milliseconds = performance.now() - start;
+    await running.stop();
+    return milliseconds;
+  }
+  return { server, database, sink, http, check, signIn, coldStart };
 }
 
 export function buildPeer() {
@@ -71,18 +83,21 @@ export function buildPeer() {
 /** Gives `work` a PostgreSQL with fsync on and the means to start servers on it, and stops them all afterwards. */
 export async function onBench(work) {
   const [postgres, sink, servers] = [await startPostgres({ fsync: true }), await startQuickSink(), []];
-  async function start(database, env, options) {
-    return servers[
-      servers.push(await startServer({ ...sink.env, DATABASE_URL: database.url, ...env }, options)) - 1
-    ];
+  async function start(database, env, { databasePort = postgres.port, ...options } = {}) {
+    const url = Object.assign(new URL(database.url), { port: databasePort }).href;
+    return servers[servers.push(await startServer({ ...sink.env, DATABASE_URL: url, ...env }, options)) - 1];
   }
 
-  async function postern({ settings, env } = {}) {
+  async function postern({ settings, env, databasePort } = {}) {
     const database = await createDatabase(postgres.url);
-    const server = await start(database, {
-      POSTERN_SETTINGS: JSON.stringify({ ...RAISED_LIMITS, ...settings }),
-      ...env,
-    });
+    const server = await start(
+      database,
+      {
+        POSTERN_SETTINGS: JSON.stringify({ ...RAISED_LIMITS, ...settings }),
+        ...env,
+      },
+      { databasePort },
+    );
     return side(server, database, sink, {
       ask: (http, email) => http.post("/auth/otp/request", { email }),
       async verify(http, email, code) {
@@ -93,21 +108,26 @@ export async function onBench(work) {
     });
   }
 
-  async function peer() {
+  async function peer({ databasePort } = {}) {
     const database = await createDatabase(postgres.url);
     execFileSync(process.execPath, ["migrate.js"], {
       cwd: PEER,
       env: { DATABASE_URL: database.url },
       stdio: "pipe",
     });
-    return side(await start(database, {}, { cwd: PEER, readyPath: "/api/noop" }), database, sink, {
-      ask: (http, email) =>
-        http.post("/api/auth/email-otp/send-verification-otp", { email, type: "sign-in" }),
-      verify: async (http, email, otp) => ({
-        cookie: (await http.post("/api/auth/sign-in/email-otp", { email, otp })).cookie,
-      }),
-      sessionPath: "/api/auth/get-session",
-    });
+    return side(
+      await start(database, {}, { cwd: PEER, readyPath: "/api/noop", databasePort }),
+      database,
+      sink,
+      {
+        ask: (http, email) =>
+          http.post("/api/auth/email-otp/send-verification-otp", { email, type: "sign-in" }),
+        verify: async (http, email, otp) => ({
+          cookie: (await http.post("/api/auth/sign-in/email-otp", { email, otp })).cookie,
+        }),
+        sessionPath: "/api/auth/get-session",
+      },
+    );
   }
 
   try {

@@ -2,8 +2,11 @@ import { parse } from "csv-parse/sync";
 import { expect, test } from "vitest";
 import { listActivity } from "@/lib/admin/activity";
 import { readOverview } from "@/lib/admin/overview";
+import { summariseDays } from "@/lib/audit/days";
 import { DAY, HOUR, MINUTE, SECOND } from "@/lib/contracts/time";
+import { users } from "@/lib/http/manage-users";
 import { mailAlerts } from "@/lib/jobs/alerts";
+import { madeUpActivity } from "../../scripts/support/made-up-activity";
 import { Client } from "../support/client";
 import { newAddress, otherThan } from "../support/made-up";
 import { askForCode, readAs, signedInAdmin, succeed } from "../support/people";
@@ -171,4 +174,33 @@ test("one IPv6 network on many addresses is an alert, however it varies inside i
   expect((await readAs(admin, readOverview)).alerts).toEqual([
     { name: "spray", values: { count: 20, ip: "2001:db8::/64" } },
   ]);
+});
+
+test("the days that are summed up give the log's own figures and matches, and forget a deleted account", async () => {
+  const admin = await signedInAdmin();
+  for (const { text, values } of madeUpActivity(600))
+    await rows(
+      text,
+      values.map((value) => (value instanceof Date ? value.toISOString() : value)),
+    );
+  const read = async () => [
+    await succeed(admin.get("/api/admin/stats?range=30d")),
+    (await succeed(admin.get("/api/admin/activity?email=ser1@"))).events,
+  ];
+  const [fromLog, found] = await read();
+  expect(found).not.toEqual([]);
+  await summariseDays();
+  const [fromSums, foundAgain] = await read();
+  expect({ ...fromSums, medianSecondsToVerify: 0 }).toEqual({ ...fromLog, medianSecondsToVerify: 0 });
+  expect(fromSums.medianSecondsToVerify / fromLog.medianSecondsToVerify).toBeCloseTo(1, 1);
+  expect(foundAgain).toEqual(found);
+
+  const { email } = found[0];
+  expect(await rows("SELECT FROM event_addresses WHERE email = $1", [email])).toHaveLength(1);
+  await users.remove((await users.find(email)).id);
+  expect(
+    await rows("SELECT FROM event_addresses WHERE email = $1 UNION SELECT FROM event_days WHERE key = $1", [
+      email,
+    ]),
+  ).toEqual([]);
 });

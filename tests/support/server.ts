@@ -50,9 +50,10 @@ export async function startServer(env, { port, cwd, readyPath = "/api/health" } 
   const origin = `http://localhost:${port}`;
   const args = ["node_modules/next/dist/bin/next", "start", "-H", "127.0.0.1"];
   const defaults = { PORT: String(port), AUTH_URL: origin, AUTH_SECRET: SECRET, ADMIN_EMAILS: ADMIN };
-  const running = startProcess(process.execPath, args, { env: { ...defaults, ...env }, cwd });
+  const spawnAgain = () => startProcess(process.execPath, args, { env: { ...defaults, ...env }, cwd });
+  const running = spawnAgain();
   await untilServing(running, `http://127.0.0.1:${port}${readyPath}`);
-  return Object.assign(running, { origin, port });
+  return Object.assign(running, { origin, port, spawnAgain });
 }
 
 export async function runCli(args, env) {

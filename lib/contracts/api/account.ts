@@ -28,6 +28,7 @@ export const accountSchema = z.object({
   backupCodesLeft: z.int(),
   sessions: z.array(device.extend({ trustedDeviceId: z.uuid().nullable() })),
   trustedDevices: z.array(device),
+  passkeyOffered: z.boolean().describe("Whether the account page offers this session a first passkey."),
   passkeys: z.array(
     z.object({ id: z.string(), name: z.string(), createdAt: time, lastUsedAt: time.nullable() }),
   ),

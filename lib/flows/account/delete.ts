@@ -1,3 +1,4 @@
+import { scrubDays } from "@/lib/audit/days";
 import { addressesOf, scrubEvents } from "@/lib/audit/record";
 import { withoutChallenges } from "@/lib/challenges/state";
 import { deleteAddress, deleteOtherAddresses } from "@/lib/challenges/store";
@@ -38,6 +39,7 @@ export async function eraseUser(unit: UnitOfWork, user: User): Promise<Result<st
   const addresses = addressesOf(user.id, user.email);
   unit.write(
     scrubEvents(user.id, user.email),
+    ...scrubDays(user.id, addresses),
     deleteMessagesAbout(addresses),
     deleteSuppressions(addresses),
     deleteOtherAddresses(addresses, user.email),

@@ -3,9 +3,12 @@ import type { Account } from "@/lib/contracts/api/account";
 import { acceptanceTimes, withProfileChanges, type ProfileInput } from "@/lib/contracts/profile";
 import { fail, ok, type Result } from "@/lib/contracts/result";
 import type { Caller } from "@/lib/engine/caller";
-import { currentSession, transactAsUser } from "@/lib/engine/session";
+import { transactAsUser } from "@/lib/engine/session";
+import { OFFER } from "@/lib/flows/factors/passkey-offer";
 import { matchLocale, type Locale } from "@/lib/i18n/locales";
 import { fromRow, preparedQuery } from "@/lib/platform/db";
+import { selectSession, toActiveSession, type SessionRow } from "@/lib/sessions/sessions";
+import { selectStepUp } from "@/lib/sessions/step-ups";
 import type { User } from "@/lib/users/user";
 import type { Consent, Event, Identity, Passkey, Session, TrustedDevice } from "@/prisma/generated/client";
 
@@ -29,6 +32,8 @@ export function toActivity(event: Event): Account["activity"][number] {
 }
 
 interface Lists {
+  session?: SessionRow;
+  offer: object[];
   account: User;
   sessions: Session[];
   trustedDevices: TrustedDevice[];
@@ -39,13 +44,14 @@ interface Lists {
 }
 
 /** One statement, since this page is the last stop of most sign-ins. */
-async function readLists(userId: string): Promise<Lists> {
+async function readLists(sessionId: string | null, now: Date): Promise<Lists> {
   const list = (table: string, rest: Sql): Sql =>
-    sql`ARRAY(SELECT to_json(t) FROM ${raw(table)} t WHERE user_id = ${userId} ${rest})`;
-  const live = sql`AND expires_at > ${new Date()} ORDER BY last_seen_at DESC LIMIT 200`;
+    sql`ARRAY(SELECT to_json(t) FROM ${raw(table)} t WHERE user_id = u.id ${rest})`;
+  const live = sql`AND expires_at > ${now} ORDER BY last_seen_at DESC LIMIT 200`;
   const oldestFirst = sql`ORDER BY created_at`;
   const [row = {}] = await preparedQuery<Record<string, object | object[]>>(sql`
-    SELECT to_json(u) AS account,
+    SELECT to_json(own) AS session, to_json(u) AS account,
+      ARRAY(SELECT to_json(t) FROM (${selectStepUp(sessionId, OFFER, now)}) t) AS offer,
       ${list("sessions", live)} AS sessions,
       ${list("trusted_devices", live)} AS trusted_devices,
       ${list("passkeys", oldestFirst)} AS passkeys,
@@ -53,7 +59,7 @@ async function readLists(userId: string): Promise<Lists> {
       ARRAY(SELECT json_build_object('id', a.id, 'name', a.name, 'scopes', scopes, 'last_used_at', last_used_at)
             FROM consents JOIN oidc_clients a ON a.id = client_id WHERE user_id = u.id ORDER BY a.name) AS apps,
       ${list("events", sql`AND type NOT IN ('code_requested', 'code_verified') ORDER BY created_at DESC, id DESC LIMIT ${RECENT}`)} AS events
-    FROM users u WHERE id = ${userId}`);
+    FROM (${selectSession(sessionId)}) own JOIN users u ON u.id = own.user_id`);
   const entries = Object.entries(row).map(([name, value]) => [
     name,
     Array.isArray(value) ? value.map(fromRow) : fromRow(value),
@@ -62,22 +68,15 @@ async function readLists(userId: string): Promise<Lists> {
 }
 
 export async function readAccount(caller: Caller): Promise<Result<Account>> {
-  const session = await currentSession(caller);
-  if (!session.ok) return session;
-  const { user } = session.value;
-  const {
-    account: row,
-    sessions,
-    trustedDevices,
-    passkeys,
-    identities,
-    apps,
-    events,
-  } = await readLists(user.id);
-  if (!row) return fail("unauthenticated");
+  const now = new Date();
+  const lists = await readLists(caller.sessionId, now);
+  const session = await toActiveSession(lists.session, now);
+  if (!session) return fail("unauthenticated");
+  const { account: row, sessions, trustedDevices, passkeys, identities, apps, events } = lists;
 
   return ok({
-    user,
+    user: session.user,
+    passkeyOffered: lists.offer.length > 0,
     locale: matchLocale(row.locale) ?? "en",
     acceptedAt: acceptanceTimes(row.profile),
     createdAt: row.createdAt.toISOString(),
@@ -90,7 +89,7 @@ export async function readAccount(caller: Caller): Promise<Result<Account>> {
     })),
     backupCodesLeft: row.backupCodes.length,
     sessions: sessions.map((one) => ({
-      ...listed(one, [session.value.id]),
+      ...listed(one, [session.id]),
       trustedDeviceId: one.trustedDeviceId,
     })),
     trustedDevices: trustedDevices.map((one) => listed(one, caller.trustedDeviceIds)),

@@ -2,10 +2,9 @@ import { currentChallenge, isInSlot, withoutChallenges } from "@/lib/challenges/
 import type { Proved } from "@/lib/contracts/proofs";
 import { fail, invalid, mapResult, type Result } from "@/lib/contracts/result";
 import type { Caller } from "@/lib/engine/caller";
-import { statusIn, type CodeStatus } from "@/lib/engine/code-status";
+import { loadWithMail, statusIn, type CodeStatus } from "@/lib/engine/code-status";
 import { prove } from "@/lib/engine/prove";
 import { sendChallenge, type SentChallenge } from "@/lib/engine/send-challenge";
-import { loadSnapshot } from "@/lib/engine/snapshot";
 import { transact } from "@/lib/engine/transact";
 import type { UnitOfWork } from "@/lib/engine/unit-of-work";
 import type { Entry, SignInOutcome } from "@/lib/flows/sign-in/entry";
@@ -96,8 +95,8 @@ export async function secondFactorStatus(
 ): Promise<{ email: string; status: CodeStatus; byApp: boolean } | undefined> {
   const claims = pendingToken.read(token);
   if (!claims) return undefined;
-  const snapshot = await loadSnapshot(caller, claims.email);
+  const snapshot = await loadWithMail(caller, claims.email);
   if ((await pendingFor(snapshot, claims))?.awaits !== "second-factor") return undefined;
   const byApp = hasAuthenticator(snapshot.user, snapshot.settings);
-  return { email: claims.email, byApp, status: await statusIn(snapshot, slotOf(claims.binding)) };
+  return { email: claims.email, byApp, status: statusIn(snapshot, slotOf(claims.binding)) };
 }

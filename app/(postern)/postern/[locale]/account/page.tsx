@@ -64,7 +64,7 @@ export default async function AccountPage(): Promise<ReactNode> {
           </a>
         ))}
       </nav>
-      {account.passkeys.length === 0 && <PasskeyOffer />}
+      {account.passkeys.length === 0 && account.passkeyOffered && <PasskeyOffer />}
 
       <Section id="profile" title={t("account.profile")}>
         <Form action={saveProfile} className="grid grid-cols-1 items-start gap-4 sm:grid-cols-2">

@@ -2,13 +2,11 @@ import type { ReactNode } from "react";
 import { PasskeyForm } from "@/components/auth/passkey-form";
 import { ActionButton } from "@/components/ui/action-button";
 import { Section } from "@/components/ui/section";
-import { isOffered } from "@/lib/flows/factors/passkey-offer";
-import { orUnavailable, pageContext } from "@/lib/http/pages/context";
+import { pageContext } from "@/lib/http/pages/context";
 import { add, decline } from "./actions";
 
 export async function PasskeyOffer(): Promise<ReactNode> {
-  const { t, caller } = await pageContext();
-  if (!(await orUnavailable(isOffered(caller)))) return null;
+  const { t } = await pageContext();
   return (
     <div className="noscript:hidden">
       <Section title={t("passkeys.offerTitle")} lead={t("passkeys.lead")}>

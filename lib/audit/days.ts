@@ -1,0 +1,91 @@
+// Each day's events are summed up once it is over, off the sign-in path. The admin pages read the sums, and the log
+// itself only for the rest. So they cost about the same on a log of any size.
+import sql, { type Sql } from "sql-template-tag";
+import { DAY, HOUR, later } from "@/lib/contracts/time";
+import { query } from "@/lib/platform/db";
+import type { Write } from "@/lib/platform/writes";
+import { COUNTED_EVENTS } from "./repeats";
+
+/** A ranking keeps this many of each day. */
+const KEPT = 100;
+const DAYS_A_RUN = 31;
+const MAX_MATCHES = 200;
+
+/** Rows shaped like those of `event_days`. `start` gives an event's bucket, and `duration` its time to verify. */
+export function selectSums(period: Sql, start: Sql, duration: Sql): Sql {
+  const of = (types: string[]): Sql => sql`FROM ${COUNTED_EVENTS} WHERE ${period} AND type = ANY(${types})`;
+  const ranked = (kind: string, key: Sql, rows: Sql): Sql => sql`(
+    SELECT NULL, ${kind}::text, ${key}, sum(times), coalesce(sum(duration_ms), 0) ${rows} GROUP BY 3 ORDER BY 4 DESC, 3 LIMIT ${KEPT})`;
+  const domain = sql`split_part(email, '@', 2)`;
+  return sql`
+    SELECT ${start} AS start_at, 'count' AS kind, type || ':' || outcome AS key, sum(times) AS count, 0 AS total
+    ${of(["code_requested", "mail_sent", "mail_delivered", "mail_bounced", "code_verified", "code_failed"])}
+      AND (purpose IS NOT NULL OR type LIKE 'code%') GROUP BY 1, 3
+    UNION ALL
+    SELECT NULL, 'duration', ${duration}::text, count(*), sum(duration_ms) ${of(["code_verified"])} AND duration_ms IS NOT NULL GROUP BY 3
+    UNION ALL
+    SELECT NULL, 'method', reason, count(*), 0 FROM events WHERE ${period} AND type = 'signed_in' AND reason IS NOT NULL GROUP BY 3
+    UNION ALL ${ranked("ip", sql`ip`, sql`${of(["code_failed", "sign_in_failed"])} AND ip IS NOT NULL`)}
+    UNION ALL ${ranked("address", sql`email`, sql`${of(["code_requested"])} AND email IS NOT NULL`)}
+    UNION ALL ${ranked("delivered", domain, sql`${of(["mail_sent"])} AND email IS NOT NULL`)}
+    UNION ALL ${ranked("undelivered", domain, sql`${of(["mail_failed"])} AND email IS NOT NULL`)}`;
+}
+
+/** Where the sums end, and the log must be read. A day that is summed up has at least its row of the kind `day`. */
+export async function summedUntil(): Promise<Date> {
+  const [row] = await query<{ startAt: Date | null }>(sql`SELECT max(start_at) AS start_at FROM event_days`);
+  return row?.startAt ? later(row.startAt, DAY) : new Date(0);
+}
+
+function summarise(day: Date): Promise<unknown> {
+  const period = sql`created_at >= ${day} AND created_at < ${later(day, DAY)}`;
+  // Two significant digits, so that a day has few distinct times.
+  const rounded = sql`round(duration_ms, least(0, 2 - length(duration_ms::text)))`;
+  return query(sql`
+    WITH sums AS (
+      INSERT INTO event_days (start_at, kind, key, count, total)
+      SELECT ${day}::timestamp, kind, key, count, total FROM (${selectSums(period, sql`NULL`, rounded)}) found
+      UNION ALL SELECT ${day}, 'day', '', 0, 0
+      ON CONFLICT DO NOTHING)
+    INSERT INTO event_addresses (email, trigrams, last_day)
+    SELECT email, ARRAY(SELECT DISTINCT substr(email, n, 3) FROM generate_series(1, length(email) - 2) n), ${day}
+    FROM (SELECT DISTINCT email FROM events WHERE ${period} AND email IS NOT NULL) seen ORDER BY email
+    ON CONFLICT (email) DO UPDATE SET last_day = greatest(event_addresses.last_day, excluded.last_day)`);
+}
+
+/** A day counts as over an hour after midnight, UTC, so that an instance whose clock is behind adds nothing later. */
+export async function summariseDays(): Promise<void> {
+  for (let count = 0; count < DAYS_A_RUN; count++) {
+    const [next] = await query<{ startAt: Date | null }>(sql`
+      SELECT date_trunc('day', min(created_at)) AS start_at FROM events WHERE created_at >= ${await summedUntil()}`);
+    if (!next?.startAt || later(next.startAt, DAY + HOUR) > new Date()) return;
+    await summarise(next.startAt);
+  }
+}
+
+/** The addresses in the summed days that may have one of these texts in them. Undefined if they are too many to help. */
+export async function addressesLike(texts: string[], condition: Sql): Promise<string[] | undefined> {
+  const found = [];
+  for (const letters of texts.map((text) => [...text])) {
+    const trigrams = letters.slice(2).map((_, at) => letters.slice(at, at + 3).join(""));
+    if (trigrams.length === 0) return undefined;
+    // Materialised, or a limit would tempt the planner to read the whole table.
+    found.push(
+      ...(await query<{ email: string }>(sql`
+        WITH alike AS MATERIALIZED (SELECT email FROM event_addresses WHERE trigrams @> ${trigrams})
+        SELECT email FROM alike WHERE ${condition} LIMIT ${MAX_MATCHES}`)),
+    );
+  }
+  return found.length < MAX_MATCHES ? found.map(({ email }) => email) : undefined;
+}
+
+/** Takes a person out of the sums. `addresses` is an SQL array. */
+export function scrubDays(userId: string, addresses: Sql): Write[] {
+  return [
+    sql`DELETE FROM event_addresses WHERE email = ANY(${addresses})`,
+    sql`
+      DELETE FROM event_days
+      WHERE (kind = 'address' AND key = ANY(${addresses}))
+         OR (kind = 'ip' AND key IN (SELECT ip FROM events WHERE user_id = ${userId}))`,
+  ];
+}
