@@ -55,7 +55,7 @@ export const overview = {
     unverifiedDatabase:
       "The database's certificate is not checked. Use sslmode=verify-full in its URL, with DATABASE_CA if the authority is private.",
     neverIdle:
-      "The server asks the database for work every two seconds, so a database that sleeps when idle never does, and a free plan can run out. POSTERN_SERVERLESS=1 stops that. Late retries and clean-up then wait for a request, or for /api/cron.",
+      "The server asks the database for work every ten seconds, so a database that sleeps when idle never does, and a free plan can run out. POSTERN_SERVERLESS=1 stops that. Late retries and clean-up then wait for a request, or for /api/cron.",
     noCron: "/api/cron answers 404. Set CRON_SECRET; on Vercel the daily clean-up needs it.",
     noMetrics: "/api/metrics answers 404. Set METRICS_TOKEN to turn it on.",
     privateWebhooks:

@@ -55,7 +55,7 @@ export const overview = {
     unverifiedDatabase:
       "Databasens sertifikat blir ikke kontrollert. Bruk sslmode=verify-full i adressen, med DATABASE_CA hvis utstederen er privat.",
     neverIdle:
-      "Serveren spør databasen om arbeid annethvert sekund, så en database som sover når den er ubrukt, sovner aldri, og en gratisplan kan bli brukt opp. POSTERN_SERVERLESS=1 stopper det. Sene forsøk og opprydding venter da på en forespørsel eller på /api/cron.",
+      "Serveren spør databasen om arbeid hvert tiende sekund, så en database som sover når den er ubrukt, sovner aldri, og en gratisplan kan bli brukt opp. POSTERN_SERVERLESS=1 stopper det. Sene forsøk og opprydding venter da på en forespørsel eller på /api/cron.",
     noCron: "/api/cron svarer 404. Sett CRON_SECRET; på Vercel trenger den daglige oppryddingen det.",
     noMetrics: "/api/metrics svarer 404. Sett METRICS_TOKEN for å slå det på.",
     privateWebhooks:
