@@ -1,3 +1,4 @@
+import sql from "sql-template-tag";
 import { query } from "@/lib/platform/db";
 import { env } from "@/lib/platform/env";
 import { madeUpActivity } from "../support/made-up-activity";
@@ -8,5 +9,7 @@ export async function demo(events = "20000"): Promise<void> {
   if (!/^\d+$/.test(events) || Number(events) > 200_000)
     throw new Error("Give a number of events up to 200000.");
   for (const statement of madeUpActivity(Number(events))) await query(statement);
+  // The past has changed, so its days must be summed up again.
+  await query(sql`DELETE FROM event_days`);
   console.log(`Added about ${events} made-up events over the last 30 days. See ${env().origin}/admin.`);
 }
