@@ -41,11 +41,10 @@ test("every route is in the OpenAPI document, and nothing else is", async () => 
   )) {
     const methods = Object.keys(await load()).filter((name) => name !== "OPTIONS");
     const path = file.slice(9, -9).replace("[id]", "{id}");
+    // Auth.js's routes and OpenID Connect's follow their own standards.
+    if (/nextauth|auth\/oidc/.test(file)) continue;
     // A route that uses nothing of Postern's HTTP layer is the project's own.
-    if (
-      !file.includes("nextauth") &&
-      /@\/lib\/http\/|^export \{.*\} from "(\.|@\/app)/m.test(readFileSync(file.slice(6), "utf8"))
-    )
+    if (/@\/lib\/http\/|^export \{.*\} from "(\.|@\/app)/m.test(readFileSync(file.slice(6), "utf8")))
       served.push(...methods.map((method) => `${method} ${path}`));
   }
   const { paths, openapi } = (await new Client().get("/api/openapi.json")).body;
