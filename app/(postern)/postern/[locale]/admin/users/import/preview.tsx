@@ -10,7 +10,7 @@ export function Preview({
   if (!header) return null;
   return (
     <table className="table-cards w-full text-sm">
-      <caption className="label pb-2 text-start">{label}</caption>
+      <caption className="label table-caption pb-2 text-start">{label}</caption>
       <thead className="text-muted">
         <tr>
           {header.map((heading) => (
