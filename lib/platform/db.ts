@@ -12,6 +12,9 @@ import { findSchema, searchPath } from "./schema";
 /** The server gives up before the driver does, so a request that has answered 503 cannot commit afterwards. */
 const TIMEOUTS = { lock_timeout: "4s", statement_timeout: "14s" };
 const DRIVER_TIMEOUT_MS = 15_000;
+const CONNECT_TIMEOUT_MS = 5_000;
+/** Compiling a page can hold up the development server for many seconds, and its embedded database with it. */
+const PATIENCE = process.env.NODE_ENV === "development" ? 10 : 1;
 
 const found = singleton<{ schema?: string }>("schema", () => ({}));
 
@@ -29,8 +32,8 @@ export const pool = singleton("pool", () => {
     Client: ConfiguredClient,
     onConnect: (client) => setUp(client as ConfiguredClient),
     max: 10,
-    connectionTimeoutMillis: 5_000,
-    query_timeout: DRIVER_TIMEOUT_MS,
+    connectionTimeoutMillis: PATIENCE * CONNECT_TIMEOUT_MS,
+    query_timeout: PATIENCE * DRIVER_TIMEOUT_MS,
     keepAlive: true,
   });
   created.on("error", (err) => log().warn({ err }, "Lost a database connection"));

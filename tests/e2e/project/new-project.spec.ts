@@ -93,6 +93,9 @@ test("`npm run dev` signs you in through the inbox, serves the guide's product, 
     dev = await startDev(project, { port: dev.port, readyPath: "/api/health" });
     const found = await page.request.get(`${origin}/api/admin/users?q=user1@example.org`);
     expect((await found.json()).users).toHaveLength(1);
+  } catch (error) {
+    console.log(dev.output());
+    throw error;
   } finally {
     await dev.stop();
   }
