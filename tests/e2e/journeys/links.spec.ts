@@ -29,7 +29,8 @@ test("a scanner that opens the link and presses its button gets nothing, and spe
   expect(await scanner.content()).not.toContain(email.split("@")[0]);
   await press(scanner, "Sign in");
   await expect(alert(scanner)).toHaveText("Enter your email address.");
-  expect(await scanner.context().cookies()).toEqual([]);
+  // The one cookie only shows that cookies are kept.
+  expect((await scanner.context().cookies()).map(({ name }) => name)).toEqual(["postern.probe"]);
   expect(referrers.join()).not.toContain(token);
 
   await open(page, link);
