@@ -51,7 +51,8 @@ test("the offer is made once, can be skipped, and is never in the way of a redir
   site,
 }) => {
   const email = await signInByCode(page, site, newAddress(), "/sign-in?callbackUrl=/");
-  await expect(page).toHaveURL("/");
+  // The address changes before the front page's own document has loaded, so the heading is what to wait for.
+  await expect(heading(page)).toHaveText("Welcome");
   await signInByCode(page, site, email);
   await press(page, "Not now");
   await expect(page.getByText("Sign in faster next time")).toBeHidden();
