@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import nextEnv from "@next/env";
 import next from "next";
-import { transportNames } from "@/lib/mail/transports";
+import { transportNames } from "@/lib/mail/transport-names";
 import { env } from "@/lib/platform/env";
 import { warnOfMisreadVariables } from "@/lib/platform/env-files";
 import { endWithNpm } from "@/lib/platform/npm-parent";

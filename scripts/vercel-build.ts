@@ -1,6 +1,6 @@
 // `npm start` never runs on Vercel, so the checks and migrations that it makes are made here.
 import { translator } from "@/lib/i18n/translator";
-import { transportNames } from "@/lib/mail/transports";
+import { transportNames } from "@/lib/mail/transport-names";
 import { connectTo } from "@/lib/platform/connect";
 import { env } from "@/lib/platform/env";
 import { misreadVariables } from "@/lib/platform/env-files";

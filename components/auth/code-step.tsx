@@ -10,7 +10,7 @@ import type { CodeStatus } from "@/lib/engine/code-status";
 import { lastOutcome } from "@/lib/http/pages/code-step-action";
 import { pageContext, type PageContext } from "@/lib/http/pages/context";
 import { describeDuration, type Translator } from "@/lib/i18n/translator";
-import { transportNames } from "@/lib/mail/transports";
+import { transportNames } from "@/lib/mail/transport-names";
 import { CodeField } from "./code-field";
 import { Expiry, ResendButton } from "./countdown";
 import { DeliveryNotice } from "./delivery-notice";

@@ -3,13 +3,8 @@ import { invalid, ok, type Result } from "@/lib/contracts/result";
 import { checkCombination, type Settings } from "@/lib/contracts/settings";
 import { keepFresh } from "@/lib/outbox/fresh";
 import { prisma } from "@/lib/platform/prisma";
-import {
-  forgetSettings,
-  pinnedSettings,
-  readSettings,
-  settingsFrom,
-  storeSettings,
-} from "@/lib/settings/settings";
+import { forgetSettings, pinnedSettings, readSettings, settingsFrom } from "@/lib/settings/settings";
+import { storeSettings } from "@/lib/settings/store";
 import type { Prisma } from "@/prisma/generated/client";
 import { changeEvent, queueWith, type Admin } from "./admin";
 import { confirmAdmin, tellAdmins } from "./powers";

@@ -1,5 +1,5 @@
 // The apps that sign people in through OpenID Connect. The standard calls them clients.
-import { z } from "zod";
+import * as z from "zod";
 import { flag, line, optional, reject } from "./parsers/fields";
 import { isLoopback } from "./settings";
 

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { parseDomain } from "./parsers/email";
 import { line, reject } from "./parsers/fields";
 import { invalid, ok, type Result } from "./result";

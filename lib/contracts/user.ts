@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { config, type UserWith } from "./config";
 import { oneOf } from "./parsers/one-of";
 

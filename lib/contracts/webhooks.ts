@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { EventType } from "./events";
 import type { QueuedSecret } from "./mail";
 import { flag, optional, reject } from "./parsers/fields";

@@ -8,7 +8,7 @@ import type { Settings } from "@/lib/contracts/settings";
 import { SECOND } from "@/lib/contracts/time";
 import { checkTransports } from "@/lib/mail/send";
 import { isMailDelayed, selectMailDelayed } from "@/lib/mail/transport-faults";
-import { sendsRealMail, transportNames } from "@/lib/mail/transports";
+import { sendsRealMail, transportNames } from "@/lib/mail/transport-names";
 import { selectLiveMails } from "@/lib/outbox/queue";
 import type { Caller } from "./caller";
 import { loadSnapshot, type AddressSnapshot } from "./snapshot";

@@ -14,7 +14,7 @@ import { fail, ok, type Result } from "@/lib/contracts/result";
 import { HOUR, later } from "@/lib/contracts/time";
 import { canMail } from "@/lib/mail/send";
 import { noteCodeSent } from "@/lib/mail/suppressions";
-import { sendsRealMail } from "@/lib/mail/transports";
+import { sendsRealMail } from "@/lib/mail/transport-names";
 import { chargeMail, chargeRequest, type MailRequest } from "./charge-request";
 import { mayGoPasswordless, type Refusal } from "./eligibility";
 import { askFor } from "./prove";

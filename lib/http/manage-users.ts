@@ -1,5 +1,5 @@
 // `users` in @/lib/auth: the management API, for your own server code. It checks no caller, so guard what calls it.
-import { z } from "zod";
+import * as z from "zod";
 import { trustedAdmin } from "@/lib/admin/admin";
 import { invite } from "@/lib/admin/invitations";
 import { findUser, listUsers } from "@/lib/admin/user-list";

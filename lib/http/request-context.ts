@@ -7,7 +7,8 @@ import { takeFresh } from "@/lib/outbox/fresh";
 import { env } from "@/lib/platform/env";
 import { sessionToken } from "@/lib/sessions/sessions";
 import { clientIp } from "./client-ip";
-import { browserCookie, type CookieJar } from "./cookies";
+import type { CookieJar } from "./cookies";
+import { browserCookie } from "./signed-cookies";
 
 /** One request, to a route, a page or a server action. */
 export interface RequestContext {

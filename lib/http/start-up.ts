@@ -1,5 +1,5 @@
-import { startTimer } from "@/lib/jobs/schedule";
-import { transportNames } from "@/lib/mail/transports";
+import { SECOND } from "@/lib/contracts/time";
+import { transportNames } from "@/lib/mail/transport-names";
 import { pool } from "@/lib/platform/db";
 import { env } from "@/lib/platform/env";
 import { warnOfMisreadVariables } from "@/lib/platform/env-files";
@@ -8,6 +8,13 @@ import { migrate } from "@/lib/platform/migrate";
 import { endWithNpm } from "@/lib/platform/npm-parent";
 import { loadConfig } from "./load-config";
 import { watchServer } from "./node-server";
+
+/** The jobs load most of Postern, and Prisma. A visitor who is waiting for this process goes first. */
+const JOBS_START_AFTER = 2 * SECOND;
+
+async function startJobs(): Promise<void> {
+  (await import("@/lib/jobs/schedule")).startTimer();
+}
 
 /** Runs once in each server process. Next.js holds requests back until it has finished. */
 export async function startUp(): Promise<void> {
@@ -27,7 +34,7 @@ export async function startUp(): Promise<void> {
     }
     if (transportNames()[0] === "none")
       log().warn("SMTP_HOST is not set, so no mail goes out and nobody can sign in by code.");
-    if (!serverless) startTimer();
+    if (!serverless) setTimeout(() => void startJobs(), JOBS_START_AFTER).unref();
   } catch (error) {
     console.error(error instanceof Error ? error.message : error);
     process.exit(1);

@@ -1,6 +1,6 @@
 // Proof of work in ALTCHA's format: find the number that, after the salt, hashes to the challenge.
 import { createChallenge, verifySolution } from "altcha-lib/v1";
-import { z } from "zod";
+import * as z from "zod";
 import { later, MINUTE } from "@/lib/contracts/time";
 import { currentKey } from "@/lib/platform/keys";
 import { singleUse, type Limit } from "./limits";

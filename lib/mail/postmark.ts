@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Fate, MailReport, Outcome, Transport } from "@/lib/contracts/delivery";
 import { fail, ok, type Result } from "@/lib/contracts/result";
 import { DAY, SECOND } from "@/lib/contracts/time";

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { Webhook } from "standardwebhooks";
-import { z } from "zod";
+import * as z from "zod";
 import type { Fate, MailReport, Outcome, Transport } from "@/lib/contracts/delivery";
 import { fail, ok, type Result } from "@/lib/contracts/result";
 import type { ProviderConfig } from "@/lib/platform/env-mail";

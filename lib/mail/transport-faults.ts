@@ -4,7 +4,7 @@ import type { Outcome } from "@/lib/contracts/delivery";
 import { later, MINUTE } from "@/lib/contracts/time";
 import { query } from "@/lib/platform/db";
 import type { Write } from "@/lib/platform/writes";
-import { transportNames } from "./transports";
+import { transportNames } from "./transport-names";
 
 /** The outcomes are in the order in which they came, so the last word on each transport counts. */
 export function recordTransports(outcomes: Outcome[], now: Date): Write[] {

@@ -1,18 +1,15 @@
-// The transports that are set up, in the order in which they are tried.
+// Opens each transport that is set up, once.
 import { singleton } from "@/lib/base/singleton";
 import { withinDeadline } from "@/lib/base/deadline";
 import { config } from "@/lib/contracts/config";
 import type { Outcome, Transport } from "@/lib/contracts/delivery";
 import { env } from "@/lib/platform/env";
-import type { TransportName } from "@/lib/platform/env-mail";
 import { keepInDevInbox } from "./dev-inbox";
 import { Pace } from "./pace";
 import { postmarkTransport } from "./postmark";
 import { resendTransport } from "./resend";
 import { smtpTransport } from "./smtp";
-
-/** The last three stand in where no real one is set up. */
-export type CarrierName = TransportName | "inbox" | "log" | "none";
+import { transportNames, type CarrierName } from "./transport-names";
 
 /** A transport, with what this process has learned of it. */
 export interface Carrier extends Transport {
@@ -21,19 +18,6 @@ export interface Carrier extends Transport {
   /** After a failure it is tried last, until this time. */
   restsUntil: number;
 }
-
-export function transportNames(): [CarrierName, ...CarrierName[]] {
-  const { mail, production } = env();
-  if (mail.logOnly) return ["log"];
-  const usual = config().mail.send
-    ? "custom"
-    : (["smtp", "resend", "postmark"] as const).find((name) => mail[name]);
-  const [first = usual, ...rest] = mail.order ?? [];
-  return first ? [first, ...rest] : [production ? "none" : "inbox"];
-}
-
-/** Whether mail leaves this machine. */
-export const sendsRealMail = (): boolean => !["inbox", "log", "none"].includes(transportNames()[0]);
 
 function missing(reply: string): Transport {
   const fail = async (): Promise<Outcome> => ({ status: "queued", fault: "transport", reply });

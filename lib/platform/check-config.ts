@@ -1,6 +1,6 @@
 // Checks postern.config.ts at start. Every complaint names its key.
 import { createTranslator } from "use-intl/core";
-import { z } from "zod";
+import * as z from "zod";
 import {
   EMPTY_CONFIG,
   loadedConfig,

@@ -4,7 +4,7 @@ import { checkCombination, DEFAULT_SETTINGS, type Settings } from "@/lib/contrac
 import { cached } from "@/lib/platform/cached";
 import { query } from "@/lib/platform/db";
 import { env } from "@/lib/platform/env";
-import { Prisma, type Setting } from "@/prisma/generated/client";
+import type { Setting } from "@/prisma/generated/client";
 
 export const pinnedSettings = (): Partial<Settings> => ({ ...config().settings, ...env().pinnedSettings });
 
@@ -34,13 +34,3 @@ const cache = cached("settings", readSettings);
 /** The settings in force. A change reaches every instance within five seconds. */
 export const getSettings = cache.get;
 export const forgetSettings = cache.forget;
-
-export async function storeSettings(
-  patch: Partial<Settings>,
-  database: Prisma.TransactionClient,
-): Promise<void> {
-  for (const [key, given] of Object.entries(patch)) {
-    const value = given ?? Prisma.JsonNull;
-    await database.setting.upsert({ where: { key }, create: { key, value }, update: { value } });
-  }
-}

@@ -2,7 +2,7 @@ import { describeTransport, mailHealth } from "@/lib/admin/health";
 import { sendTestCode } from "@/lib/admin/sample-mail";
 import { asEmail, domainOf } from "@/lib/contracts/parsers/email";
 import { checkSenderDns, isReservedDomain } from "@/lib/mail/sender-dns";
-import { sendsRealMail } from "@/lib/mail/transports";
+import { sendsRealMail } from "@/lib/mail/transport-names";
 import { env } from "@/lib/platform/env";
 import { OPERATOR, valueOf } from "./operator";
 import { report } from "./report";

@@ -3,7 +3,8 @@ import { vi } from "vitest";
 import { closeTransports } from "@/lib/mail/transports";
 import { env, parseEnv } from "@/lib/platform/env";
 import { prisma } from "@/lib/platform/prisma";
-import { forgetSettings, storeSettings } from "@/lib/settings/settings";
+import { forgetSettings } from "@/lib/settings/settings";
+import { storeSettings } from "@/lib/settings/store";
 import { createDatabase, runSql } from "./database";
 import { startSmtpSink } from "./smtp-sink";
 

@@ -1,5 +1,5 @@
 // The ways in that a row brings beside its password.
-import { z } from "zod";
+import * as z from "zod";
 import { line, name } from "@/lib/contracts/parsers/fields";
 import { seal, unseal } from "@/lib/platform/sealed";
 import { parseJson, type Cells } from "./cells";

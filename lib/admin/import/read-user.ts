@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { config } from "@/lib/contracts/config";
 import type { ImportProblem } from "@/lib/contracts/import";
 import { asEmail, parseEmail } from "@/lib/contracts/parsers/email";

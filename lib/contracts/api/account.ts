@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { oneOf } from "@/lib/contracts/parsers/one-of";
 import { publicUserSchema } from "@/lib/contracts/user";
 import { locales } from "@/lib/i18n/locales";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { FATES } from "@/lib/contracts/delivery";
 import { EVENT_TYPES } from "@/lib/contracts/events";
 import { email, line, optional } from "@/lib/contracts/parsers/fields";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import * as field from "@/lib/contracts/parsers/fields";
 import { oneOf } from "@/lib/contracts/parsers/one-of";
 import { roles } from "@/lib/contracts/user";

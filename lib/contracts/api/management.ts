@@ -1,5 +1,5 @@
 // The routes for a backend that manages users.
-import { z } from "zod";
+import * as z from "zod";
 import { email, line, name, optional } from "@/lib/contracts/parsers/fields";
 import { oneOf } from "@/lib/contracts/parsers/one-of";
 import { publicUserSchema, roles } from "@/lib/contracts/user";

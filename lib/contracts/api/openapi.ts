@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { ERROR_STATUS } from "@/lib/contracts/result";
 import { endpoints, failuresOf, type Endpoint } from "./endpoints";
 import { failure } from "./outputs";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { DELIVERY_CHANNELS } from "@/lib/contracts/mail";
 import { oneOf } from "@/lib/contracts/parsers/one-of";
 import { ERROR_STATUS, REASONS, type ErrorCode } from "@/lib/contracts/result";

@@ -1,5 +1,5 @@
 // One parser for each kind of value, shared by the routes and the forms.
-import { z } from "zod";
+import * as z from "zod";
 import type { Problem } from "@/lib/contracts/result";
 import { matchLocale } from "@/lib/i18n/locales";
 import { parseCode, withoutFiller } from "./code";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 
 /** Like `z.enum`, for choices that the config decides, and so are not known when the schema is made. */
 export function oneOf(choices: () => string[]): z.ZodString {

@@ -5,8 +5,8 @@ import { mapResult, ok, type Result } from "@/lib/contracts/result";
 import { secondsUntil } from "@/lib/contracts/time";
 import { maySkip, mustSend, type SentChallenge } from "@/lib/engine/send-challenge";
 import type { AwaitingFactor, Entry, SignInOutcome } from "@/lib/flows/sign-in/entry";
-import { rememberBrowser } from "@/lib/http/cookies";
 import type { RequestContext } from "@/lib/http/request-context";
+import { rememberBrowser } from "@/lib/http/signed-cookies";
 import { signSession } from "@/lib/sessions/sessions";
 
 type Body<Schema extends z.ZodType> = Result<z.output<Schema>>;

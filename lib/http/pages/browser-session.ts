@@ -10,13 +10,12 @@ import { pendingToken } from "@/lib/flows/sign-in/pending";
 import {
   BACKUP_CODES_COOKIE,
   cookieOptions,
-  rememberBrowser,
   sessionCookieName,
   sessionCookieOptions,
-  signedCookie,
 } from "@/lib/http/cookies";
 import { LOCALE_COOKIE } from "@/lib/http/language";
 import type { RequestContext } from "@/lib/http/request-context";
+import { rememberBrowser, signedCookie } from "@/lib/http/signed-cookies";
 import { env } from "@/lib/platform/env";
 import { signSession } from "@/lib/sessions/sessions";
 import { destinationOf, lastStopOf, type ReturnTo } from "./return-to";

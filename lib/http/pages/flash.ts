@@ -1,5 +1,6 @@
 import { MINUTE } from "@/lib/contracts/time";
-import { FLASH_COOKIE, signedCookie } from "@/lib/http/cookies";
+import { FLASH_COOKIE } from "@/lib/http/cookies";
+import { signedCookie } from "@/lib/http/signed-cookies";
 
 /**
  * What an action has to say on the page that it leads to. It is signed, so no link can claim that something was

@@ -1,4 +1,5 @@
-import { signedCookie, type CookieJar } from "@/lib/http/cookies";
+import type { CookieJar } from "@/lib/http/cookies";
+import { signedCookie } from "@/lib/http/signed-cookies";
 
 export interface UnderWay<Value> {
   /** That address's, or with none, the newest. */

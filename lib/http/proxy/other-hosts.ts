@@ -2,7 +2,7 @@
 import { isIP } from "node:net";
 import { singleton } from "@/lib/base/singleton";
 import { isLoopback } from "@/lib/contracts/settings";
-import { requestedHost } from "@/lib/http/origin";
+import { requestedHost } from "@/lib/http/own-origin";
 import { MOVED } from "@/lib/http/page-headers";
 import { env } from "@/lib/platform/env";
 import { log } from "@/lib/platform/log";

@@ -6,7 +6,7 @@ import { singleton } from "@/lib/base/singleton";
 import { MAX_FORM_BYTES } from "@/lib/contracts/form";
 import { MAX_UPLOAD_BYTES } from "@/lib/contracts/import";
 import { sessionCookieName } from "@/lib/http/cookies";
-import { isOwnOrigin } from "@/lib/http/origin";
+import { isOwnOrigin } from "@/lib/http/own-origin";
 import { isOwnPage } from "@/lib/http/own-pages";
 import { readUpTo } from "@/lib/http/read-body";
 import { env } from "@/lib/platform/env";

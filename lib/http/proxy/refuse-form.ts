@@ -4,7 +4,7 @@ import { NextResponse, type NextRequest } from "next/server";
 import { MAX_FORM_BYTES } from "@/lib/contracts/form";
 import { pathWith } from "@/lib/contracts/parsers/destination";
 import { chooseLocale, LOCALE_COOKIE } from "@/lib/http/language";
-import { isOwnOrigin } from "@/lib/http/origin";
+import { isOwnOrigin } from "@/lib/http/own-origin";
 import { languageOf } from "@/lib/i18n/locales";
 import { translator } from "@/lib/i18n/translator";
 import { env } from "@/lib/platform/env";

@@ -15,7 +15,7 @@ import { pageAdmin } from "@/lib/http/pages/admin-action";
 import { pageContext } from "@/lib/http/pages/context";
 import { valueOrRedirect } from "@/lib/http/pages/guards";
 import { titled } from "@/lib/http/pages/title";
-import { sendsRealMail } from "@/lib/mail/transports";
+import { sendsRealMail } from "@/lib/mail/transport-names";
 import { env } from "@/lib/platform/env";
 
 export const generateMetadata = titled("overview.title");

@@ -1,5 +1,5 @@
 // How each setting appears in the form, and how the form's text becomes a setting again.
-import { z } from "zod";
+import * as z from "zod";
 import { DEFAULT_SETTINGS, settingsSchema, type Settings } from "@/lib/contracts/settings";
 import type { Messages } from "@/lib/i18n/messages";
 
