@@ -1,4 +1,4 @@
-// The only import of React Email, whose components are moving from this package into `react-email`.
+// The templates import React Email only here, because its components are moving from this package into `react-email`.
 export {
   Body,
   Button,
@@ -8,7 +8,6 @@ export {
   Hr,
   Html,
   Img,
-  render,
   Section,
   Text,
 } from "@react-email/components";

@@ -2,7 +2,7 @@ import { after } from "next/server";
 import type { Caller } from "@/lib/engine/caller";
 import type { Locale } from "@/lib/i18n/locales";
 import { translator, type Translator } from "@/lib/i18n/translator";
-import { deliverNew, runDueJobs } from "@/lib/jobs/schedule";
+import { deliverNew, giveWayToMail } from "@/lib/jobs/first-attempt";
 import { takeFresh } from "@/lib/outbox/fresh";
 import { env } from "@/lib/platform/env";
 import { sessionToken } from "@/lib/sessions/sessions";
@@ -20,13 +20,19 @@ export interface RequestContext {
   cookies: CookieJar;
 }
 
+/** A serverless function has no timer, so its requests run the jobs. Loading them must not hold up a code. */
+async function runJobs(): Promise<void> {
+  await giveWayToMail();
+  await (await import("@/lib/jobs/schedule")).runDueJobs();
+}
+
 export function openContext(
   headers: Headers,
   cookies: CookieJar,
   locale: Locale,
   token: string | undefined,
 ): RequestContext {
-  if (env().serverless) after(runDueJobs);
+  if (env().serverless) after(runJobs);
   const [session, browser] = [sessionToken.read(token), browserCookie.read(cookies)];
   const caller: Caller = {
     ip: clientIp(headers),

@@ -3,24 +3,28 @@ import { config, type UserWith } from "@/lib/contracts/config";
 import type { Outcome } from "@/lib/contracts/delivery";
 import { SECOND } from "@/lib/contracts/time";
 import type { Message } from "@/lib/outbox/queue";
+import { loadPrisma } from "@/lib/platform/load-prisma";
 import { log } from "@/lib/platform/log";
-import { prisma } from "@/lib/platform/prisma";
 import { publicUser, type User } from "@/lib/users/user";
 
 export const withinHookDeadline = <T>(run: () => T | Promise<T>): Promise<T> =>
   withinDeadline(5 * SECOND, run);
+
+async function findUser(id: string): Promise<User | null> {
+  const prisma = await loadPrisma();
+  return (await prisma.user.findUnique({ where: { id } })) as User | null;
+}
 
 export async function attemptHook({
   recipient,
   payload: { type, timestamp, data },
 }: Message<"hook">): Promise<Outcome> {
   const { afterSignUp, onEvent } = config().hooks;
-  const user =
-    recipient === "afterSignUp" && (await prisma().user.findUnique({ where: { id: String(data.userId) } }));
+  const user = recipient === "afterSignUp" && (await findUser(String(data.userId)));
   const run =
     recipient === "onEvent"
       ? onEvent && (() => onEvent({ type, timestamp, data }))
-      : user && afterSignUp && (() => afterSignUp(publicUser(user as User) as UserWith));
+      : user && afterSignUp && (() => afterSignUp(publicUser(user) as UserWith));
   if (!run) return { status: "dropped", reply: "The hook or its user is gone" };
   try {
     await withinHookDeadline(run);

@@ -1,20 +1,16 @@
 // When background work runs: on a timer in a long-lived server, and after requests where there can be none.
-import { setTimeout as sleep } from "node:timers/promises";
 import { resealSigningKeys } from "@/lib/apps/signing-keys";
 import { summariseDays } from "@/lib/audit/days";
-import { singleton } from "@/lib/base/singleton";
 import { MINUTE, SECOND } from "@/lib/contracts/time";
-import { busyChannels, type Message } from "@/lib/outbox/queue";
+import { busyChannels } from "@/lib/outbox/queue";
 import { env } from "@/lib/platform/env";
 import { log } from "@/lib/platform/log";
 import { resealAuthenticators } from "@/lib/users/authenticators";
 import { resealSecrets } from "@/lib/webhooks/endpoints";
 import { mailAlerts } from "./alerts";
-import { deliverOrRelease, drain } from "./deliver";
+import { drain } from "./deliver";
+import { dueAt, wakeOutbox } from "./due";
 import { prune } from "./prune";
-
-/** The outbox's first back-offs, which a serverless function stays awake for. */
-const SERVERLESS_RETRY_WAITS = [2 * SECOND, 4 * SECOND, 8 * SECOND];
 
 interface Job {
   name: string;
@@ -31,10 +27,6 @@ async function drainOutbox(): Promise<void> {
   await Promise.all(channels.map(drain));
 }
 
-function wakeOutbox(): void {
-  dueAt().set("outbox", Math.min(dueAt().get("outbox") ?? 0, Date.now() + 2 * SECOND));
-}
-
 async function reseal(): Promise<void> {
   if (env().secrets.length > 1)
     await Promise.all([resealSecrets(), resealAuthenticators(), resealSigningKeys()]);
@@ -47,8 +39,6 @@ const JOBS: Job[] = [
   { name: "alerts", everyMs: MINUTE, run: mailAlerts },
   { name: "reseal", everyMs: MINUTE, run: reseal },
 ];
-
-const dueAt = singleton("jobs", () => new Map<string, number>());
 
 /** Runs the jobs whose turn has come, side by side, so that a slow one holds up no other. */
 export async function runDueJobs(): Promise<void> {
@@ -74,20 +64,4 @@ export async function runEverything(): Promise<Record<"mail" | "webhooks" | "pru
 
 export function startTimer(): void {
   setInterval(() => void runDueJobs(), SECOND / 2).unref();
-}
-
-/** With no timer to take over, a serverless function also makes a mail's first retries. */
-async function deliverFirst(message: Message): Promise<void> {
-  const { fault, status } = await deliverOrRelease(message);
-  if (status === "queued") wakeOutbox();
-  if (!env().serverless || message.channel !== "mail" || status !== "queued" || !fault) return;
-  for (const wait of SERVERLESS_RETRY_WAITS) {
-    await sleep(wait + 100);
-    if ((await drain("mail")) === 0) return;
-  }
-}
-
-/** The first attempt at what a request has queued. */
-export async function deliverNew(messages: Message[]): Promise<void> {
-  await Promise.all(messages.map(deliverFirst));
 }

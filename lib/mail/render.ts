@@ -3,7 +3,6 @@ import ChangeEmail from "@/emails/change-email";
 import Connect from "@/emails/connect";
 import Invite from "@/emails/invite";
 import Notice from "@/emails/notice";
-import { render } from "@/emails/react-email";
 import ResetPassword from "@/emails/reset-password";
 import SecondFactor from "@/emails/second-factor";
 import SignIn from "@/emails/sign-in";
@@ -55,7 +54,7 @@ async function toHtml(element: ReactElement): Promise<string> {
     // React adds preloads for images, which are of no use in a mail.
     return DOCTYPE + html.replace(/<link rel="preload"[^>]*>/g, "");
   } catch {
-    return render(element);
+    return (await import("./async-render")).render(element);
   }
 }
 

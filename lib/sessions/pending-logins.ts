@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import sql from "sql-template-tag";
 import type { Proved } from "@/lib/contracts/proofs";
-import { prisma } from "@/lib/platform/prisma";
+import { loadPrisma } from "@/lib/platform/load-prisma";
 import { insert, type Write } from "@/lib/platform/writes";
 import type { PendingLogin as Row } from "@/prisma/generated/client";
 
@@ -16,7 +16,8 @@ export function newPendingLogin(fields: Omit<PendingLogin, "id">): { id: string;
 }
 
 export async function findPendingLogin(id: string, now: Date): Promise<PendingLogin | null> {
-  return (await prisma().pendingLogin.findUnique({
+  const prisma = await loadPrisma();
+  return (await prisma.pendingLogin.findUnique({
     where: { id, expiresAt: { gt: now } },
   })) as PendingLogin | null;
 }

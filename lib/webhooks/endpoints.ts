@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import sql from "sql-template-tag";
 import { cached } from "@/lib/platform/cached";
 import { query } from "@/lib/platform/db";
-import { prisma } from "@/lib/platform/prisma";
+import { loadPrisma } from "@/lib/platform/load-prisma";
 import { reseal, seal, unseal } from "@/lib/platform/sealed";
 import type { Webhook } from "@/prisma/generated/client";
 
@@ -22,7 +22,8 @@ export function newSecret(): { secret: string; sealedSecret: string } {
 }
 
 export async function disableWebhook(id: string): Promise<void> {
-  await prisma().webhook.updateMany({ where: { id }, data: { disabledAt: new Date() } });
+  const prisma = await loadPrisma();
+  await prisma.webhook.updateMany({ where: { id }, data: { disabledAt: new Date() } });
   forgetWebhooks();
 }
 
@@ -30,7 +31,8 @@ export async function disableWebhook(id: string): Promise<void> {
 export async function resealSecrets(): Promise<void> {
   for (const { id, sealedSecret: old } of await getWebhooks()) {
     const sealedSecret = reseal("webhook", old);
-    if (sealedSecret)
-      await prisma().webhook.updateMany({ where: { id, sealedSecret: old }, data: { sealedSecret } });
+    if (!sealedSecret) continue;
+    const prisma = await loadPrisma();
+    await prisma.webhook.updateMany({ where: { id, sealedSecret: old }, data: { sealedSecret } });
   }
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { z } from "zod";
-import { endpoints } from "@/lib/contracts/api/endpoints";
+import { allEndpoints } from "@/lib/contracts/api/all-endpoints";
 import { Client } from "../support/client";
 import { newAddress, newPkcePair, PASSWORD } from "../support/made-up";
 import { pastPassword, signedIn, signedInAdmin, withSecondFactor } from "../support/people";
@@ -32,7 +32,7 @@ const SOUND = {
 
 const fieldsOf = ({ input }) =>
   Object.keys(z.toJSONSchema(input, { io: "input", unrepresentable: "any" }).properties);
-const withInput = Object.values(endpoints).filter((endpoint) => fieldsOf(endpoint).length > 0);
+const withInput = Object.values(allEndpoints).filter((endpoint) => fieldsOf(endpoint).length > 0);
 
 test("every route is in the OpenAPI document, and nothing else is", async () => {
   const served = [];

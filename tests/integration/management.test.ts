@@ -2,7 +2,7 @@ import { afterEach, expect, test, vi } from "vitest";
 import { trustedAdmin } from "@/lib/admin/admin";
 import { createKey, revokeKey } from "@/lib/admin/keys";
 import { auth, users, withUser } from "@/lib/auth";
-import { endpoints } from "@/lib/contracts/api/endpoints";
+import { allEndpoints } from "@/lib/contracts/api/all-endpoints";
 import { SCOPES } from "@/lib/contracts/api/management";
 import { DAY } from "@/lib/contracts/time";
 import { applyConfig } from "@/lib/platform/check-config";
@@ -62,7 +62,7 @@ test.each(["users", "invitations", "activity"])("the cursor walks all %s once", 
 test("a key opens no route outside its scopes, and none of an account's", async () => {
   const crm = await backend(["webhooks:read"]);
   const opened = [];
-  for (const { method, path, auth } of Object.values(endpoints)) {
+  for (const { method, path, auth } of Object.values(allEndpoints)) {
     if (auth !== "admin" && auth !== "session") continue;
     const { status } = await crm.call(
       method,

@@ -1,4 +1,4 @@
-import { endpoints } from "@/lib/contracts/api/endpoints";
+import { adminEndpoints } from "@/lib/contracts/api/admin-endpoints";
 import { ok } from "@/lib/contracts/result";
 import { refuseOperator } from "@/lib/http/api/operator";
 import { apiRoute } from "@/lib/http/api/route";
@@ -8,6 +8,6 @@ import { env } from "@/lib/platform/env";
 export { preflight as OPTIONS } from "@/lib/http/api/route";
 
 export const GET = apiRoute(
-  endpoints.cron,
+  adminEndpoints.cron,
   async (_input, context) => refuseOperator(context, env().cronSecret) ?? ok(await runEverything()),
 );

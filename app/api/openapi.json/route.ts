@@ -1,4 +1,4 @@
-import { endpoints } from "@/lib/contracts/api/endpoints";
+import { adminEndpoints } from "@/lib/contracts/api/admin-endpoints";
 import { openApiDocument } from "@/lib/contracts/api/openapi";
 import { ok } from "@/lib/contracts/result";
 import { apiRoute } from "@/lib/http/api/route";
@@ -7,6 +7,6 @@ import { env } from "@/lib/platform/env";
 
 export { preflight as OPTIONS } from "@/lib/http/api/route";
 
-export const GET = apiRoute(endpoints.openApi, async () =>
+export const GET = apiRoute(adminEndpoints.openApi, async () =>
   ok(openApiDocument(env().origin, sessionCookieName())),
 );

@@ -1,78 +1,19 @@
-// The JSON API as data. The routes parse by it and are typed by it, and the OpenAPI document is made from it.
-import type { z } from "zod";
+// The routes for people who sign in.
 import type { ErrorCode } from "@/lib/contracts/result";
-import { settingsPatchSchema } from "@/lib/contracts/settings";
-import { webhookInput } from "@/lib/contracts/webhooks";
 import { accountSchema } from "./account";
-import * as forAdmin from "./admin";
+import { confirmed, endpoint } from "./endpoint";
 import * as input from "./inputs";
-import * as manage from "./management";
-import type { Scope } from "./management";
 import * as output from "./outputs";
-
-export interface Endpoint<Input extends z.ZodType = z.ZodType, Output extends z.ZodType = z.ZodType> {
-  method: "GET" | "POST" | "PATCH" | "DELETE";
-  path: string;
-  summary: string;
-  /** The body, or the query of a GET. */
-  input: Input;
-  output: Output;
-  /** What the call must carry. An operator's token is one from the environment. */
-  auth?: "session" | "admin" | "pending" | "operator";
-  /** What an API key needs for it. Without one, an admin route takes only an admin's session. */
-  scope?: Scope;
-  status?: 201;
-  /** Where the answer is not JSON. */
-  contentType?: string;
-  mayRedirect?: true;
-  /** For a download: the page that links to it. A browser that is refused is led back there. */
-  page?: string;
-  /** The failures of its own. `failuresOf` adds those that follow from the rest. */
-  fails?: ErrorCode[];
-}
-
-type Extras = Pick<Endpoint, "auth" | "scope" | "status" | "contentType" | "mayRedirect" | "page" | "fails">;
-
-function endpoint<Input extends z.ZodType, Output extends z.ZodType>(
-  route: `${Endpoint["method"]} /${string}`,
-  summary: string,
-  [input, output]: [Input, Output],
-  extras: Extras = {},
-): Endpoint<Input, Output> {
-  const [method, path] = route.split(" ") as [Endpoint["method"], string];
-  return { method, path, summary, input, output, ...extras };
-}
 
 const { noInput, requestCodeInput } = input;
 const { codeSent, signedIn, success } = output;
 const session = { auth: "session" } as const;
 const pending = { auth: "pending" } as const;
-const admin = { auth: "admin" } as const;
-const scoped = (scope: Scope, ...fails: ErrorCode[]): Extras => ({ ...admin, scope, fails });
 
 const MAILS: ErrorCode[] = ["rate_limited", "bot_check_required", "method_disabled"];
 const REDEEMS: ErrorCode[] = ["invalid_code", "code_expired", "code_replaced", "attempts_exceeded", "rate_limited", "method_disabled", "forbidden"]; // prettier-ignore
 const mails = { fails: MAILS };
-const reports: Extras = { fails: ["unauthenticated", "forbidden", "not_found"] };
 const redeems = { fails: REDEEMS };
-const confirmed = (who: Extras, ...more: ErrorCode[]): Extras => ({
-  ...who,
-  fails: ["step_up_required", ...more],
-});
-
-/** Every failure that an endpoint may answer with. */
-export function failuresOf({ method, auth, fails = [] }: Endpoint): ErrorCode[] {
-  const codes: (ErrorCode | false)[] = [
-    "invalid_input",
-    method !== "GET" && "payload_too_large",
-    auth !== undefined && "unauthenticated",
-    (auth === "admin" || (auth === "session" && method !== "GET")) && "forbidden",
-    auth === "operator" && "not_found",
-    "unavailable",
-    ...fails,
-  ];
-  return [...new Set(codes.filter((code) => code !== false))];
-}
 
 // prettier-ignore
 export const endpoints = {
@@ -146,49 +87,4 @@ export const endpoints = {
   revoke: endpoint("POST /auth/account/revoke", "End a session or trusted device", [input.idInput, success], session),
   signOutOthers: endpoint("POST /auth/account/sign-out-others", "Sign out everywhere else",
     [noInput, success], session),
-
-  listUsers: endpoint("GET /api/admin/users", "Users, newest first", [manage.usersInput, manage.users], scoped("users:read")),
-  createUser: endpoint("POST /api/admin/users", "Make a user, and send them no mail",
-    [manage.createUserInput, manage.oneUser], { ...scoped("users:write", "conflict", "step_up_required"), status: 201 }),
-  findUser: endpoint("GET /api/admin/users/{id}", "One user", [input.idInput, manage.oneUser], scoped("users:read", "not_found")),
-  updateUser: endpoint("PATCH /api/admin/users/{id}", "Change, disable or enable a user",
-    [manage.updateUserInput, manage.oneUser], scoped("users:write", "not_found", "step_up_required")),
-  deleteUser: endpoint("DELETE /api/admin/users/{id}", "Delete a user", [input.idInput, success], scoped("users:write", "not_found")),
-  endSessions: endpoint("DELETE /api/admin/users/{id}/sessions", "Sign a user out everywhere",
-    [input.idInput, success], scoped("users:write", "not_found")),
-  listInvitations: endpoint("GET /api/admin/invitations", "Invitations, newest first",
-    [manage.invitationsInput, manage.invitations], scoped("invitations:read")),
-  listWebhooks: endpoint("GET /api/admin/webhooks", "Webhook endpoints", [manage.webhooksInput, manage.webhooks], scoped("webhooks:read")),
-  activity: endpoint("GET /api/admin/activity", "The activity log, newest first",
-    [manage.activityInput, manage.activity], scoped("activity:read")),
-
-  invite: endpoint("POST /api/admin/invitations", "Invite an address, or resend its invitation",
-    [input.invitationInput, output.invited], confirmed({ ...scoped("invitations:write"), status: 201 }, "rate_limited")),
-  revokeInvitation: endpoint("DELETE /api/admin/invitations", "Revoke an invitation",
-    [input.emailInput, success], scoped("invitations:write", "not_found")),
-
-  settings: endpoint("GET /api/admin/settings", "The settings in force", [noInput, forAdmin.settings], scoped("settings:read")),
-  updateSettings: endpoint("PATCH /api/admin/settings", "Change settings", [settingsPatchSchema, forAdmin.settings],
-    confirmed(scoped("settings:write"))),
-  addWebhook: endpoint("POST /api/admin/webhooks", "Add a webhook endpoint",
-    [webhookInput, forAdmin.webhookAdded], confirmed({ ...scoped("webhooks:write"), status: 201 })),
-  removeWebhook: endpoint("DELETE /api/admin/webhooks", "Remove a webhook endpoint", [input.idInput, success],
-    scoped("webhooks:write", "not_found")),
-  stats: endpoint("GET /api/admin/stats", "Figures for a period", [forAdmin.statsInput, forAdmin.stats], scoped("activity:read")),
-  activityCsv: endpoint("GET /api/admin/activity.csv", "The activity log",
-    [forAdmin.activityExportInput, output.text], { ...scoped("activity:read"), page: "/admin/activity", contentType: "text/csv" }),
-  usersCsv: endpoint("GET /api/admin/users.csv", "Every user, with password hashes (step-up: export-users)",
-    [noInput, output.text], confirmed({ ...admin, page: "/admin/users/export", contentType: "text/csv" })),
-  importProgress: endpoint("GET /api/admin/import-progress", "How far your upload of users has come, for Postern's own page",
-    [noInput, forAdmin.importProgress], admin),
-  mailPreview: endpoint("GET /api/admin/mail-preview", "A mail with a made-up code",
-    [forAdmin.previewInput, output.text], { ...admin, contentType: "text/html" }),
-
-  health: endpoint("GET /api/health", "Whether the database answers", [noInput, output.health]),
-  metrics: endpoint("GET /api/metrics", "Prometheus metrics",
-    [noInput, output.text], { auth: "operator", contentType: "text/plain" }),
-  cron: endpoint("GET /api/cron", "Drain the outbox and prune", [noInput, output.cron], { auth: "operator" }),
-  resendEvents: endpoint("POST /api/mail/resend", "Take Resend's signed events", [noInput, success], reports),
-  postmarkEvents: endpoint("POST /api/mail/postmark", "Take Postmark's events", [noInput, success], reports),
-  openApi: endpoint("GET /api/openapi.json", "This document", [noInput, output.anyObject]),
 };

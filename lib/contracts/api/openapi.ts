@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { ERROR_STATUS } from "@/lib/contracts/result";
-import { endpoints, failuresOf, type Endpoint } from "./endpoints";
+import { failuresOf, type Endpoint } from "./endpoint";
+import { allEndpoints } from "./all-endpoints";
 import { failure } from "./outputs";
 
 type Schema = z.core.JSONSchema.JSONSchema;
@@ -70,7 +71,7 @@ function operation(operationId: string, endpoint: Endpoint): object {
 
 export function openApiDocument(origin: string, cookieName: string): Record<string, unknown> {
   const paths: Record<string, object> = {};
-  for (const [name, endpoint] of Object.entries<Endpoint>(endpoints)) {
+  for (const [name, endpoint] of Object.entries<Endpoint>(allEndpoints)) {
     paths[endpoint.path] = {
       ...paths[endpoint.path],
       [endpoint.method.toLowerCase()]: operation(name, endpoint),

@@ -1,2 +1,3 @@
-/** @deprecated Import it from where this line does. */
-export * from "@/lib/contracts/api/endpoints";
+/** @deprecated Import them from where these lines do. */
+export { allEndpoints as endpoints } from "@/lib/contracts/api/all-endpoints";
+export * from "@/lib/contracts/api/endpoint";

@@ -1,8 +1,7 @@
 import { parse as parseCookies, serialize as serializeCookie } from "cookie";
 import type { z } from "zod";
-import { requireAdminCaller, type Admin } from "@/lib/admin/admin";
-import { isApiKey, requireKey } from "@/lib/admin/keys";
-import type { Endpoint } from "@/lib/contracts/api/endpoints";
+import type { Admin } from "@/lib/admin/admin";
+import type { Endpoint } from "@/lib/contracts/api/endpoint";
 import { parseInput } from "@/lib/contracts/parsers/parse";
 import { ERROR_STATUS, fail, ok, REASONS, type Failure, type Result } from "@/lib/contracts/result";
 import { sessionCookieIn, type CookieJar } from "@/lib/http/cookies";
@@ -86,11 +85,11 @@ async function checkCaller(
   endpoint: Endpoint,
   { caller, headers }: RequestContext,
 ): Promise<Result<Admin | undefined>> {
-  const key = endpoint.auth === "admin" && bearerToken(headers);
-  if (key && isApiKey(key)) return requireKey(caller, key, endpoint.scope);
-  if (needsSession(endpoint) && !caller.sessionId) return fail("unauthenticated");
+  // Imported here, so that the routes for signing in start without the admin's code.
+  if (endpoint.auth === "admin") return (await import("./check-admin")).checkAdmin(endpoint, caller, headers);
+  if (endpoint.auth === "session" && !caller.sessionId) return fail("unauthenticated");
   if (endpoint.auth === "pending" && !bearerToken(headers)) return fail("unauthenticated");
-  return endpoint.auth === "admin" ? requireAdminCaller(caller) : ok(undefined);
+  return ok(undefined);
 }
 
 /** Turns an endpoint and the flow behind it into a route: parse, call, present. */

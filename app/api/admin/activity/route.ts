@@ -1,11 +1,11 @@
 import { listActivity } from "@/lib/admin/activity";
-import { endpoints } from "@/lib/contracts/api/endpoints";
+import { adminEndpoints } from "@/lib/contracts/api/admin-endpoints";
 import { mapResult } from "@/lib/contracts/result";
 import { adminRoute } from "@/lib/http/api/route";
 
 export { preflight as OPTIONS } from "@/lib/http/api/route";
 
-export const GET = adminRoute(endpoints.activity, async ({ cursor, ...filter }, { admin }) =>
+export const GET = adminRoute(adminEndpoints.activity, async ({ cursor, ...filter }, { admin }) =>
   mapResult(await listActivity(admin, { ...filter, before: cursor }), ({ rows, older }) => ({
     events: rows.map(({ createdAt, repeats, repeatKey, actorId, actorName, durationMs, ...event }) => ({
       ...event,

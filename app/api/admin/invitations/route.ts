@@ -1,5 +1,5 @@
 import { invite, pageOfInvitations, revokeInvitation } from "@/lib/admin/invitations";
-import { endpoints } from "@/lib/contracts/api/endpoints";
+import { adminEndpoints } from "@/lib/contracts/api/admin-endpoints";
 import { mapResult } from "@/lib/contracts/result";
 import { successBody } from "@/lib/http/api/bodies";
 import { adminRoute } from "@/lib/http/api/route";
@@ -7,7 +7,7 @@ import { invitationStanding } from "@/lib/users/invitations";
 
 export { preflight as OPTIONS } from "@/lib/http/api/route";
 
-export const GET = adminRoute(endpoints.listInvitations, async ({ cursor, limit }, { admin }) =>
+export const GET = adminRoute(adminEndpoints.listInvitations, async ({ cursor, limit }, { admin }) =>
   mapResult(await pageOfInvitations(admin, cursor, limit), ({ rows, older }) => ({
     invitations: rows.map((invitation) => ({
       email: invitation.email,
@@ -20,7 +20,7 @@ export const GET = adminRoute(endpoints.listInvitations, async ({ cursor, limit 
   })),
 );
 
-export const POST = adminRoute(endpoints.invite, async (input, { admin }) =>
+export const POST = adminRoute(adminEndpoints.invite, async (input, { admin }) =>
   mapResult(await invite(admin, input), ({ email, role, expiresAt }) => ({
     email,
     role,
@@ -28,6 +28,6 @@ export const POST = adminRoute(endpoints.invite, async (input, { admin }) =>
   })),
 );
 
-export const DELETE = adminRoute(endpoints.revokeInvitation, async ({ email }, { admin }) =>
+export const DELETE = adminRoute(adminEndpoints.revokeInvitation, async ({ email }, { admin }) =>
   successBody(await revokeInvitation(admin, email)),
 );

@@ -1,5 +1,5 @@
 import { previewMail } from "@/lib/admin/sample-mail";
-import { endpoints } from "@/lib/contracts/api/endpoints";
+import { adminEndpoints } from "@/lib/contracts/api/admin-endpoints";
 import { mapResult } from "@/lib/contracts/result";
 import { adminRoute } from "@/lib/http/api/route";
 
@@ -12,6 +12,6 @@ const headers = {
     "default-src 'none'; style-src 'unsafe-inline'; img-src *; frame-ancestors 'self'",
 };
 
-export const GET = adminRoute(endpoints.mailPreview, async ({ template, locale }, { admin }) =>
+export const GET = adminRoute(adminEndpoints.mailPreview, async ({ template, locale }, { admin }) =>
   mapResult(await previewMail(admin, template, locale), (html) => new Response(html, { headers })),
 );

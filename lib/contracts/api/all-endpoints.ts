@@ -1,0 +1,4 @@
+import { adminEndpoints } from "./admin-endpoints";
+import { endpoints } from "./endpoints";
+
+export const allEndpoints = { ...endpoints, ...adminEndpoints };

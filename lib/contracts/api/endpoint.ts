@@ -1,0 +1,60 @@
+// The JSON API is described as data. The routes parse by it and are typed by it, and the OpenAPI document is made from it.
+import type { z } from "zod";
+import type { ErrorCode } from "@/lib/contracts/result";
+import type { Scope } from "./management";
+
+export interface Endpoint<Input extends z.ZodType = z.ZodType, Output extends z.ZodType = z.ZodType> {
+  method: "GET" | "POST" | "PATCH" | "DELETE";
+  path: string;
+  summary: string;
+  /** The body, or the query of a GET. */
+  input: Input;
+  output: Output;
+  /** What the call must carry. An operator's token is one from the environment. */
+  auth?: "session" | "admin" | "pending" | "operator";
+  /** What an API key needs for it. Without one, an admin route takes only an admin's session. */
+  scope?: Scope;
+  status?: 201;
+  /** Where the answer is not JSON. */
+  contentType?: string;
+  mayRedirect?: true;
+  /** For a download: the page that links to it. A browser that is refused is led back there. */
+  page?: string;
+  /** The failures of its own. `failuresOf` adds those that follow from the rest. */
+  fails?: ErrorCode[];
+}
+
+export type Extras = Pick<
+  Endpoint,
+  "auth" | "scope" | "status" | "contentType" | "mayRedirect" | "page" | "fails"
+>;
+
+export function endpoint<Input extends z.ZodType, Output extends z.ZodType>(
+  route: `${Endpoint["method"]} /${string}`,
+  summary: string,
+  [input, output]: [Input, Output],
+  extras: Extras = {},
+): Endpoint<Input, Output> {
+  const [method, path] = route.split(" ") as [Endpoint["method"], string];
+  return { method, path, summary, input, output, ...extras };
+}
+
+/** For an endpoint behind a step-up. */
+export const confirmed = (who: Extras, ...more: ErrorCode[]): Extras => ({
+  ...who,
+  fails: ["step_up_required", ...more],
+});
+
+/** Every failure that an endpoint may answer with. */
+export function failuresOf({ method, auth, fails = [] }: Endpoint): ErrorCode[] {
+  const codes: (ErrorCode | false)[] = [
+    "invalid_input",
+    method !== "GET" && "payload_too_large",
+    auth !== undefined && "unauthenticated",
+    (auth === "admin" || (auth === "session" && method !== "GET")) && "forbidden",
+    auth === "operator" && "not_found",
+    "unavailable",
+    ...fails,
+  ];
+  return [...new Set(codes.filter((code) => code !== false))];
+}
