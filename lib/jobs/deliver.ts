@@ -20,7 +20,6 @@ import { heldCount, whileLeased } from "./leases";
 import { lineOf, type Line } from "./lines";
 import { attemptHook } from "./run-hook";
 import { attemptMail, auditMail, leavesNoTrace } from "./send-mail";
-import { attemptWebhook } from "./send-webhook";
 
 const MAX_PER_DRAIN = 500;
 /** With this many before it in its line, a new message goes back to the database, where any process may take it. */
@@ -51,9 +50,10 @@ function record(attempt: Attempt): Promise<void> {
   return heldCount() === 0 ? write([attempt]) : writeWithOthers()(attempt);
 }
 
-function send(message: Message): Promise<Outcome> {
+async function send(message: Message): Promise<Outcome> {
   if (message.channel === "mail") return attemptMail(message);
-  return message.channel === "hook" ? attemptHook(message) : attemptWebhook(message);
+  if (message.channel === "hook") return attemptHook(message);
+  return (await import("./send-webhook")).attemptWebhook(message);
 }
 
 /** Makes one attempt and records it. It never throws: after a fault the lease runs out and it is tried again. */

@@ -1,4 +1,4 @@
 import { mailEventsRoute } from "@/lib/http/api/mail-events";
-import { readResendEvent } from "@/lib/mail/resend";
+import { readResendEvent } from "@/lib/mail/resend-events";
 
 export const POST = mailEventsRoute("resend", readResendEvent);
