@@ -1,3 +1,4 @@
+import { memoise } from "@/lib/base/memoise";
 import { config } from "./config";
 
 type Rgb = number[];
@@ -47,7 +48,10 @@ function accentOn(card: string, wanted: string, towards: string): Accent {
   return { accent, soft, onAccent: towards === "#000000" ? "#ffffff" : "#000000" };
 }
 
+const onLight = memoise((color) => accentOn("#ffffff", color, "#000000"));
+const onDark = memoise((color) => accentOn("#161d1e", color, "#ffffff"));
+
 export function accentColors(): Record<"light" | "dark", Accent> {
   const { color = "#0b6b61", darkColor = color } = config().brand;
-  return { light: accentOn("#ffffff", color, "#000000"), dark: accentOn("#161d1e", darkColor, "#ffffff") };
+  return { light: onLight(color), dark: onDark(darkColor) };
 }

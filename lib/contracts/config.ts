@@ -92,8 +92,6 @@ export interface Config<Fields = ProfileFields, Role = string> {
   languages?: Record<Locale, { name?: string; dir?: "ltr" | "rtl" }>;
   /** More sources, by directive, for the policy on Postern's pages. */
   contentSecurityPolicy?: Record<string, readonly string[]>;
-  /** Your own pages, with all below them, that get that policy too. They must be dynamic. */
-  strictPages?: readonly string[];
 }
 
 export const EMPTY_CONFIG: Required<Config> = {
@@ -109,7 +107,6 @@ export const EMPTY_CONFIG: Required<Config> = {
   messages: {},
   languages: {},
   contentSecurityPolicy: {},
-  strictPages: [],
 };
 
 export const loadedConfig = singleton<{ current?: Required<Config> }>("config", () => ({}));

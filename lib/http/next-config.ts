@@ -2,6 +2,24 @@
 import type { NextConfig } from "next";
 import { PHASE_DEVELOPMENT_SERVER } from "next/constants";
 
+const PAGES = "/((?!auth/|auth_codes|api/|_next/).*)";
+
+/** For your own pages. None of these gets in the way of an ordinary one, and your own `headers()` win over them. */
+const BASIC_HEADERS = [
+  {
+    source: PAGES,
+    headers: [
+      { key: "x-content-type-options", value: "nosniff" },
+      { key: "x-frame-options", value: "SAMEORIGIN" },
+    ],
+  },
+  {
+    source: PAGES,
+    has: [{ type: "header" as const, key: "x-forwarded-proto", value: "https" }],
+    headers: [{ key: "strict-transport-security", value: "max-age=31536000" }],
+  },
+];
+
 export function withPostern(yours: NextConfig = {}): (phase: string) => NextConfig {
   return (phase) => ({
     agentRules: false,
@@ -14,6 +32,7 @@ export function withPostern(yours: NextConfig = {}): (phase: string) => NextConf
     typescript: { ignoreBuildErrors: true },
     output: process.env.POSTERN_STANDALONE ? "standalone" : undefined,
     ...yours,
+    headers: async () => [...BASIC_HEADERS, ...((await yours.headers?.()) ?? [])],
     // Or the proxy would see 127.0.0.1 as localhost, and Next.js would take its rewrites for another server's.
     skipProxyUrlNormalize: true,
     // A `page.dev.tsx` is a route in development, and is not so much as compiled for production.

@@ -2,15 +2,6 @@ import { randomBytes } from "node:crypto";
 import { config } from "@/lib/contracts/config";
 import { env } from "@/lib/platform/env";
 
-/** For your own pages. None of these gets in the way of an ordinary one. */
-export function basicHeaders(): Record<string, string> {
-  return {
-    "x-content-type-options": "nosniff",
-    "x-frame-options": "SAMEORIGIN",
-    ...(env().origin.startsWith("https:") && { "strict-transport-security": "max-age=31536000" }),
-  };
-}
-
 /** The config's sources. A directive that is new starts from what `default-src` gave it. */
 function withAdditions(policy: string[]): string[] {
   const directives = new Map(policy.map((line) => [line.split(" ")[0], line]));
@@ -42,7 +33,8 @@ export function strictHeaders(leavesSite: boolean): Record<string, string> {
     ...(leavesSite ? [] : ["form-action 'self'"]),
   ];
   return {
-    ...basicHeaders(),
+    "x-content-type-options": "nosniff",
+    ...(https && { "strict-transport-security": "max-age=31536000" }),
     "content-security-policy": withAdditions(policy).join("; "),
     // No path or query leaves, so no link's token does. With `no-referrer`, forms would be sent with a null Origin.
     "referrer-policy": "strict-origin",

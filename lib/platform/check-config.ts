@@ -112,7 +112,6 @@ const configSchema = z
       z.string().regex(/^([a-z]+-src|form-action|frame-ancestors)$/, "Give a directive such as script-src"),
       z.array(z.string().regex(/^[!-+\--:<-~]+$/, "Give one source, such as https://cdn.example.com")),
     ),
-    strictPages: z.array(path),
   })
   .partial();
 

@@ -1,4 +1,5 @@
 import { actionAsyncStorage } from "next/dist/server/app-render/action-async-storage.external";
+import { workUnitAsyncStorage } from "next/dist/server/app-render/work-unit-async-storage.external";
 import { cookies, headers } from "next/headers";
 import { redirect, unstable_rethrow } from "next/navigation";
 import { cache } from "react";
@@ -21,6 +22,15 @@ export interface PageProps {
   searchParams: Promise<Record<string, string | string[] | undefined>>;
 }
 
+/** Most of your pages do not pass through the proxy, and Next.js has no public way for a page to read its own URL. */
+function pathInNext(): string | undefined {
+  const store = workUnitAsyncStorage.getStore();
+  if (store?.type !== "request") return undefined;
+  const query = new URLSearchParams(store.url.search);
+  query.delete("_rsc");
+  return query.size > 0 ? `${store.url.pathname}?${query}` : store.url.pathname;
+}
+
 /** The request context behind a page or a server action. */
 export const pageContext = cache(async (): Promise<PageContext> => {
   const [sent, store] = await Promise.all([headers(), cookies()]);
@@ -36,7 +46,7 @@ export const pageContext = cache(async (): Promise<PageContext> => {
     jar.get(sessionCookieName()),
   );
   context.caller.localeIsGuess = !chosen;
-  return { ...context, path: safeDestination(sent.get(PATH_HEADER) ?? undefined, env().origin) ?? "/" };
+  return { ...context, path: safeDestination(sent.get(PATH_HEADER) ?? pathInNext(), env().origin) ?? "/" };
 });
 
 /** Longer than any value that is accepted, and a bound on what a page echoes. */

@@ -1,6 +1,5 @@
 import { serialize } from "cookie";
 import { NextResponse, type NextRequest } from "next/server";
-import { config } from "@/lib/contracts/config";
 import { pkceChallenge } from "@/lib/contracts/parsers/fields";
 import { DAY, HOUR } from "@/lib/contracts/time";
 import {
@@ -16,7 +15,7 @@ import { chooseLocale, LOCALE_COOKIE } from "@/lib/http/language";
 import { loadConfig } from "@/lib/http/load-config";
 import { INTERNAL_ROOT, isOwnPage, OWN_PAGES } from "@/lib/http/own-pages";
 import { LOCALE_HEADER, MOVED, PATH_HEADER } from "@/lib/http/page-headers";
-import { basicHeaders, strictHeaders } from "@/lib/http/security-headers";
+import { strictHeaders } from "@/lib/http/security-headers";
 import { languageOf, locales } from "@/lib/i18n/locales";
 import { env } from "@/lib/platform/env";
 import { endsElsewhere, mayLeaveSite } from "./leaving";
@@ -33,8 +32,14 @@ const INTERNAL_PATH = new RegExp(`^${INTERNAL_ROOT}/[^/]+(${OWN_PAGES.join("|")}
 const decodePath = (path: string): string =>
   path.replace(/%(2d|[46][1-9a-f]|[57][0-9a])/gi, (escape) => decodeURIComponent(escape));
 
+/** The matcher in proxy.ts. Postern's entries are objects, and each string is a page of yours. */
+type Matcher = (string | object)[];
+
+const isListed = (path: string, matcher: Matcher): boolean =>
+  matcher.some((entry) => typeof entry === "string" && `${path}/`.startsWith(`${entry.split("/:")[0]}/`));
+
 /** Prepares a request for a page, and does for it what a page cannot: set cookies and a status. */
-export async function preparePage(request: NextRequest): Promise<NextResponse> {
+export async function preparePage(request: NextRequest, matcher: Matcher): Promise<NextResponse> {
   // On Vercel the proxy is a process of its own.
   await loadConfig();
   const url = new URL(request.url);
@@ -56,8 +61,8 @@ export async function preparePage(request: NextRequest): Promise<NextResponse> {
   if (headers.get("origin") === env().origin) headers.set("x-forwarded-host", new URL(env().origin).host);
 
   const own = isOwnPage(path);
-  const strict = own || config().strictPages.some((page) => `${path}/`.startsWith(`${page}/`));
-  const security = strict ? strictHeaders(mayLeaveSite(request, path, searchParams)) : basicHeaders();
+  const strict = own || isListed(path, matcher);
+  const security = strict ? strictHeaders(mayLeaveSite(request, path, searchParams)) : {};
   if (own) security["x-robots-tag"] = "noindex";
   // Next.js reads the nonce from the request's copy of the policy.
   headers.set("content-security-policy", security["content-security-policy"] ?? "");

@@ -7,7 +7,7 @@ import { expect, test } from "@playwright/test";
 import { Client } from "undici";
 import { freePort } from "../../../scripts/support/programs";
 import { callApi } from "../../support/browser";
-import { createDatabase } from "../../support/database";
+import { createDatabase, runSql } from "../../support/database";
 import { codeBlocks } from "../../support/docs";
 import { eventually } from "../../support/eventually";
 import { startHostedPostgres } from "../../support/hosted-postgres";
@@ -41,6 +41,18 @@ test.beforeAll(async () => {
       import { SessionProvider, useSession } from "next-auth/react";
       const Who = () => <h1>{useSession().data?.user?.email}</h1>;
       export default function Page() { return <SessionProvider><Who /></SessionProvider>; }`,
+    // And what a strict policy, or Postern's error page, would get in the way of.
+    "app/shop/page.tsx": `import { redirect } from "next/navigation";
+      async function pay() { "use server"; redirect("http://pay.example/checkout"); }
+      export default function Page() { return <form action={pay}>
+        <img alt="Dot" src="data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' width='8' height='8'/%3E" />
+        <iframe title="Prices" src="/pricing" /><button>Pay</button></form>; }`,
+    "app/shop/error.tsx": '"use client"; export default function Oops() { return <h1>Out of stock</h1>; }',
+    "app/shop/broken/page.tsx": `export const dynamic = "force-dynamic";
+      export default function Page(): never { throw new Error("No stock"); }`,
+    "app/me/route.ts": `import { getUser } from "@/lib/auth";
+      export async function GET() { return Response.json(await getUser()); }`,
+    "proxy.ts": readFileSync("proxy.ts", "utf8").replace("  ],", '    "/billing/:rest*",\n$&'),
     "public/logo.svg":
       '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 8 8"><circle cx="4" cy="4" r="4" fill="#4f46e5"/></svg>',
     "prisma/schema.prisma": schema.replace(/^model User \{\n/m, "$&  workspace Workspace?\n"),
@@ -256,6 +268,8 @@ test.describe("on Vercel", () => {
       await button(page, "Sign out").click();
       await expect(heading(page)).toHaveText("One price");
       expect((await workspace())[0]).toBe(401);
+      await page.goto(`${at("acme.example")}/dashboard?tab=a+b`);
+      await expect(page).toHaveURL(/sign-in\?callbackUrl=%2Fdashboard%3Ftab%3Da%2Bb$/);
     }));
 
   test("a preview signs people in on its branch's URL, and a form from another build has a way on", ({
@@ -282,7 +296,25 @@ test("the project's own tests pass", async () => {
   expect(stdout).toContain("2 passed");
 });
 
-test("the standalone folder runs by itself, as in Docker", async () => {
+async function expectOrdinaryPages(page, origin) {
+  const headersOf = async (path) => (await fetch(origin + path, { redirect: "manual" })).headers;
+  expect((await headersOf("/billing")).get("content-security-policy")).toContain("'strict-dynamic'");
+  expect((await headersOf("/sign-in")).get("x-frame-options")).toBe("DENY");
+  expect((await headersOf("/shop")).get("x-frame-options")).toBe("SAMEORIGIN");
+
+  await page.goto(`${origin}/shop/broken`);
+  await expect(heading(page)).toHaveText("Out of stock");
+  await open(page, `${origin}/shop`);
+  await expect(page.getByAltText("Dot")).toHaveJSProperty("naturalWidth", 8);
+  await expect(heading(page.frameLocator("iframe"))).toHaveText("One price");
+  await page.route("**/checkout", (route) =>
+    route.fulfill({ contentType: "text/html", body: "<h1>Card</h1>" }),
+  );
+  await button(page, "Pay").click();
+  await expect(heading(page)).toHaveText("Card");
+}
+
+test("the standalone folder runs by itself, as in Docker, and leaves your pages alone", async ({ page }) => {
   const [database, sink, port] = [await createDatabase(), await startSmtpSink(), await freePort()];
   const origin = `http://localhost:${port}`;
   await run(project, ["npm", "run", "build", "--", "--standalone"]);
@@ -300,7 +332,14 @@ test("the standalone folder runs by itself, as in Docker", async () => {
     const email = newAddress();
     await callApi(origin, "/auth/register", { email, password: "lantern gravel otter" });
     const { code } = await sink.take(email);
-    expect((await callApi(origin, "/auth/verify-otp", { email, otp: code, profile })).status).toBe(200);
+    const { token } = (await callApi(origin, "/auth/verify-otp", { email, otp: code, profile })).body;
+    await expectOrdinaryPages(page, origin);
+
+    const me = () =>
+      fetch(`${origin}/me`, { headers: { cookie: `authjs.session-token=${token}` }, redirect: "manual" });
+    expect(await (await me()).json()).toMatchObject({ email });
+    await runSql(database.url, "ALTER TABLE sessions RENAME TO out_of_reach");
+    expect((await me()).status).toBe(500);
   } finally {
     await Promise.all([server.stop(), sink.stop()]);
     await database.stop();
