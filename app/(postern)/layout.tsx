@@ -19,7 +19,7 @@ function BrandColors({ policy }: { policy: string }): ReactNode {
   const { light, dark } = accentColors();
   return (
     <style nonce={/'nonce-([^']+)'/.exec(policy)?.[1]}>
-      {`${tokens(light)}@media (prefers-color-scheme:dark){${tokens(dark)}}`}
+      {`${tokens(light)}@media screen and (prefers-color-scheme:dark){${tokens(dark)}}`}
     </style>
   );
 }

@@ -25,7 +25,7 @@ export async function Table<Row>({ label, rows, columns, empty }: TableProps<Row
         <thead className="text-muted">
           <tr>
             {columns.map(([heading, , align]) => (
-              <th key={heading} scope="col" className={`font-medium whitespace-nowrap ${aligned(align)}`}>
+              <th key={heading} scope="col" className={`font-medium sm:whitespace-nowrap ${aligned(align)}`}>
                 {heading}
               </th>
             ))}

@@ -47,6 +47,13 @@ function initialState(context: PageContext): FormState {
 /** No mail can go, and the last one has been used. */
 const isSpent = ({ sendsUsedUp, expiresIn }: CodeStatus): boolean => sendsUsedUp && expiresIn === null;
 
+/** Anyone can open this page by its URL, so it claims a mail only where it knows of one. */
+function whatWasSent(t: Translator, status: CodeStatus): string {
+  if (isSpent(status)) return t("code.noMoreMail");
+  if (status.expiresIn === null) return t("code.maybeSentTo");
+  return t("code.sentTo", { method: status.hasCode ? "code" : "link", length: status.codeLength });
+}
+
 /** What stands in the way, and the way round it. */
 function obstacle(t: Translator, status: CodeStatus): string | undefined {
   const { hasLink, rescued, guessIn, resendIn } = status;
@@ -90,7 +97,7 @@ export async function CodeStep({
   const lead = (
     <>
       <p key={email}>
-        {isSpent(status) ? t("code.noMoreMail") : t("code.sentTo", { method, length })}{" "}
+        {whatWasSent(t, status)}{" "}
         <strong translate="no" className="font-semibold text-ink">
           {displayEmail(email)}
         </strong>

@@ -8,11 +8,13 @@ interface CardPageProps {
   lead?: ReactNode;
   /** Other ways to go, under the card. */
   footer?: ReactNode;
+  /** For what is shown only once. A change of language would load the page again, and lose it. */
+  shownOnce?: boolean;
   children: ReactNode;
 }
 
 /** One calm card. It hangs from the top, so that a message appearing in it moves nothing above. */
-export function CardPage({ title, lead, footer, children }: CardPageProps): ReactNode {
+export function CardPage({ title, lead, footer, shownOnce, children }: CardPageProps): ReactNode {
   return (
     <div className="mx-auto flex min-h-dvh max-w-md flex-col gap-6 px-3 pt-8 pb-6 sm:pt-[12vh]">
       <header className="flex justify-center">
@@ -29,9 +31,11 @@ export function CardPage({ title, lead, footer, children }: CardPageProps): Reac
         </div>
         {footer && <div className="mt-6 grid grid-cols-1 gap-3 text-center text-sm text-muted">{footer}</div>}
       </main>
-      <footer>
-        <LanguageSwitcher />
-      </footer>
+      {!shownOnce && (
+        <footer>
+          <LanguageSwitcher />
+        </footer>
+      )}
     </div>
   );
 }

@@ -5,7 +5,7 @@ import { expectAccessible } from "../support/accessible";
 import { expect, test } from "../support/browser";
 import { newAddress, PASSWORD } from "../support/made-up";
 import { routesOf } from "../support/pages";
-import { alert, askFor, codeField, logIn, open, press } from "../support/steps";
+import { alert, askFor, button, codeField, logIn, open, press } from "../support/steps";
 
 const ACTIONS = ["change-password", "change-email", "change-factors", "delete-account", "export-users"];
 
@@ -79,6 +79,27 @@ for (const [locale, colorScheme, width] of [
     });
   });
 }
+
+test("backup codes are copied, and print on white with their account's name", async ({
+  page,
+  site,
+  context,
+}) => {
+  const email = await confirmedAdmin(page, site);
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await open(page, "/account/two-step");
+  await press(page, "Turn on");
+  await expect(page.getByRole("listitem")).toHaveCount(10);
+  await expect(page.getByRole("link", { name: "Norsk" })).toHaveCount(0);
+  await button(page, "Copy").click();
+  await expect(button(page, "Copied")).toBeVisible();
+  const codes = await page.getByRole("listitem").allTextContents();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toContain(codes.join("\n"));
+
+  await page.emulateMedia({ media: "print", colorScheme: "dark" });
+  await expect(page.getByText(`Backup codes for ${email}`)).toBeVisible();
+  await expect(page.locator(".card")).toHaveCSS("background-color", "rgb(255, 255, 255)");
+});
 
 test("in high contrast the slots keep their edges and the digits their colour", async ({ page }) => {
   await page.emulateMedia({ forcedColors: "active", colorScheme: "dark" });

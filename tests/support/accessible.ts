@@ -20,4 +20,9 @@ export async function expectAccessible(page) {
       `${page.url()} scrolls sideways`,
     )
     .toBeLessThanOrEqual(0);
+  const cutOff = (tables) =>
+    tables.filter((table) => table.offsetWidth > table.parentElement.clientWidth + 1);
+  expect
+    .soft(await page.locator("table:visible").evaluateAll(cutOff), `${page.url()} cuts a table off`)
+    .toEqual([]);
 }

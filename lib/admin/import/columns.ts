@@ -128,7 +128,9 @@ export class Columns {
   }
 
   get unused(): string[] {
-    return this.headings.filter((heading) => (this.met.get(heading)?.column ?? "unclear") === "unclear");
+    return this.headings
+      .filter((heading) => (this.met.get(heading)?.column ?? "unclear") === "unclear")
+      .map((heading) => heading.trim());
   }
 
   /** The admin's choices that name no column, as by a slip in typing. */

@@ -18,7 +18,7 @@ export const account = {
   twoStep: "Two-step verification",
   twoStepOn: "On, with {count, plural, one {# backup code} other {# backup codes}} left.",
   twoStepNeeds: "It takes a password or an authenticator app.",
-  twoStepOff: "Off.",
+  twoStepOff: "Off",
   twoStepLead:
     "Signing in will take your password and an emailed code, so an email alone no longer opens your account. You also get ten backup codes.",
   setUpTwoStep: "Set up two-step",

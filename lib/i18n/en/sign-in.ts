@@ -18,6 +18,7 @@ export const code = {
   title: "Check your email",
   sentTo:
     "{method, select, link {We sent a link to} other {We sent {length, plural, =8 {an 8-digit} other {a #-digit}} code to}}",
+  maybeSentTo: "If you have asked for an email, it went to",
   noMoreMail: "For now we cannot send another email to",
   askLater:
     "This address has had as many emails as it can for now. Ask again in {duration}, or get in another way.",

@@ -18,7 +18,7 @@ export const account = {
   twoStep: "Totrinnsbekreftelse",
   twoStepOn: "På, med {count, plural, one {# reservekode} other {# reservekoder}} igjen.",
   twoStepNeeds: "Det krever et passord eller en autentiseringsapp.",
-  twoStepOff: "Av.",
+  twoStepOff: "Av",
   twoStepLead:
     "Innlogging vil kreve passord og en kode på e-post, så en e-post alene åpner ikke lenger kontoen. Du får også ti reservekoder.",
   setUpTwoStep: "Sett opp totrinnsbekreftelse",

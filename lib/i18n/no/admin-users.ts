@@ -15,7 +15,7 @@ export const users = {
   revoked: "Invitasjonen til {email} er trukket tilbake.",
   total: "{count, plural, one {# bruker} other {# brukere}}",
   any: "Alle",
-  statuses: { active: "Aktiv", disabled: "Deaktivert", unverified: "Ikke bekreftet" },
+  statuses: { active: "Aktiv", disabled: "Sperret", unverified: "Ikke bekreftet" },
   sort: "Rekkefølge",
   orders: { newest: "Nyeste først", signIn: "Siste innlogging", address: "Adresse" },
   select: "Velg {email}",
@@ -129,7 +129,7 @@ export const importing = {
     lastName: "Etternavn",
     verified: "Bekreftet",
     hash: "Passordhash",
-    disabled: "Deaktivert",
+    disabled: "Sperret",
     enabled: "Aktiv",
     locale: "Språk",
     role: "Rolle",
@@ -158,7 +158,7 @@ export const importing = {
     extraCells: "Raden har flere celler enn overskriften.",
     fewerCells: "Raden har færre celler enn overskriften, så de kan stå i feil kolonner.",
     unclearStatus:
-      "Kolonnen «{heading}» kan fortelle hvem som er deaktivert, og linje {line} er uklar. Oppgi hva kolonnen betyr, eller utelat den.",
+      "Kolonnen «{heading}» kan fortelle hvem som er sperret, og linje {line} er uklar. Oppgi hva kolonnen betyr, eller utelat den.",
     noSuchColumn: "Ingen kolonne heter «{heading}».",
     sealedElsewhere:
       "Autentiseringsappen er kryptert med en annen AUTH_SECRET. Oppgi den som AUTH_SECRET_PREVIOUS under importen.",

@@ -49,7 +49,7 @@ export const secondFactor = {
 
 export const backupCodes = {
   title: "Lagre reservekodene dine",
-  lead: "Totrinnsbekreftelse er på. Hver kode virker én gang, i stedet for en kode på e-post, og du trenger en for å tilbakestille passordet. De vises bare nå.",
+  lead: "Totrinnsbekreftelse er på. Hver kode virker én gang, i stedet for det andre trinnet, og du trenger en for å tilbakestille passordet. De vises bare nå.",
   download: "Last ned",
   saved: "Jeg har lagret dem",
   file: "Reservekoder for {email} hos {app}. Hver virker én gang.",

@@ -18,6 +18,7 @@ export const code = {
   title: "Sjekk e-posten din",
   sentTo:
     "{method, select, link {Vi har sendt en lenke til} other {Vi har sendt en {length}-sifret kode til}}",
+  maybeSentTo: "Hvis du har bedt om en e-post, gikk den til",
   noMoreMail: "Akkurat nå kan vi ikke sende mer e-post til",
   askLater:
     "Adressen har fått så mange e-poster som den kan for nå. Spør igjen om {duration}, eller logg inn på en annen måte.",
@@ -39,7 +40,7 @@ export const code = {
     "For mange feil koder. {link, select, newest {Bruk lenken i den nyeste e-posten, eller vent} next {Be om en ny e-post og bruk lenken i den, eller vent} other {Vent}} {duration} og skriv inn en ny kode.",
   sendsUsedUp:
     "Vi kan ikke sende flere e-poster til denne adressen akkurat nå. Bruk {link, select, newest {lenken i den nyeste} other {den nyeste}}, eller be om en ny om {duration}.",
-  resend: "{method, select, link {Send lenken på nytt} other {Send koden på nytt}}",
+  resend: "{method, select, link {Send ny lenke} other {Send på nytt}}",
   resendIn: "om",
   resent: "Vi har sendt en ny e-post.",
   delayed: "E-posten er forsinket akkurat nå. Vi fortsetter å prøve, så den bør komme snart.",

@@ -40,6 +40,11 @@ test("a success is said once, by its action, and never by a URL", async ({ page,
   await expect(page.getByText("An action that needs confirming")).toBeVisible();
 });
 
+test("a code page that is opened by its URL claims no mail", async ({ page }) => {
+  await open(page, `/sign-in?step=verify&email=${newAddress()}`);
+  await expect(page.getByText("If you have asked for an email, it went to")).toBeVisible();
+});
+
 test("one code secures a new account, and a backup code confirms the next change", async ({ page, site }) => {
   await signInByCode(page, site);
   await follow(page, "Set a password");

@@ -48,8 +48,8 @@ export default async function AccountPage(): Promise<ReactNode> {
     <WidePage width="max-w-3xl" actions={actions}>
       <div>
         <h1>{t("account.title")}</h1>
-        <p className="mt-1 text-muted" translate="no">
-          {user.name && <strong className="me-2 font-semibold text-ink">{user.name}</strong>}
+        <p className="mt-1 flex flex-wrap gap-x-2 text-muted *:min-w-0" translate="no">
+          {user.name && <strong className="font-semibold text-ink">{user.name}</strong>}
           <span>{displayEmail(user.email)}</span>
         </p>
       </div>

@@ -23,9 +23,11 @@ export default async function BackupCodesPage(props: PageProps): Promise<ReactNo
       <MessagePage title={title} body={t("backupCodes.gone")} href={href} action={t("common.continue")} />
     );
 
-  const file = `${t("backupCodes.file", { app: settings.appName, email })}\n\n${codes.join("\n")}\n`;
+  const whose = t("backupCodes.file", { app: settings.appName, email });
+  const file = `${whose}\n\n${codes.join("\n")}\n`;
   return (
-    <CardPage title={title} lead={t("backupCodes.lead")}>
+    <CardPage title={title} lead={t("backupCodes.lead")} shownOnce>
+      <p className="hidden print:block">{whose}</p>
       <ul translate="no" className="grid gap-1 rounded-xl bg-sunken p-4 text-center font-mono">
         {codes.map((code) => (
           <li key={code}>{code}</li>

@@ -75,7 +75,7 @@ export default async function SettingsPage(props: PageProps): Promise<ReactNode>
         {SETTING_NAMES.map((name) => (
           <HiddenField key={name} name={shownAs(name)} value={toText(settings[name])} />
         ))}
-        <div className="card sticky bottom-2 grid justify-items-start gap-3 justify-self-start p-2 shadow-md">
+        <div className="card sticky bottom-0 grid justify-items-end gap-3 rounded-b-none p-3 shadow-md">
           <WhenAsked name="confirmRetention">
             <Checkbox name="confirmRetention" label={t("settings.confirmRetention")} />
           </WhenAsked>

@@ -37,12 +37,12 @@ export default async function PasswordPage(props: PageProps): Promise<ReactNode>
           {t("signIn.useEmail", { method: settings.signInMethod })}
         </OtherWay>
       )}
+      <PasskeyWay wizard={wizard} autofill />
       {settings.allowNewUserRegistration && (
         <OtherWay lead={t("signIn.noAccount")} href={href("/register")} withAddress>
           {t("register.title")}
         </OtherWay>
       )}
-      <PasskeyWay wizard={wizard} autofill />
     </>
   );
   const initial = { error: query.step && t("secondFactor.lapsed") };

@@ -14,5 +14,5 @@ export function Progress({ label }: { label: string }): ReactNode {
     const timer = setInterval(() => void ask(), 700);
     return () => clearInterval(timer);
   }, []);
-  return <progress aria-label={label} max={100} value={percent || undefined} className="accent-accent" />;
+  return <progress aria-label={label} max={100} value={percent || undefined} className="progress" />;
 }

@@ -1,0 +1,16 @@
+import { expect, test, vi } from "vitest";
+
+const loaded = vi.hoisted(() => []);
+vi.mock("@/prisma/generated/client", () => (loaded.push("Prisma"), {}));
+vi.mock("@/lib/jobs/schedule", () => (loaded.push("the jobs"), {}));
+
+test("start-up, the proxy and the routes of a sign-in load neither Prisma nor the jobs", async () => {
+  await import("@/lib/http/start-up");
+  await import("@/lib/http/proxy/prepare-page");
+  await import("@/app/auth/otp/request/route");
+  await import("@/app/auth/otp/verify/route");
+  await import("@/app/auth/session/route");
+  expect(loaded).toEqual([]);
+  await import("@/lib/platform/prisma");
+  expect(loaded).toEqual(["Prisma"]);
+});
