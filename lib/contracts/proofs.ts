@@ -27,6 +27,9 @@ export interface OutsideIdentity {
   name?: string;
 }
 
+/** Whether an account at this issuer comes with the mailbox of its address. */
+export const hostsMail = (issuer: string): boolean => issuer === "https://accounts.google.com";
+
 /** What a way in has established about the address in hand. */
 export interface Proved {
   methods: ProofMethod[];

@@ -126,6 +126,14 @@ test("beforeSignUp hears nothing of a mailbox that is not proved, or of a member
   expect(asked).toEqual([]);
 });
 
+test("a hook that never answers is given up on, and the person gets in", async () => {
+  applyConfig({ hooks: { afterSignUp: () => new Promise(() => {}) } });
+  await signedIn();
+  expect(await rows("SELECT status, reply FROM outbox WHERE channel = 'hook'")).toEqual([
+    { status: "queued", reply: "No answer in 5 seconds" },
+  ]);
+});
+
 test("hooks that throw let the person in, and are tried again", async () => {
   let down = true;
   const heard = [];

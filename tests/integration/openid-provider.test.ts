@@ -7,6 +7,7 @@ import * as adminApps from "@/app/(postern)/postern/[locale]/admin/apps/actions"
 import * as device from "@/app/(postern)/postern/[locale]/device/actions";
 import { confirm as confirmSignOut } from "@/app/(postern)/postern/[locale]/sign-out/actions";
 import { DAY, MINUTE } from "@/lib/contracts/time";
+import { sessionCookieName } from "@/lib/http/cookies";
 import { users } from "@/lib/http/manage-users";
 import { readReturnTo } from "@/lib/http/pages/return-to";
 import { runEverything } from "@/lib/jobs/schedule";
@@ -308,6 +309,11 @@ describe("forward auth", () => {
       "user",
     ]);
     expect((await person.get("/auth/forward?role=admin")).status).toBe(403);
+    const fromScript = {
+      authorization: "Bearer the-wikis-own",
+      cookie: `${sessionCookieName()}=${person.token}`,
+    };
+    expect((await new Client().get("/auth/forward", fromScript)).status).toBe(200);
 
     const asked = {
       accept: "text/html",

@@ -1,10 +1,12 @@
 import GitHub from "next-auth/providers/github";
+import { NextRequest } from "next/server";
 import { afterAll, beforeEach, describe, expect, test } from "vitest";
 import { connect, disconnect } from "@/app/(postern)/postern/[locale]/account/connections/actions";
 import { goToProvider } from "@/app/(postern)/postern/[locale]/sign-in/actions";
 import * as connecting from "@/app/(postern)/postern/[locale]/sign-in/connect/actions";
 import { enterAppCode, enterSecondFactor } from "@/app/(postern)/postern/[locale]/sign-in/password/actions";
 import { enterProfile } from "@/app/(postern)/postern/[locale]/sign-in/profile/actions";
+import { POST } from "@/app/api/auth/[...nextauth]/route";
 import { DEFAULT_SETTINGS } from "@/lib/contracts/settings";
 import { MINUTE } from "@/lib/contracts/time";
 import { missingFactors } from "@/lib/flows/factors/rule";
@@ -148,6 +150,9 @@ test("GitHub's private address is used; its made-up one, its public one, or none
   expect(await through(hider, oidc, { sub: "no address" })).toEqual(NEEDS_CODE);
   const typed = newAddress();
   await confirmByCode(hider, typed);
+  expect(await rows("SELECT methods FROM sessions ORDER BY created_at")).toContainEqual({
+    methods: ["mailbox"],
+  });
   expect(await whoIs(hider)).toMatchObject({ email: typed });
 });
 
@@ -198,6 +203,38 @@ test("ADMIN_EMAILS and an invitation's role take proof of the mailbox", async ()
   await through(client, github, person);
   expect(await whoIs(client)).toMatchObject({ role: "user" });
   expect((await signedIn(listedLater)).user.role).toBe("admin");
+  expect(await whoIs(client)).toBeUndefined();
+  expect(await through(client, github, person)).toEqual(NEEDS_CODE);
+});
+
+test("a provider's word does not open an account that was made while the profile was filled in", async () => {
+  const [thief, email] = [new Client(), newAddress()];
+  await succeed(thief.post("/auth/register", { email, password: OTHER_PASSWORD }));
+  applyConfig({ profile: { company: { type: "text", label: "Company" } } });
+  expect((await through(thief, github, gitHubUser(email))).to).toMatch(/^\/sign-in\/profile/);
+  travel(MINUTE);
+  await signedIn(email);
+  await thief.submit(enterProfile, { email, profileFields: "company", "profile.company": "Rival" });
+  expect([await whoIs(thief), await rows("SELECT FROM identities")]).toEqual([undefined, []]);
+});
+
+test("a provider may post its callback, with no cookie, and give a number as the id", async () => {
+  restartWith();
+  const options = {
+    authorization: { params: { response_mode: "form_post" } },
+    profile: ({ id, email }) => ({ id, email }),
+  };
+  applyConfig({
+    providers: [
+      GitHub({ clientId: "a", clientSecret: "b", enterprise: { baseUrl: github.url }, ...options }),
+    ],
+  });
+  const [client, email] = [new Client(), newAddress()];
+  const url = new URL(await visitProvider(client, github, gitHubUser(email), { callbackUrl: "/notes" }));
+  const posted = new NextRequest(url.origin + url.pathname, { method: "POST", body: url.searchParams });
+  const { headers } = await new Client().visit(() => POST(posted));
+  expect((await comeBack(client, url.origin + headers.get("location"))).to).toBe("/notes");
+  expect(await whoIs(client)).toMatchObject({ email });
 });
 
 test("profile fields and hooks hold", async () => {
@@ -248,7 +285,7 @@ describe("the second factor", () => {
     await through(client, github, gitHubUser(email));
     expect(await rows("SELECT FROM users")).toEqual([]);
     await client.submit(enterSecondFactor, { email, code: lastMail(email).code });
-    expect(await whoIs(client)).toMatchObject({ email });
+    expect((await succeed(client.get("/auth/account"))).backupCodesLeft).toBe(10);
     const proved = { methods: ["provider", "mailbox"], identity: { holdsMailbox: true } };
     expect(missingFactors(null, { ...DEFAULT_SETTINGS, secondFactor: "required" }, proved)).toBe(
       "needs_password",
@@ -280,6 +317,16 @@ describe("on the account page", () => {
     await person.submit(disconnect, { id });
     expect(lastMail(person.email).subject).toMatch(/^GitHub was disconnected/);
     expect(await through(new Client(), github, identity)).toEqual(NEEDS_CODE);
+  });
+
+  test("where two factors are required, Google at the account's own address is no other way in", async () => {
+    const person = await signedIn();
+    await giveIdentity(person);
+    await giveIdentity(person);
+    const [{ id }, other] = (await succeed(person.get("/auth/account"))).identities;
+    await rows("UPDATE identities SET issuer = 'https://accounts.google.com' WHERE id = $1", [other.id]);
+    await configure({ secondFactor: "required" });
+    expect((await person.submit(disconnect, { id })).error).toMatch(/only way/);
   });
 });
 

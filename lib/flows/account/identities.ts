@@ -1,12 +1,13 @@
 // Linking outside identities to an account, and unlinking them.
 import { randomUUID } from "node:crypto";
 import sql from "sql-template-tag";
-import type { OutsideIdentity } from "@/lib/contracts/proofs";
+import { hostsMail, type OutsideIdentity } from "@/lib/contracts/proofs";
 import { fail, ok, type Result } from "@/lib/contracts/result";
 import type { Caller } from "@/lib/engine/caller";
 import { mayGoPasswordless } from "@/lib/engine/eligibility";
 import { transactAsUser } from "@/lib/engine/session";
 import type { UnitOfWork } from "@/lib/engine/unit-of-work";
+import { missingFactors } from "@/lib/flows/factors/rule";
 import { transactConfirmed } from "@/lib/flows/factors/step-up";
 import { query } from "@/lib/platform/db";
 import { insert } from "@/lib/platform/writes";
@@ -61,9 +62,22 @@ export async function unlinkIdentities(unit: UnitOfWork, user: User): Promise<vo
   unlink(unit, await identitiesOf(user.id));
 }
 
+function opensAccount(
+  { settings }: UnitOfWork,
+  user: User,
+  { provider, issuer, subject, email }: Identity,
+): boolean {
+  const holdsMailbox = hostsMail(issuer) && email === user.email;
+  const identity = { provider, issuer, subject, verified: true, holdsMailbox };
+  return (
+    isProvider(provider) &&
+    missingFactors(user, settings, { methods: ["provider"], identity }) !== "needs_password"
+  );
+}
+
 async function hasOtherWayIn(unit: UnitOfWork, user: User, identities: Identity[]): Promise<boolean> {
   if (mayGoPasswordless(unit) || (user.passwordHash && unit.settings.passwordEnabled)) return true;
-  if (identities.some(({ provider }) => isProvider(provider))) return true;
+  if (identities.some((identity) => opensAccount(unit, user, identity))) return true;
   return (await query(sql`SELECT FROM passkeys WHERE user_id = ${user.id} LIMIT 1`)).length > 0;
 }
 

@@ -26,3 +26,12 @@ export function missingFactors(
   const apart = methods.includes("password") || (methods.includes("provider") && !identity?.holdsMailbox);
   return apart || (!enrolled && chosen?.passwordHash) ? unlessGiven(WITHOUT_ONE) : "needs_password";
 }
+
+/**
+ * The methods to record for a sign-in, from which apps are told whether it had two factors. A provider adds nothing to
+ * the mailbox if it holds that mailbox, or if the emailed code was what linked it.
+ */
+export function distinctMethods({ methods, identity, purpose }: Proved): ProofMethod[] {
+  const addsNothing = methods.includes("mailbox") && (identity?.holdsMailbox || purpose === "connect");
+  return methods.filter((method) => method !== "provider" || !addsNothing);
+}

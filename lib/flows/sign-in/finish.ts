@@ -9,11 +9,12 @@ import { linkIdentity } from "@/lib/flows/account/identities";
 import { checkProfile, isSignUp } from "@/lib/flows/account/sign-up";
 import { issueBackupCodes } from "@/lib/flows/factors/backup-codes";
 import { makeOffer } from "@/lib/flows/factors/passkey-offer";
-import { missingFactors } from "@/lib/flows/factors/rule";
+import { distinctMethods, missingFactors } from "@/lib/flows/factors/rule";
 import { SECURING } from "@/lib/flows/factors/step-up";
 import { deleteReplacedSession } from "@/lib/sessions/sessions";
 import { recordStepUp } from "@/lib/sessions/step-ups";
 import { findTrustedDevice, touchTrustedDevice, trustDevice } from "@/lib/sessions/trusted-devices";
+import { findIdentity } from "@/lib/users/identities";
 import { hasSecondFactor, publicUser, type User } from "@/lib/users/user";
 import { issueAuthorizationCode, openSession } from "./authorization-code";
 import type { Entry, SignedIn, SignInOutcome } from "./entry";
@@ -31,24 +32,19 @@ async function withTrustedDevice(unit: UnitOfWork, proved: Proved): Promise<[Pro
   return [{ ...proved, methods: [...proved.methods, "trusted-device"] }, device];
 }
 
-function enter(
-  unit: UnitOfWork,
-  user: User,
-  { methods, how, rememberDevice, identity }: Proved,
-  entry: Entry,
-  deviceInUse?: string,
-): SignedIn {
-  const { caller, settings, now } = unit;
+function enter(unit: UnitOfWork, user: User, proved: Proved, entry: Entry, deviceInUse?: string): SignedIn {
+  const [{ caller, settings, now }, { methods, how, rememberDevice, identity }] = [unit, proved];
   unit.user = withPromisedRole(unit, { ...user, lastSignInAt: now }, { byMailbox: false });
   if (user.lastSignInAt && unit.lane === "stranger") unit.notify("new-device");
 
-  const mustEnrol = settings.secondFactor === "required" && !user.secondFactorAt && user.passwordHash;
+  const hasFirstFactor = user.passwordHash || methods.includes("provider");
+  const mustEnrol = settings.secondFactor === "required" && !user.secondFactorAt && hasFirstFactor;
   const backupCodes = mustEnrol ? issueBackupCodes(unit, unit.user) : undefined;
   const device = (entry.rememberDevice ?? rememberDevice) ? trustDevice(user.id, caller, now) : undefined;
   if (device) unit.write(device.write);
 
   const { pkceChallenge, browser } = entry;
-  const proofs = { methods, provedAt: now };
+  const proofs = { methods: distinctMethods(proved), provedAt: now };
   const session =
     browser || !pkceChallenge ? openSession(unit, user, how, proofs, device?.id ?? deviceInUse) : undefined;
   // It would otherwise outlive a sign-out in this browser.
@@ -90,6 +86,14 @@ export async function finishSignIn(
 
   const byMailbox = proved.methods.includes("mailbox");
   const signUp = isSignUp(unit.user);
+  // The account may have been made while this sign-in waited for its profile fields.
+  if (
+    proved.identity &&
+    !signUp &&
+    !byMailbox &&
+    (await findIdentity(proved.identity))?.userId !== unit.user?.id
+  )
+    return fail("unauthenticated");
   const provesAddress = byMailbox || (signUp && proved.identity?.verified);
   if (!provesAddress && !unit.user?.verifiedAt) {
     // The password and the backup codes of such an account came from a file, and say nothing of the mailbox.

@@ -2,8 +2,10 @@ import { withoutFailedLogins } from "@/lib/challenges/state";
 import type { StoredProfile } from "@/lib/contracts/profile";
 import type { Proved } from "@/lib/contracts/proofs";
 import { ok, type Result } from "@/lib/contracts/result";
+import { revokeAccess } from "@/lib/engine/revoke";
 import type { UnitOfWork } from "@/lib/engine/unit-of-work";
 import { createAccount } from "@/lib/flows/account/create";
+import { unlinkIdentities } from "@/lib/flows/account/identities";
 import { askBeforeSignUp, isSignUp, runAfterSignUp } from "@/lib/flows/account/sign-up";
 import { deleteRegistrations } from "@/lib/users/registrations";
 import type { User } from "@/lib/users/user";
@@ -43,6 +45,11 @@ export async function verifyAddress(
     { ...user, profile, vouchedAt: byMailbox ? null : unit.now },
     { byMailbox },
   );
+  // Whoever made the account on a provider's word may not be the person who reads its mail, and to whom the role was promised.
+  if (user.vouchedAt && unit.user.role !== user.role && !methods.includes("provider")) {
+    revokeAccess(unit, user);
+    await unlinkIdentities(unit, user);
+  }
   if (signUp) runAfterSignUp(unit, user);
   return ok(unit.user);
 }

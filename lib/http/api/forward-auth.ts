@@ -3,8 +3,10 @@ import { pathWith } from "@/lib/contracts/parsers/destination";
 import { fail } from "@/lib/contracts/result";
 import { hasRole } from "@/lib/contracts/user";
 import { currentSession } from "@/lib/engine/session";
+import { sessionCookieIn } from "@/lib/http/cookies";
 import type { RequestContext } from "@/lib/http/request-context";
 import { env } from "@/lib/platform/env";
+import { sessionToken } from "@/lib/sessions/sessions";
 import { failureResponse } from "./route";
 
 /** G10: a header holds only printable ASCII, so anything else is percent-encoded, and so is the percent sign. */
@@ -20,7 +22,9 @@ export async function answerProxy(
   { caller, headers }: RequestContext,
   { role = "user", redirect }: { role?: string; redirect?: string },
 ): Promise<Response> {
-  const session = await currentSession(caller);
+  // A Bearer token that is not Postern's belongs to the site behind the proxy, and must not hide the cookie.
+  const sessionId = caller.sessionId ?? sessionToken.read(sessionCookieIn(headers))?.sid ?? null;
+  const session = await currentSession({ ...caller, sessionId });
   if (!session.ok) {
     const location = env().origin + pathWith("/sign-in", { callbackUrl: askedFor(headers)?.slice(0, 1500) });
     const toSignIn = redirect && headers.get("accept")?.includes("text/html");

@@ -57,6 +57,18 @@ test("import reports its skipped rows, and export writes what was imported", asy
   rmSync(folder, { recursive: true });
 });
 
+test("a key is made, listed without its secret, and revoked", async ({ site }) => {
+  const { output } = await cli(site, ["key", "create", "Reports", "--scope", "users:read"]);
+  const [token] = /postern_key_\S+/.exec(output);
+  const statusOf = async (path) => (await site.call(path, undefined, { token })).status;
+  expect([await statusOf("/api/admin/users"), await statusOf("/api/admin/settings")]).toEqual([200, 403]);
+  const listed = (await cli(site, ["key", "list"])).output;
+  expect(listed).toContain("Reports  users:read");
+  expect(listed).not.toContain(token);
+  await cli(site, ["key", "revoke", "Reports"]);
+  expect(await statusOf("/api/admin/users")).toBe(401);
+});
+
 test("made-up activity is refused in production", async ({ site }) => {
   expect(await cli(site, ["demo"])).toMatchObject({
     status: 1,

@@ -7,14 +7,14 @@ import Google from "next-auth/providers/google";
 import { config, madeProvider } from "@/lib/contracts/config";
 import { asEmail } from "@/lib/contracts/parsers/email";
 import { line, name as nameField } from "@/lib/contracts/parsers/fields";
-import type { OutsideIdentity } from "@/lib/contracts/proofs";
+import { hostsMail, type OutsideIdentity } from "@/lib/contracts/proofs";
 import { SECOND } from "@/lib/contracts/time";
 import { env } from "@/lib/platform/env";
 import { log } from "@/lib/platform/log";
 import { readGitHubProfile } from "./github";
+import { asPosted } from "./posted-callback";
 
 const PATIENCE = 8 * SECOND;
-const GOOGLE = "https://accounts.google.com";
 
 export type Fault = "providerDown" | "providerFailed";
 type Described = OAuthConfig<Profile> & { options?: Partial<OAuthConfig<Profile>> };
@@ -48,10 +48,11 @@ function identityOf(given: Described, user: User, account: Account, profile: Pro
   return {
     provider: provider.id,
     issuer,
-    subject: line(255).min(1).parse(account.providerAccountId),
+    // Some providers give a number.
+    subject: line(255).min(1).parse(String(account.providerAccountId)),
     email,
     verified: Boolean(email) && vouches,
-    holdsMailbox: issuer === GOOGLE,
+    holdsMailbox: hostsMail(issuer),
     name: nameField.safeParse(user.name).data || undefined,
   };
 }
@@ -114,6 +115,7 @@ export async function endHandshake(
   request: NextRequest,
 ): Promise<{ identity?: OutsideIdentity; fault?: Fault; spentCookies: string[] }> {
   const { authjs, seen } = open(id);
-  const response = await authjs.handlers[request.method === "POST" ? "POST" : "GET"](request);
+  const posted = asPosted(request);
+  const response = await (posted ? authjs.handlers.POST(posted) : authjs.handlers.GET(request));
   return { ...seen, spentCookies: response.headers.getSetCookie() };
 }

@@ -21,6 +21,7 @@ import { handshakeLimit } from "@/lib/limits/limits";
 import { log } from "@/lib/platform/log";
 import { getSettings } from "@/lib/settings/settings";
 import { isProvider, providerName } from "@/lib/users/identities";
+import { redirectAsGet } from "./posted-callback";
 
 interface Intent {
   returnTo: ReturnTo;
@@ -83,6 +84,7 @@ async function signInPage(): Promise<string> {
 
 /** Answers the provider's callback, always with a redirect. A failure is told on the page where it all began. */
 export async function returnFromProvider(request: NextRequest, provider: string): Promise<Response> {
+  if (request.method === "POST") return redirectAsGet(request);
   const context = await pageContext();
   const begun = intentCookie.read(context.cookies);
   const intent: Intent = begun?.provider === provider ? begun : { returnTo: {} };
