@@ -5,6 +5,8 @@ type Submit = (connection: pg.Connection) => void;
 
 /** The driver's own members, which its types leave out. */
 interface DriverQuery {
+  text: string;
+  requiresPreparation(): boolean;
   submit: Submit;
   handleCommandComplete(...message: unknown[]): void;
 }
@@ -17,8 +19,13 @@ const driverQuery = pg.Query.prototype as unknown as DriverQuery;
  */
 function prefixed(prefix: string, query: pg.Query): DriverQuery {
   let prefixAnswered = false;
-  return Object.assign(query, {
-    submit(connection: pg.Connection) {
+  return Object.assign(query as unknown as DriverQuery, {
+    submit(this: DriverQuery, connection: pg.Connection) {
+      // A query with no parameters goes as plain text. After a prepared prefix, PostgreSQL 18 would not commit it.
+      if (!this.requiresPreparation()) {
+        this.text = `${prefix}; ${this.text}`;
+        return driverQuery.submit.call(query, connection);
+      }
       connection.stream.cork();
       connection.parse({ text: prefix, name: "", types: [] }, true);
       connection.bind({}, true);
