@@ -14,7 +14,7 @@ const USAGE = `Usage: npm run cli -- <command>
                              Make an API key, and print it once
   key list
   key revoke <id or name>
-  client create <name> --redirect <url> [--public] [--first-party] [--logout-redirect <url>] [--api <url>]
+  client create <name> [--redirect <url>] [--public] [--first-party] [--logout-redirect <url>] [--api <url>]
                              Let an app sign people in through OpenID Connect
   client list
   client remove <id or name>
@@ -75,9 +75,8 @@ async function run(): Promise<void> {
     if (name === "doctor") return await command();
     warnOfMisreadVariables();
     const { production, database } = (await import("@/lib/platform/env")).env();
-    console.error(
-      `${production ? "Production" : "Development"}, on the database at ${URL.parse(database.url)?.host}.`,
-    );
+    const { host = "", pathname = "" } = URL.parse(database.url) ?? {};
+    console.error(`${production ? "Production" : "Development"}, on the database at ${host}${pathname}.`);
     await (await import("./cli/schema")).requireSchema();
     await command();
   } finally {

@@ -24,7 +24,7 @@ export async function requireKey(
   const now = new Date();
   const key = await prisma().apiKey.findUnique({ where: { digest: sha256(token) } });
   if (!key || (key.expiresAt && key.expiresAt <= now)) return fail("unauthenticated");
-  if (!scope) return fail("forbidden");
+  if (!scope) return fail("forbidden", { detail: { key: "notForKeys" } });
   if (!key.scopes.includes(scope))
     return fail("forbidden", { detail: { key: "keyScope", values: { scope } } });
   if (!key.lastUsedAt || later(key.lastUsedAt, MINUTE) < now) {

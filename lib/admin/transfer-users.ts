@@ -99,9 +99,9 @@ export async function uploadUsers(
   admin: Admin,
   files: Source[],
   { dryRun, columns }: Pick<ImportOptions, "dryRun" | "columns">,
-): Promise<{ imported: number; skipped: Skipped[]; preview: User[] }> {
+): Promise<{ imported: number; skipped: Skipped[]; preview: User[]; rolesNotGiven: string[] }> {
   const skipped: Skipped[] = [];
-  const { imported, preview } = await importUsers(files, {
+  const report = await importUsers(files, {
     dryRun,
     columns,
     maxBytes: MAX_UPLOAD_BYTES,
@@ -109,5 +109,5 @@ export async function uploadUsers(
     onProgress: progressRecorder(admin),
     audit: (count) => insertEvents([changeEvent(admin, "users-imported", String(count))]),
   });
-  return { imported, skipped, preview };
+  return { ...report, skipped };
 }

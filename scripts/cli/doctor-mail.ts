@@ -40,7 +40,11 @@ export async function reportMail({ send, dkim }: MailOptions, migrated: boolean)
         `${label}: the last mail failed: ${fault}. Mend that, and run \`doctor --send <address>\`.`,
       );
     else if (fault) report("FAIL", `${label}: ${fault}. ${label === "SMTP" ? smtpCure(fault) : ""}`);
-    else if (name === "smtp") report("ok", `SMTP: ${describeTransport(name)} accepts the login.`);
+    else if (name === "smtp")
+      report(
+        "ok",
+        `SMTP: ${describeTransport(name)} ${env().mail.smtp?.auth ? "accepts the login" : "answers"}.`,
+      );
     else if (sendsRealMail())
       report("note", `${label}: no failure is on record. Only a real mail tests it: --send <address>.`);
     else report("ok", "SMTP: not set; mail stays on this machine.");

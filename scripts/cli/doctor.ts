@@ -6,6 +6,7 @@ import { schemaInUse } from "@/lib/platform/db";
 import { env } from "@/lib/platform/env";
 import type { DatabaseConfig } from "@/lib/platform/env-database";
 import { misreadVariables } from "@/lib/platform/env-files";
+import { migrationNames } from "@/lib/platform/migrate";
 import { prisma } from "@/lib/platform/prisma";
 import { readSettings, settingsFrom } from "@/lib/settings/settings";
 import { reportMail, type MailOptions } from "./doctor-mail";
@@ -19,6 +20,8 @@ async function reportDatabase(database: DatabaseConfig): Promise<boolean> {
     const [pending, schema = "public"] = [await pendingMigrations(), await schemaInUse()];
     const place = `${URL.parse(database.url)?.host ?? "it"} answers, in the schema ${schema}`;
     if (pending.length === 0) report("ok", `Database: ${place}, and is migrated.`);
+    else if (pending.length === migrationNames().length)
+      report("ok", `Database: ${place}. It is empty, and \`npm start\` sets it up.`);
     else
       report(
         "warn",

@@ -57,7 +57,7 @@ function parseChoice(text: string): [string, string] {
 export async function importFiles(names: string[], dryRun: boolean, choices: string[] = []): Promise<void> {
   const [t, columns] = [translator("en"), new Columns(Object.fromEntries(choices.map(parseChoice)))];
   try {
-    const { preview, ...counts } = await importUsers(names.map(sourceOf), {
+    const { preview, rolesNotGiven, ...counts } = await importUsers(names.map(sourceOf), {
       dryRun,
       columns,
       onProgress: showProgress,
@@ -69,6 +69,8 @@ export async function importFiles(names: string[], dryRun: boolean, choices: str
     }).finally(showProgress);
     if (dryRun) for (const row of previewTable(t, preview)) console.log(row.join(" | "));
     if (columns.unused.length > 0) console.log(`${t("importing.unused")} ${columns.unused.join(", ")}`);
+    if (rolesNotGiven.length > 0)
+      console.log(t("importing.rolesNotGiven", { roles: rolesNotGiven.join(", ") }));
     console.log(t(dryRun ? "importing.wouldImport" : "importing.imported", counts));
   } catch (error) {
     if (!(error instanceof UnusableFile)) throw error;

@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { beforeEach, describe, expect, test } from "vitest";
 import { upload } from "@/app/(postern)/postern/[locale]/admin/users/import-actions";
 import { MINUTE } from "@/lib/contracts/time";
+import { applyConfig } from "@/lib/platform/check-config";
 import { Client } from "../support/client";
 import { BCRYPT_HASH } from "../support/exports";
 import { PASSWORD } from "../support/made-up";
@@ -145,6 +146,17 @@ test("a column that may hold a ban stops the import until it is explained, and u
   expect((await send(content, { "column.Membership status": "ignore" })).read.unused).toEqual([
     "Company",
     "Membership status",
+  ]);
+});
+
+test("a role that cannot be given is named, and a dry run shows roles and profile fields", async () => {
+  applyConfig({ roles: ["billing"], profile: { company: { type: "text", label: "Company" } } });
+  const { notice, read } = await send(`email,role,profile.company\n${A},Billing,Fjord\n${B},admin,`);
+  expect(notice).toMatch(/become users: admin\.$/);
+  expect(read.preview.map((row) => row.slice(-2))).toEqual([
+    ["Role", "profile.company"],
+    ["billing", "Fjord"],
+    ["user", ""],
   ]);
 });
 

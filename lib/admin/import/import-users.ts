@@ -9,10 +9,11 @@ import type { Columns } from "./columns";
 import type { Source } from "./decode";
 import { joinRows } from "./join-rows";
 import { readRows } from "./read-rows";
-import { readUser, type ImportedUser, type SkipReason } from "./read-user";
+import { givenRole, readUser, type ImportedUser, type SkipReason } from "./read-user";
 
 const BATCH_SIZE = 500;
 const PREVIEWED = 5;
+const ROLES_NAMED = 10;
 
 export interface Skipped {
   file?: string;
@@ -33,12 +34,12 @@ export interface ImportOptions {
 
 type Row = Omit<Skipped, "reason"> & { read: ImportedUser | SkipReason };
 
+const printable = (text: string): string => text.slice(0, 100).replace(/\p{C}/gu, " ");
+
 function readRow({ file, line, cells, problem, short }: RawRow, now: Date): Row {
   const read = problem ? (`importing.problem.${problem}` as const) : readUser(cells, now);
   // Any other text in the address's place could be a password.
-  const email =
-    asEmail(cells.email) ??
-    (cells.email?.includes("@") ? cells.email.slice(0, 100).replace(/\p{C}/gu, " ") : undefined);
+  const email = asEmail(cells.email) ?? (cells.email?.includes("@") ? printable(cells.email) : undefined);
   return {
     file,
     line,
@@ -107,13 +108,14 @@ async function storeBatch(
 export async function importUsers(
   sources: Source[],
   options: ImportOptions,
-): Promise<{ imported: number; skipped: number; preview: User[] }> {
+): Promise<{ imported: number; skipped: number; preview: User[]; rolesNotGiven: string[] }> {
   const { dryRun, columns, maxBytes = MAX_FILE_BYTES, onSkip, onProgress } = options;
   const size = sources.reduce((sum, source) => sum + source.size, 0);
   if (size > maxBytes) throw new UnusableFile("tooLarge", { megabytes: maxBytes / 1024 ** 2 });
   const now = new Date();
   const counts = { imported: 0, skipped: 0 };
   const preview: User[] = [];
+  const rolesNotGiven = new Set<string>();
   let bytesRead = 0;
   const rowsOf = (source: Source): AsyncGenerator<RawRow> =>
     readRows(source, columns, (bytes) => (bytesRead += bytes));
@@ -136,12 +138,16 @@ export async function importUsers(
       counts.imported += batch.splice(0).length - skipped.length;
       onProgress?.(Array.isArray(rows) ? (counts.imported + counts.skipped) / rows.length : bytesRead / size);
     }
-    for await (const row of rows) if (batch.push(readRow(row, now)) === BATCH_SIZE) await flush();
+    for await (const row of rows) {
+      const { role } = row.cells;
+      if (role && !givenRole(role) && rolesNotGiven.size < ROLES_NAMED) rolesNotGiven.add(printable(role));
+      if (batch.push(readRow(row, now)) === BATCH_SIZE) await flush();
+    }
     await flush();
     const [heading] = columns.unmatched;
     if (heading) throw new UnusableFile("noSuchColumn", { heading });
     if (counts.imported > 0) for (const write of options.audit(counts.imported)) await run(write);
   }
   await transaction(importAll, { rehearsal: dryRun });
-  return { ...counts, preview };
+  return { ...counts, preview, rolesNotGiven: [...rolesNotGiven] };
 }

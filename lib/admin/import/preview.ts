@@ -1,4 +1,6 @@
+import { config } from "@/lib/contracts/config";
 import { displayEmail } from "@/lib/contracts/parsers/email";
+import { profileFields, publicProfile } from "@/lib/contracts/profile";
 import { languageOf } from "@/lib/i18n/locales";
 import type { Translator } from "@/lib/i18n/translator";
 import type { User } from "@/lib/users/user";
@@ -9,11 +11,18 @@ export function previewTable(t: Translator, users: User[]): string[][] {
   const header = (["email", "name", "verified", "disabled", "hash", "locale"] as const).map((name) =>
     t(`importing.meanings.${name}`),
   );
-  const rows = users.map(({ email, name, verifiedAt, disabledAt, passwordHash, locale }) => [
+  const hasRoles = config().roles.length > 0;
+  if (hasRoles) header.push(t("importing.meanings.role"));
+  header.push(...profileFields().map(([name]) => `profile.${name}`));
+  const rows = users.map(({ email, name, verifiedAt, disabledAt, passwordHash, locale, role, profile }) => [
     displayEmail(email),
     name ?? "",
     ...[verifiedAt, disabledAt, passwordHash].map(yesOrNo),
     languageOf(locale).name,
+    ...(hasRoles ? [role] : []),
+    ...Object.values(publicProfile(profile)).map((value) =>
+      typeof value === "boolean" ? yesOrNo(value) : (value ?? ""),
+    ),
   ]);
   return rows.length > 0 ? [header, ...rows] : [];
 }

@@ -62,6 +62,11 @@ function readProfile(cells: Cells, now: Date): StoredProfile | undefined {
   return profile;
 }
 
+/** Only `user` and the config's own roles: a file never makes an admin. */
+export function givenRole(text = ""): string | undefined {
+  return ["user", ...config().roles].find((role) => role.toLowerCase() === text.toLowerCase());
+}
+
 export function readUser(cells: Cells, now: Date): ImportedUser | SkipReason {
   if (!cells.email) return "importing.problem.noAddress";
   const address = parseEmail(cells.email);
@@ -100,8 +105,7 @@ export function readUser(cells: Cells, now: Date): ImportedUser | SkipReason {
     id: z.uuid().safeParse(cells.id?.toLowerCase()).data ?? fresh.id,
     // Auth0 fills an empty name with the address.
     name: name && asEmail(name) !== email ? name : null,
-    // Only the config's own roles: a file never makes an admin.
-    role: config().roles.find((role) => role.toLowerCase() === cells.role?.toLowerCase()) ?? "user",
+    role: givenRole(cells.role) ?? "user",
     profile,
     passwordHash: cells.hash ?? null,
     verifiedAt: trusted ? verifiedAt : null,

@@ -113,6 +113,7 @@ export const importing = {
   wouldImport: "Dry run, nothing saved. Would import: {imported, number}. Would skip: {skipped, number}.",
   line: "Line",
   download: "Download the report",
+  rolesNotGiven: "An import cannot give these roles, so their people become users: {roles}.",
   unused: "Columns that are not used:",
   preview: "The first users, as they would be stored",
   columns: "Say which column is which",

@@ -127,6 +127,7 @@ export const problems = {
   mustTick: "Tick this to continue.",
   refusedByHook: "{sentence}",
   addressTaken: "Another account has this address.",
+  notForKeys: "This takes an admin's session. No API key can do it.",
   keyScope: "This key does not have the scope {scope}.",
   lastAdmin: "This is the only admin. Make someone else an admin first.",
   noUnicodeMail:

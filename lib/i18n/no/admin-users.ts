@@ -118,6 +118,7 @@ export const importing = {
     "Prøvekjøring, ingenting er lagret. Ville importert: {imported, number}. Ville hoppet over: {skipped, number}.",
   line: "Linje",
   download: "Last ned rapporten",
+  rolesNotGiven: "En import kan ikke gi disse rollene, så personene blir vanlige brukere: {roles}.",
   unused: "Kolonner som ikke brukes:",
   preview: "De første brukerne, slik de ville blitt lagret",
   columns: "Oppgi hvilken kolonne som er hva",

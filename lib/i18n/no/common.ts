@@ -127,6 +127,7 @@ export const problems = {
   mustTick: "Kryss av her for å fortsette.",
   refusedByHook: "{sentence}",
   addressTaken: "En annen konto har denne adressen.",
+  notForKeys: "Dette krever en innlogget administrator. Ingen API-nøkkel kan gjøre det.",
   keyScope: "Denne nøkkelen har ikke tilgangen {scope}.",
   lastAdmin: "Dette er den eneste administratoren. Gjør noen andre til administrator først.",
   noUnicodeMail:

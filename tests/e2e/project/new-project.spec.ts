@@ -34,8 +34,8 @@ test.beforeAll(async () => {
   writeFiles(project, {
     // Beyond the guide: a made-up language that runs right to left, and Auth.js's own client.
     "postern.config.ts": config.replace(
-      "  roles:",
-      '  messages: { "qaa-BR": { signIn: { heading: "Ni ngis" } } },\n  languages: { "qaa-BR": { dir: "rtl" } },\n$&',
+      "  messages: {",
+      '  languages: { "qaa-BR": { dir: "rtl" } },\n$& "qaa-BR": { signIn: { heading: "Ni ngis" } },',
     ),
     "app/who/page.tsx": `"use client";
       import { SessionProvider, useSession } from "next-auth/react";
@@ -87,7 +87,7 @@ test("`npm run dev` signs you in through the inbox, serves the guide's product, 
     await completeProfile(page);
 
     await press(page, "Close the workspace");
-    await expect(page.getByText("close-workspace")).toBeVisible();
+    await expect(page.getByText("Close your workspace")).toBeVisible();
     await press(page, "Email me a code");
     await enterCode(page, await inbox.code(/Confirm it is you on Acme/));
     await press(page, "Close the workspace");

@@ -33,7 +33,10 @@ export const upload = adminServerAction(async (values, { admin, t }, form) => {
     unused: columns.unused,
   });
   try {
-    const { imported, skipped, preview } = await uploadUsers(admin, files, { dryRun, columns });
+    const { imported, skipped, preview, rolesNotGiven } = await uploadUsers(admin, files, {
+      dryRun,
+      columns,
+    });
     const rows = skipped
       .slice(0, ROWS_REPORTED)
       .map(({ file, line, email = "", reason }) => [
@@ -44,6 +47,7 @@ export const upload = adminServerAction(async (values, { admin, t }, form) => {
     const csv = `\uFEFF${csvLines([["line", "email", "reason"], ...rows])}`;
     const said = [
       t(dryRun ? "importing.wouldImport" : "importing.imported", { imported, skipped: skipped.length }),
+      rolesNotGiven.length > 0 && t("importing.rolesNotGiven", { roles: rolesNotGiven.join(", ") }),
       rows.length < skipped.length && t("importing.reportCut", { count: rows.length }),
     ];
     return ok({
