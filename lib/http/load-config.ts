@@ -1,4 +1,5 @@
 // The only import of postern.config.ts. It is a dynamic one, so the config may import any part of Postern.
+import { isDeepStrictEqual } from "node:util";
 import { loadedConfig } from "@/lib/contracts/config";
 
 let loading: Promise<void> | undefined;
@@ -8,11 +9,10 @@ async function load(): Promise<void> {
   if (process.env.POSTERN_WITHOUT_CONFIG) return;
   // In development this module is made anew when the config changes, and the new config replaces the old.
   if (loadedConfig().current && process.env.NODE_ENV !== "development") return;
-  const [given, { applyConfig }] = await Promise.all([
-    import("@/postern.config"),
-    import("@/lib/platform/check-config"),
-  ]);
-  applyConfig(given.default);
+  const { default: given } = await import("@/postern.config");
+  // An empty config needs no checking, unless it replaces another.
+  if (isDeepStrictEqual(given, {}) && !loadedConfig().current) return;
+  (await import("@/lib/platform/check-config")).applyConfig(given);
 }
 
 export function loadConfig(): Promise<void> {

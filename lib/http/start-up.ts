@@ -22,6 +22,13 @@ export async function startUp(): Promise<void> {
   try {
     await loadConfig();
     const { vercel, serverless, migrationDatabase } = env();
+    // The first request then finds a connection open. If the database is down, the migration or that request says so.
+    void pool()
+      .connect()
+      .then(
+        (client) => client.release(),
+        () => {},
+      );
     // On Vercel the platform names the client, and the build has migrated.
     if (vercel) {
       // Keeps a function awake until its idle connections have closed, which a frozen one would leak.

@@ -1,6 +1,9 @@
-import pino from "pino";
+import { createRequire } from "node:module";
+import type Pino from "pino";
 import { singleton } from "@/lib/base/singleton";
 import { env } from "./env";
+
+const require = createRequire(import.meta.url);
 
 /** Keeps the first character and the domain of every address in a text. */
 export function maskAddresses(text: string): string {
@@ -19,12 +22,14 @@ function summarise(error: unknown): object {
 }
 
 /** One JSON object a line, on standard output. */
-export const log = singleton("log", () =>
-  pino({
+export const log = singleton("log", () => {
+  // Most processes answer their first request before they have anything to log.
+  const pino = require("pino") as typeof Pino;
+  return pino({
     level: env().logLevel,
     timestamp: pino.stdTimeFunctions.isoTime,
     formatters: { level: (level) => ({ level }) },
     serializers: { err: summarise },
     hooks: { streamWrite: maskAddresses },
-  }),
-);
+  });
+});

@@ -1,7 +1,13 @@
-import { createSigner, createVerifier, TokenError } from "fast-jwt";
+import { createRequire } from "node:module";
+import type * as FastJwt from "fast-jwt";
 import { memoise } from "@/lib/base/memoise";
 import { SECOND } from "@/lib/contracts/time";
 import { currentKeyId, keyFor, keyIds } from "./keys";
+
+const require = createRequire(import.meta.url);
+
+/** Loaded at its first use. A stranger's request for a code has no token to read or to sign. */
+const jwt = (): typeof FastJwt => require("fast-jwt") as typeof FastJwt;
 
 export interface TokenKind<Claims> {
   sign(claims: Claims, expiresAt: Date): string;
@@ -12,9 +18,11 @@ export interface TokenKind<Claims> {
 /** A kind of JWT with a key of its own, so that a token of one kind is worthless as any other. */
 export function tokenKind<Claims extends object>(kind: string): TokenKind<Claims> {
   const key = (keyId: string): Buffer | undefined => keyFor(`token:${kind}`, keyId);
-  const signer = memoise((keyId) => createSigner({ key: key(keyId), algorithm: "HS256", noTimestamp: true }));
+  const signer = memoise((keyId) =>
+    jwt().createSigner({ key: key(keyId), algorithm: "HS256", noTimestamp: true }),
+  );
   const verifier = memoise((keyId) =>
-    createVerifier({ key: key(keyId), algorithms: ["HS256"], requiredClaims: ["exp"] }),
+    jwt().createVerifier({ key: key(keyId), algorithms: ["HS256"], requiredClaims: ["exp"] }),
   );
   return {
     sign: (claims, expiresAt) =>
@@ -26,7 +34,7 @@ export function tokenKind<Claims extends object>(kind: string): TokenKind<Claims
         try {
           return verifier(keyId)(token) as Claims;
         } catch (error) {
-          if (!(error instanceof TokenError)) throw error;
+          if (!(error instanceof jwt().TokenError)) throw error;
         }
       }
       return undefined;

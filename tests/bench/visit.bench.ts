@@ -9,7 +9,8 @@ import { median, printTable, spread, timed } from "./measure";
 import { buildPeer, onBench } from "./sides";
 import { statementsDuring } from "./statements";
 
-const ROUNDS = 15;
+/** One cold start differs from the next by a quarter. */
+const ROUNDS = 41;
 const VISITS = 9;
 const TYPING_MS = 2_000;
 
