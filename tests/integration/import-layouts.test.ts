@@ -151,7 +151,7 @@ test("a column that may hold a ban stops the import until it is explained, and u
 
 test("a role that cannot be given is named, and a dry run shows roles and profile fields", async () => {
   applyConfig({ roles: ["billing"], profile: { company: { type: "text", label: "Company" } } });
-  const { notice, read } = await send(`email,role,profile.company\n${A},Billing,Fjord\n${B},admin,`);
+  const { notice, read } = await send(`email,role,profile.company\n${A},Billing,Fjord\n${B},admin,`, {});
   expect(notice).toMatch(/become users: admin\.$/);
   expect(read.preview.map((row) => row.slice(-2))).toEqual([
     ["Role", "profile.company"],

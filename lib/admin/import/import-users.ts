@@ -9,7 +9,7 @@ import type { Columns } from "./columns";
 import type { Source } from "./decode";
 import { joinRows } from "./join-rows";
 import { readRows } from "./read-rows";
-import { givenRole, readUser, type ImportedUser, type SkipReason } from "./read-user";
+import { readUser, type ImportedUser, type SkipReason } from "./read-user";
 
 const BATCH_SIZE = 500;
 const PREVIEWED = 5;
@@ -60,7 +60,7 @@ async function storeBatch(
   run: typeof query,
   rows: Row[],
   now: Date,
-  onStored: (user: User) => void,
+  onStored: (stored: ImportedUser) => void,
 ): Promise<Skipped[]> {
   const users = rows.flatMap(({ read }) => (typeof read === "string" ? [] : read.user));
   const before = await run<{ email: string }>(
@@ -86,7 +86,7 @@ async function storeBatch(
     const { id, email } = read.user;
     if (unclaimed.delete(id + email)) {
       fromThisFile.add(email);
-      onStored(read.user);
+      onStored(read);
       for (const table of ["passkeys", "identities"] as const) {
         const owned = read[table].map((row) => ({ ...row, userId: id }));
         if (owned.length > 0) await run(sql`${insert(table, owned)} ON CONFLICT DO NOTHING`);
@@ -124,25 +124,21 @@ export async function importUsers(
     ? rowsOf(only)
     : await joinRows(sources.map((source) => named(rowsOf(source), source.name)));
 
+  function noteStored({ user, roleNotGiven }: ImportedUser): void {
+    if (preview.length < PREVIEWED) preview.push(user);
+    if (roleNotGiven && rolesNotGiven.size < ROLES_NAMED) rolesNotGiven.add(printable(roleNotGiven));
+  }
+
   async function importAll(run: typeof query): Promise<void> {
     const batch: Row[] = [];
     async function flush(): Promise<void> {
-      const skipped = await storeBatch(
-        run,
-        batch,
-        now,
-        (user) => preview.length < PREVIEWED && preview.push(user),
-      );
+      const skipped = await storeBatch(run, batch, now, noteStored);
       skipped.forEach(onSkip);
       counts.skipped += skipped.length;
       counts.imported += batch.splice(0).length - skipped.length;
       onProgress?.(Array.isArray(rows) ? (counts.imported + counts.skipped) / rows.length : bytesRead / size);
     }
-    for await (const row of rows) {
-      const { role } = row.cells;
-      if (role && !givenRole(role) && rolesNotGiven.size < ROLES_NAMED) rolesNotGiven.add(printable(role));
-      if (batch.push(readRow(row, now)) === BATCH_SIZE) await flush();
-    }
+    for await (const row of rows) if (batch.push(readRow(row, now)) === BATCH_SIZE) await flush();
     await flush();
     const [heading] = columns.unmatched;
     if (heading) throw new UnusableFile("noSuchColumn", { heading });

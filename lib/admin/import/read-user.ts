@@ -16,7 +16,11 @@ import { readTime } from "./read-time";
 /** A message's key. It never carries a cell's text, which could be a password. */
 export type SkipReason = `importing.problem.${ImportProblem}` | `problems.${ProblemKey}`;
 
-export type ImportedUser = { user: User } & Pick<Factors, "passkeys" | "identities">;
+export interface ImportedUser extends Pick<Factors, "passkeys" | "identities"> {
+  user: User;
+  /** What the file asked for, if the user got another role. */
+  roleNotGiven?: string;
+}
 
 const ENGLISH_NAMES = new Intl.DisplayNames("en", { type: "language" });
 
@@ -63,7 +67,7 @@ function readProfile(cells: Cells, now: Date): StoredProfile | undefined {
 }
 
 /** Only `user` and the config's own roles: a file never makes an admin. */
-export function givenRole(text = ""): string | undefined {
+function givenRole(text = ""): string | undefined {
   return ["user", ...config().roles].find((role) => role.toLowerCase() === text.toLowerCase());
 }
 
@@ -119,5 +123,6 @@ export function readUser(cells: Cells, now: Date): ImportedUser | SkipReason {
     backupCodes,
     importedAt: now,
   };
-  return trusted ? { user, passkeys, identities } : { user, passkeys: [], identities: [] };
+  const roleNotGiven = givenRole(cells.role) ? undefined : cells.role;
+  return { user, roleNotGiven, ...(trusted ? { passkeys, identities } : { passkeys: [], identities: [] }) };
 }
