@@ -4,12 +4,14 @@ import type { NextRequest, NextResponse } from "next/server";
 // prettier-ignore
 export const config = {
   matcher: [
-    // Postern's pages.
-    { source: "/(account|admin|bad-request|consent|dev|device|forbidden|forgot-password|invitation|link|outdated|postern|register|sign-in|sign-out|step-up|unavailable)/:rest*" },
-    // Any page whose path starts with a language, such as /no/, or with an escape that could hide one of the above.
-    { source: "/((?!api/)[a-z]{2,3}(?:-\\w+)*|[^/]*%[^/]*)/:rest*" },
-    // Any page's forms.
+    // The forms of any page.
     { source: "/((?!auth/|auth_codes|api/|_next/).*)", has: [{ type: "header", key: "content-type" }] },
+    // Postern's pages, and any path that starts with a language, such as /no/, or with an escape that could hide a name.
+    // No request matches both entries, so no host runs the proxy twice.
+    {
+      source: "/(account|admin|bad-request|consent|dev|device|forbidden|forgot-password|invitation|link|outdated|postern|register|sign-in|sign-out|step-up|unavailable|(?!api/)[a-z]{2,3}(?:-\\w+)*|[^/]*%[^/]*)/:rest*",
+      missing: [{ type: "header", key: "content-type" }],
+    },
     // Add a page of yours here, as "/billing/:rest*", to give it and all below it Postern's content security policy.
   ],
 };

@@ -81,7 +81,7 @@ export function PersonLink({ email }: { email: string | null }): ReactNode {
   if (!email) return null;
   return (
     <a
-      className="link inline-block max-w-full leading-6 font-normal sm:max-w-72"
+      className="link inline-block max-w-full leading-6 font-normal max-sm:wrap-anywhere sm:max-w-72"
       translate="no"
       href={pathWith("/admin/users/person", { email })}
     >

@@ -21,7 +21,9 @@ export async function expectAccessible(page) {
     )
     .toBeLessThanOrEqual(0);
   const cutOff = (tables) =>
-    tables.filter((table) => table.offsetWidth > table.parentElement.clientWidth + 1);
+    tables
+      .filter((table) => table.offsetWidth > table.parentElement.clientWidth + 1)
+      .map((table) => table.innerText);
   expect
     .soft(await page.locator("table:visible").evaluateAll(cutOff), `${page.url()} cuts a table off`)
     .toEqual([]);

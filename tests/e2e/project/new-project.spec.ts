@@ -11,7 +11,7 @@ import { createDatabase, runSql } from "../../support/database";
 import { codeBlocks } from "../../support/docs";
 import { eventually } from "../../support/eventually";
 import { startHostedPostgres } from "../../support/hosted-postgres";
-import { newAddress } from "../../support/made-up";
+import { newAddress, PASSWORD } from "../../support/made-up";
 import { lacks } from "../../support/programs";
 import { openInbox, run, shareInstall, startDev, writeFiles } from "../../support/projects";
 import { SECRET, startProcess, untilServing } from "../../support/server";
@@ -330,9 +330,10 @@ test("the standalone folder runs by itself, as in Docker, and leaves your pages 
   try {
     await untilServing(server, `${origin}/sign-in`);
     const email = newAddress();
-    await callApi(origin, "/auth/register", { email, password: "lantern gravel otter" });
+    await callApi(origin, "/auth/register", { email, password: PASSWORD });
     const { code } = await sink.take(email);
-    const { token } = (await callApi(origin, "/auth/verify-otp", { email, otp: code, profile })).body;
+    expect((await callApi(origin, "/auth/verify-otp", { email, otp: code, profile })).status).toBe(200);
+    const { token } = (await callApi(origin, "/auth/login", { email, password: PASSWORD })).body;
     await expectOrdinaryPages(page, origin);
 
     const me = () =>

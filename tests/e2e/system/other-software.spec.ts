@@ -87,6 +87,7 @@ test.describe("behind nginx, without JavaScript", () => {
       await page.goto(wiki);
       await page.getByLabel("Email address").fill(email);
       await page.keyboard.press("Enter");
+      await expect(heading(page)).toHaveText("Check your email");
       await page.goto((await site.sink.take(email)).link);
       await page.getByRole("button", { name: "Sign in" }).click();
       await expect(page).toHaveURL(wiki);
