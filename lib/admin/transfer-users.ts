@@ -12,7 +12,7 @@ import { UNFINISHED, type User } from "@/lib/users/user";
 import { changeEvent, saveChange, type Admin } from "./admin";
 import { csvStream } from "./csv";
 import type { Source } from "./import/decode";
-import { importUsers, type ImportOptions, type Skipped } from "./import/import-users";
+import { importUsers, type ImportOptions, type ImportReport, type Skipped } from "./import/import-users";
 import { readAll } from "./paging";
 
 /** A ticked checkbox is written as its time. */
@@ -99,7 +99,7 @@ export async function uploadUsers(
   admin: Admin,
   files: Source[],
   { dryRun, columns }: Pick<ImportOptions, "dryRun" | "columns">,
-): Promise<{ imported: number; skipped: Skipped[]; preview: User[]; rolesNotGiven: string[] }> {
+): Promise<Omit<ImportReport, "skipped"> & { skipped: Skipped[] }> {
   const skipped: Skipped[] = [];
   const report = await importUsers(files, {
     dryRun,

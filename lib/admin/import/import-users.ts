@@ -32,6 +32,13 @@ export interface ImportOptions {
   audit(imported: number): Write[];
 }
 
+export interface ImportReport {
+  imported: number;
+  skipped: number;
+  preview: User[];
+  rolesNotGiven: string[];
+}
+
 type Row = Omit<Skipped, "reason"> & { read: ImportedUser | SkipReason };
 
 const printable = (text: string): string => text.slice(0, 100).replace(/\p{C}/gu, " ");
@@ -105,10 +112,7 @@ async function storeBatch(
  * Imports whole or not at all. One file takes no more memory for being large; several are joined in memory. A dry run
  * does all the same work and rolls it back, so its report is exact. Throws `UnusableFile`.
  */
-export async function importUsers(
-  sources: Source[],
-  options: ImportOptions,
-): Promise<{ imported: number; skipped: number; preview: User[]; rolesNotGiven: string[] }> {
+export async function importUsers(sources: Source[], options: ImportOptions): Promise<ImportReport> {
   const { dryRun, columns, maxBytes = MAX_FILE_BYTES, onSkip, onProgress } = options;
   const size = sources.reduce((sum, source) => sum + source.size, 0);
   if (size > maxBytes) throw new UnusableFile("tooLarge", { megabytes: maxBytes / 1024 ** 2 });

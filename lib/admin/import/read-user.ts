@@ -103,13 +103,14 @@ export function readUser(cells: Cells, now: Date): ImportedUser | SkipReason {
 
   // Verified, an address in ADMIN_EMAILS would become an admin on the strength of a password from this file.
   const trusted = verifiedAt !== null && !env().adminEmails.includes(email);
+  const role = givenRole(cells.role);
   const fresh = newUser(email, readLocale(cells.locale), createdAt);
   const user: User = {
     ...fresh,
     id: z.uuid().safeParse(cells.id?.toLowerCase()).data ?? fresh.id,
     // Auth0 fills an empty name with the address.
     name: name && asEmail(name) !== email ? name : null,
-    role: givenRole(cells.role) ?? "user",
+    role: role ?? "user",
     profile,
     passwordHash: cells.hash ?? null,
     verifiedAt: trusted ? verifiedAt : null,
@@ -123,6 +124,6 @@ export function readUser(cells: Cells, now: Date): ImportedUser | SkipReason {
     backupCodes,
     importedAt: now,
   };
-  const roleNotGiven = givenRole(cells.role) ? undefined : cells.role;
+  const roleNotGiven = role ? undefined : cells.role;
   return { user, roleNotGiven, ...(trusted ? { passkeys, identities } : { passkeys: [], identities: [] }) };
 }
