@@ -20,7 +20,7 @@ const toStored = ({ sentByAdmin, ...rest }: Challenge): StoredChallenge => ({
 const fromStored = ({ vouched, ...rest }: StoredChallenge): Challenge => ({ ...rest, sentByAdmin: vouched });
 
 /** A subquery for an address's whole state, as one JSON value. */
-export function selectAddress(email: string): Sql {
+export function selectAddress(email: Sql): Sql {
   return sql`
     SELECT json_build_object(
       'version', version,

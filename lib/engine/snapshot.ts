@@ -1,4 +1,6 @@
 import sql, { type Sql } from "sql-template-tag";
+import { lull } from "@/lib/base/lull";
+import { singleton } from "@/lib/base/singleton";
 import type { AddressState, Lane } from "@/lib/challenges/state";
 import { selectAddress, toAddressState, type StoredAddress } from "@/lib/challenges/store";
 import type { Settings } from "@/lib/contracts/settings";
@@ -6,6 +8,7 @@ import type { LoadedCounters } from "@/lib/limits/charges";
 import { selectCounters, type RateCounter } from "@/lib/limits/counters";
 import { networkLimits, refusalRowLimit } from "@/lib/limits/limits";
 import { selectSuppression, type Suppression } from "@/lib/mail/suppressions";
+import { batched } from "@/lib/platform/batched";
 import { fromRow, preparedQuery } from "@/lib/platform/db";
 import { selectSessionOwner } from "@/lib/sessions/sessions";
 import { getSettings } from "@/lib/settings/settings";
@@ -26,6 +29,13 @@ export interface AddressSnapshot {
   hasWebhooks: boolean;
 }
 
+interface Question {
+  email: string;
+  session: string | null;
+  /** The keys of the caller's limits. */
+  counters: string[];
+}
+
 interface Row<Extra> {
   extra: Extra;
   hasWebhooks: boolean;
@@ -44,24 +54,43 @@ function laneOf(caller: Caller, user: User | null, sessionOwner: string | null):
   return caller.knownUserIds.includes(user.id) && !revoked ? "known" : "stranger";
 }
 
-/** `extra` is one more value to read in the same round trip. */
+/** One row for each question, in order. PostgreSQL cannot see how long a JSON list is, so one plan serves them all. */
+function ask<Extra>(questions: Question[], extra: Sql = sql`NULL`): Promise<Row<Extra>[]> {
+  const email = sql`asked.email`;
+  return preparedQuery(sql`
+    SELECT
+      (${selectAddress(email)}) AS address,
+      (${selectUser(email)}) AS account,
+      (${selectInvitation(email)}) AS invitation,
+      (${selectSuppression(email)}) AS suppression,
+      (${selectSessionOwner(sql`asked.session`, new Date())}) AS session_owner,
+      (SELECT json_agg(c) FROM (${selectCounters(sql`asked.counters`)}) c) AS counters,
+      EXISTS (SELECT FROM webhooks) AS has_webhooks,
+      ${extra} AS extra
+    FROM ROWS FROM (json_to_recordset(${JSON.stringify(questions)}) AS (email text, session uuid, counters text[]))
+      WITH ORDINALITY asked
+    ORDER BY ordinality`);
+}
+
+const askTogether = singleton("snapshots", () =>
+  batched(lull, async (questions: Question[]) => {
+    const rows = await ask<never>(questions);
+    return new Map(questions.map((question, index) => [question, rows[index]]));
+  }),
+);
+
+/** Loads that start together share one statement. One with an `extra` value to read in its round trip goes alone. */
 export async function loadSnapshot<Extra = never>(
   caller: Caller,
   email: string,
-  extra: Sql = sql`NULL`,
+  extra?: Sql,
 ): Promise<AddressSnapshot & { extra?: Extra }> {
-  const [settings, start] = [await getSettings(), new Date()];
+  const settings = await getSettings();
   const limits = [...networkLimits(caller.ip, settings), refusalRowLimit(caller.ip)];
-  const [row] = await preparedQuery<Row<Extra>>(sql`
-    SELECT
-    (${selectAddress(email)}) AS address,
-    (${selectUser(email)}) AS account,
-    (${selectInvitation(email)}) AS invitation,
-    (${selectSuppression(email)}) AS suppression,
-    (${selectSessionOwner(caller.sessionId, start)}) AS session_owner,
-    (SELECT json_agg(c) FROM (${selectCounters(limits)}) c) AS counters,
-      EXISTS (SELECT FROM webhooks) AS has_webhooks,
-      ${extra} AS extra`);
+  const question = { email, session: caller.sessionId, counters: limits.map(({ key }) => key) };
+  const row = extra
+    ? (await ask<Extra>([question], extra))[0]
+    : (await askTogether()(question)).get(question);
   const user = row?.account ? fromRow<User>(row.account) : null;
   return {
     // Taken after the load, so that nothing in the snapshot lies in its future.

@@ -1,6 +1,7 @@
 // A request makes the first attempt at what it has queued, right after its answer.
 import { setImmediate, setTimeout as sleep } from "node:timers/promises";
 import { withinDeadline } from "@/lib/base/deadline";
+import { lull } from "@/lib/base/lull";
 import { singleton } from "@/lib/base/singleton";
 import { SECOND } from "@/lib/contracts/time";
 import type { Message } from "@/lib/outbox/queue";
@@ -25,7 +26,7 @@ async function deliverFirst(message: Message): Promise<void> {
 const latest = singleton<{ attempts?: Promise<unknown> }>("first-attempts", () => ({}));
 
 export async function deliverNew(messages: Message[]): Promise<void> {
-  await (latest().attempts = Promise.all(messages.map(deliverFirst)));
+  await (latest().attempts = lull().then(() => Promise.all(messages.map(deliverFirst))));
 }
 
 /** Lets the mail of the request in hand go before other work, for a second at the most. */

@@ -14,9 +14,9 @@ export interface Exceeded<Name extends string = string> {
 }
 
 /** One lookup for each key. With `= ANY`, a plan made while the table is small goes on reading it whole. */
-export function selectCounters(limits: Limit[]): Sql {
+export function selectCounters(keys: Sql | string[]): Sql {
   return sql`
-    SELECT found.* FROM unnest(${limits.map(({ key }) => key)}::text[]) wanted (key),
+    SELECT found.* FROM unnest(${keys}::text[]) wanted (key),
       LATERAL (SELECT * FROM rate_counters c WHERE c.key = wanted.key LIMIT 1) found`;
 }
 
@@ -62,7 +62,7 @@ export async function fullLimits<Name extends string>(
   limits: Limit<Name>[],
   now: Date,
 ): Promise<(Limit<Name> & Exceeded<Name>)[]> {
-  const counters = await query<RateCounter>(selectCounters(limits));
+  const counters = await query<RateCounter>(selectCounters(limits.map(({ key }) => key)));
   return limits.flatMap((limit) => {
     const exceeded = exceededBy(counters, limit, now);
     return exceeded ? { ...limit, ...exceeded } : [];

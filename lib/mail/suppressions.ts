@@ -9,7 +9,7 @@ export interface Suppression {
   lastCodeAt: Date | null;
 }
 
-export const selectSuppression = (email: string): Sql =>
+export const selectSuppression = (email: Sql | string): Sql =>
   sql`SELECT to_json(s) FROM suppressions s WHERE email = ${email}`;
 
 export async function isSuppressed(email: string): Promise<boolean> {

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
-import { setImmediate as nextTurn } from "node:timers/promises";
 import sql, { type Sql } from "sql-template-tag";
+import { lull } from "@/lib/base/lull";
 import { profilePart, type StoredProfile } from "@/lib/contracts/profile";
 import { DAY, later, MINUTE } from "@/lib/contracts/time";
 import type { PublicUser } from "@/lib/contracts/user";
@@ -56,7 +56,7 @@ export function insertSession(session: Session): Write {
 }
 
 /** A subquery for the id of the user who holds a live session. */
-export function selectSessionOwner(id: string | null, now: Date): Sql {
+export function selectSessionOwner(id: Sql, now: Date): Sql {
   return sql`SELECT user_id FROM sessions WHERE id = ${id} AND expires_at > ${now}`;
 }
 
@@ -75,9 +75,11 @@ export function selectSession(id: Sql | string | null): Sql {
 }
 
 // One lookup for each id. With `= ANY`, a plan made while the tables are small goes on reading them whole.
-const findRows = batched(nextTurn, (ids: string[]) =>
+const findRows = batched(lull, (ids: string[]) =>
   preparedQuery<SessionRow>(
-    sql`SELECT found.* FROM unnest(${ids}::uuid[]) wanted (id), LATERAL (${selectSession(sql`wanted.id`)}) found`,
+    sql`
+    SELECT found.* FROM json_array_elements_text(${JSON.stringify(ids)}) wanted (id),
+      LATERAL (${selectSession(sql`wanted.id::uuid`)}) found`,
   ),
 );
 

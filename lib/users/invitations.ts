@@ -22,7 +22,7 @@ export function isOpen(invitation: Invitation | null, now: Date): invitation is 
 }
 
 /** A subquery for the address's invitation, as one JSON value. */
-export function selectInvitation(email: string): Sql {
+export function selectInvitation(email: Sql): Sql {
   return sql`SELECT row_to_json(i) FROM invitations i WHERE i.email = ${email}`;
 }
 

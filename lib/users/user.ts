@@ -65,7 +65,7 @@ export function needsPassword(user: User | null, settings: Settings): boolean {
 export const UNFINISHED = sql`verified_at IS NULL AND imported_at IS NULL AND disabled_at IS NULL`;
 
 /** A subquery for the address's account, as one JSON value. */
-export function selectUser(email: string): Sql {
+export function selectUser(email: Sql): Sql {
   return sql`SELECT row_to_json(u) FROM users u WHERE u.email = ${email}`;
 }
 
