@@ -1,8 +1,10 @@
+import sql from "sql-template-tag";
 import type { Notice } from "@/lib/contracts/mail";
 import { later } from "@/lib/contracts/time";
 import { translator, type Translator } from "@/lib/i18n/translator";
 import { newMessage, type Message } from "@/lib/outbox/queue";
-import { prisma } from "@/lib/platform/prisma";
+import { query } from "@/lib/platform/db";
+import type { User } from "@/lib/users/user";
 
 /** One mail for each admin who can sign in, in their own language. The caller queues them. */
 export async function mailToAdmins(
@@ -11,9 +13,10 @@ export async function mailToAdmins(
   lifetimeMs: number,
 ): Promise<Message[]> {
   const now = new Date();
-  const admins = await prisma().user.findMany({
-    where: { role: "admin", disabledAt: null, verifiedAt: { not: null } },
-  });
+  // Prisma's first query takes over 100 MB, and an alert comes when the server is busiest.
+  const admins = await query<Pick<User, "email" | "locale">>(
+    sql`SELECT email, locale FROM users WHERE role = 'admin' AND disabled_at IS NULL AND verified_at IS NOT NULL`,
+  );
   return admins.map(({ email, locale }) => {
     const detail = describe(translator(locale));
     const payload = { template, locale, detail, ip: null, userAgent: null, requestedAt: now.getTime() };
