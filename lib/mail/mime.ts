@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import * as base64 from "nodemailer/lib/base64";
+import { foldLines } from "nodemailer/lib/mime-funcs";
 import MimeNode from "nodemailer/lib/mime-node";
 import * as quotedPrintable from "nodemailer/lib/qp";
 import type { OutgoingMail } from "@/lib/contracts/delivery";
@@ -8,27 +9,34 @@ import { domainOf } from "@/lib/contracts/parsers/email";
 const part = (type: string, encoding: string, body: string): string =>
   `Content-Type: ${type}; charset=utf-8\r\nContent-Transfer-Encoding: ${encoding}\r\n\r\n${body}`;
 
+const encoder = new MimeNode();
+
+/** Nodemailer would parse a bare string as a list of addresses. */
+const mailbox = (address: string, name = ""): string => encoder.encodeHeaderValue("To", { name, address });
+
 /**
- * A mail as SMTP takes it (RFC 2046 §5.1.4). Nodemailer writes the headers and encodes the parts. Left to join them
- * too, it would pipe each through several streams, which costs more than the rest of sending.
+ * A mail as SMTP takes it (RFC 2046 §5.1.4). Nodemailer encodes the parts, and each header that holds outside text. Left
+ * to join them too, it would parse every header again and pipe each part through several streams, which costs more than
+ * the rest of sending.
  */
 export function compose({ to, from, subject, text, html, headers }: OutgoingMail): {
-  envelope: ReturnType<MimeNode["getEnvelope"]>;
+  envelope: { from: string; to: string[] };
   raw: Buffer;
 } {
-  // Nodemailer would make up the boundary and the id itself, at eleven calls for random bytes.
-  const id = randomUUID();
-  const messageId = `<${id}@${domainOf(from.address)}>`;
-  const root = new MimeNode("multipart/alternative", { baseBoundary: id.slice(-12) }).setHeader({
-    "Message-ID": messageId,
-    From: from,
-    // A string would be parsed as a list of recipients.
-    To: { name: "", address: to },
-    Subject: subject,
+  const [id, recipient] = [randomUUID(), mailbox(to)];
+  const boundary = `=_${id.slice(-12)}`;
+  const head = Object.entries({
+    "Message-ID": `<${id}@${domainOf(from.address)}>`,
+    From: mailbox(from.address, from.name),
+    To: recipient,
+    Subject: encoder.encodeHeaderValue("Subject", subject),
     ...headers,
-  });
+    Date: new Date().toUTCString().replace("GMT", "+0000"),
+    "MIME-Version": "1.0",
+    "Content-Type": `multipart/alternative; boundary="${boundary}"`,
+  }).map(([name, value]) => `${foldLines(`${name}: ${value}`)}\r\n`);
   const pieces = [
-    `${root.buildHeaders()}\r\n`,
+    head.join(""),
     part(
       "text/plain",
       "quoted-printable",
@@ -36,10 +44,9 @@ export function compose({ to, from, subject, text, html, headers }: OutgoingMail
     ),
     part("text/html", "base64", base64.wrap(base64.encode(html))),
   ];
-  const boundary = `\r\n--${root.boundary}`;
   return {
-    envelope: root.getEnvelope(),
-    raw: Buffer.from(`${pieces.join(`${boundary}\r\n`)}${boundary}--\r\n`),
+    envelope: { from: from.address, to: [recipient.replace(/^<|>$/g, "")] },
+    raw: Buffer.from(`${pieces.join(`\r\n--${boundary}\r\n`)}\r\n--${boundary}--\r\n`),
   };
 }
 
