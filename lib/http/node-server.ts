@@ -1,7 +1,7 @@
 // What Next.js does not let an app do with its own Node server: see the socket, refuse early, and stop on time.
 import { randomBytes } from "node:crypto";
 import { subscribe } from "node:diagnostics_channel";
-import { Server, type IncomingMessage, type RequestListener, type ServerResponse } from "node:http";
+import { Server, ServerResponse, type IncomingMessage, type RequestListener } from "node:http";
 import type { Socket } from "node:net";
 import { singleton } from "@/lib/base/singleton";
 import { SECOND } from "@/lib/contracts/time";
@@ -60,6 +60,15 @@ function refuseEarly(server: Server): void {
   });
 }
 
+/** Next.js flushes an answer's headers just before it writes the body. Held for a tick, both leave in one packet. */
+function sendHeadersWithBody(response: ServerResponse, socket: Socket): void {
+  response.flushHeaders = () => {
+    socket.cork();
+    process.nextTick(() => socket.uncork());
+    ServerResponse.prototype.flushHeaders.call(response);
+  };
+}
+
 /** Call once at start-up. Node tells of each connection and request before any handler sees it. */
 export function watchServer(): void {
   const servers = new WeakSet<Server>();
@@ -83,6 +92,7 @@ export function watchServer(): void {
     servers.add(server);
     track(request.socket, response);
     stamp(request);
+    sendHeadersWithBody(response, request.socket);
   });
 
   // Next.js waits for every connection to end, however long a client holds one open.

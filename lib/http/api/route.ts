@@ -26,11 +26,9 @@ export type JsonHandler<E extends Endpoint, More = { admin?: Admin }> = (
 const NO_COOKIES: CookieJar = { get: () => undefined, set: () => {} };
 
 function json(body: unknown, status: number, headers: Record<string, string>): Response {
-  const text = JSON.stringify(body);
-  const length = String(Buffer.byteLength(text));
-  return new Response(text, {
+  return new Response(JSON.stringify(body), {
     status,
-    headers: { "content-type": "application/json", "content-length": length, ...headers },
+    headers: { "content-type": "application/json", ...headers },
   });
 }
 
