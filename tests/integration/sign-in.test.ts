@@ -2,6 +2,7 @@ import pg from "pg";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { deriveCode } from "@/lib/challenges/secrets";
 import { HOUR, MINUTE, SECOND } from "@/lib/contracts/time";
+import { loadSnapshot } from "@/lib/engine/snapshot";
 import { pool } from "@/lib/platform/db";
 import { currentKeyId } from "@/lib/platform/keys";
 import { Client } from "../support/client";
@@ -35,6 +36,38 @@ test("a sign-in takes six SQL statements: request, mail, verify and session chec
   await succeed((await signedIn()).get("/auth/session"));
   expect(statements).toHaveBeenCalledTimes(6);
 });
+
+test("loads that start together share one statement, and each gets what is its own", async () => {
+  const [ada, bo, stranger] = [await signedIn(), await signedIn(), newAddress()];
+  const [{ id: sessionId }] = await rows(`SELECT id FROM sessions WHERE user_id = '${ada.user.id}'`);
+  const statements = vi.spyOn(pg.Client.prototype, "query");
+  onTestFinished(() => statements.mockRestore());
+  const loads = await Promise.all([
+    loadSnapshot({ ip: bo.ip, sessionId: null, knownUserIds: [] }, ada.email),
+    loadSnapshot({ ip: "198.51.100.1", sessionId: null, knownUserIds: [] }, stranger),
+    loadSnapshot({ ip: ada.ip, sessionId, knownUserIds: [] }, ada.email),
+    loadSnapshot({ ip: ada.ip, sessionId, knownUserIds: [] }, bo.email),
+  ]);
+  expect(statements).toHaveBeenCalledTimes(1);
+  expect(loads.map(({ user, lane }) => [user?.email, lane])).toEqual([
+    [ada.email, "stranger"],
+    [undefined, "stranger"],
+    [ada.email, "holder"],
+    [bo.email, "stranger"],
+  ]);
+  const countedFor = ({ counted }) => counted.counters.map(({ key }) => key).join();
+  expect(countedFor(loads[0])).toContain(bo.ip);
+  expect(countedFor(loads[1])).not.toMatch(/198\./);
+  expect(countedFor(loads[2])).toContain(ada.ip);
+});
+
+test.each(["a\0@example.com", "a\ud800@example.com"])(
+  "%j, which PostgreSQL cannot read, fails nobody who asks at the same moment",
+  async (email) => {
+    const answers = await Promise.all([request(email), request(newAddress())]);
+    expect(answers.map(({ status }) => status)).toEqual([400, 200]);
+  },
+);
 
 test("behind a pooler that forgets prepared statements, a sign-in still works", async () => {
   await signedIn();

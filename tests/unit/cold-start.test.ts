@@ -4,12 +4,13 @@ const loaded = vi.hoisted(() => []);
 vi.mock("@/prisma/generated/client", () => (loaded.push("Prisma"), {}));
 vi.mock("@/lib/jobs/schedule", () => (loaded.push("the jobs"), {}));
 
-test("start-up, the proxy and the routes of a sign-in load neither Prisma nor the jobs", async () => {
+test("start-up, the proxy, the routes of a sign-in and the alerts load neither Prisma nor the jobs", async () => {
   await import("@/lib/http/start-up");
   await import("@/lib/http/proxy/prepare-page");
   await import("@/app/auth/otp/request/route");
   await import("@/app/auth/otp/verify/route");
   await import("@/app/auth/session/route");
+  await import("@/lib/jobs/alerts");
   expect(loaded).toEqual([]);
   await import("@/lib/platform/prisma");
   expect(loaded).toEqual(["Prisma"]);
