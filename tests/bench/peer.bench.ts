@@ -7,7 +7,7 @@ import { statementsDuring } from "./statements";
 const MEMORY_STEPS = 4;
 const SIGN_INS_A_STEP = 5_000;
 /** On a shared machine one round's ratio swings by a third, and the median of ten by a tenth. */
-const SIGN_IN_ROUNDS = 21;
+const SIGN_IN_ROUNDS = 41;
 
 const signIns = (side) => [side.server, () => side.signIn()];
 /** Each round is set against its neighbour in time, since the machine's own speed drifts. */
