@@ -16,5 +16,5 @@ export async function statementsDuring(postgres, work) {
   await work(startHere);
   const log = readFileSync(postgres.logFile).toString("utf8", start);
   await logStatements("none");
-  return log.match(/LOG: +(statement|execute)[^]{0,160}/g);
+  return log.match(/LOG: +(statement|execute).*/g);
 }
