@@ -83,6 +83,13 @@ test("a plain list needs no header, and its people get in while registration is 
   expect((await signedIn("ola@example.com")).user.emailVerified).toBe(true);
 });
 
+test("an address that comes again 600 lines later is reported as repeated", async () => {
+  const addresses = Array.from({ length: 601 }, (_, n) => `person${n % 600}@example.com`);
+  const { report, notice } = await send(["email", ...addresses, ADMIN].join("\n"));
+  expect(notice).toBe("Imported: 600. Skipped: 2.");
+  expect(JSON.stringify(report)).toMatch(/602.*earlier line.*603.*already exists/);
+});
+
 test("the report gives each skipped row's line and reason, and a dry run gives the same and saves nothing", async () => {
   const content = `Title
 

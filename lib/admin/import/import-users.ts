@@ -70,18 +70,22 @@ async function storeBatch(
   onStored: (stored: ImportedUser) => void,
 ): Promise<Skipped[]> {
   const users = rows.flatMap(({ read }) => (typeof read === "string" ? [] : read.user));
-  const before = await run<{ email: string }>(
-    sql`SELECT email FROM users WHERE email = ANY(${users.map(({ email }) => email)}) AND imported_at = ${now}`,
-  );
   const added =
     users.length === 0
       ? []
-      : await run<{ key: string }>(
-          sql`${insert("users", users)} ON CONFLICT DO NOTHING RETURNING id || email AS key`,
+      : await run<{ id: string; email: string }>(
+          sql`${insert("users", users)} ON CONFLICT DO NOTHING RETURNING id, email`,
         );
+  // Which addresses an earlier batch stored matters only if a row was refused.
+  const before =
+    added.length === users.length
+      ? []
+      : await run<{ email: string }>(sql`
+          SELECT email FROM users WHERE email = ANY(${users.map(({ email }) => email)}) AND imported_at = ${now}
+          EXCEPT SELECT unnest(${added.map(({ email }) => email)}::text[])`);
   const [fromThisFile, unclaimed] = [
     new Set(before.map(({ email }) => email)),
-    new Set(added.map(({ key }) => key)),
+    new Set(added.map(({ id, email }) => id + email)),
   ];
 
   const skipped: Skipped[] = [];
