@@ -1,6 +1,6 @@
 import { domainToASCII } from "node:url";
 import sql, { type Sql } from "sql-template-tag";
-import { addressesLike, summedUntil } from "@/lib/audit/days";
+import { addressesLike, summedUntil } from "@/lib/audit/summaries";
 import { query } from "@/lib/platform/db";
 
 const MAX_RECENT = 200;

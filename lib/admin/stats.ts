@@ -1,6 +1,6 @@
 // docs/admin.md defines each figure.
 import sql, { empty, type Sql } from "sql-template-tag";
-import { selectSums, summedUntil } from "@/lib/audit/days";
+import { selectSums, summedUntil } from "@/lib/audit/summaries";
 import type { Range, Stats } from "@/lib/contracts/api/admin";
 import { ok, type Result } from "@/lib/contracts/result";
 import { DAY, HOUR, later, SECOND } from "@/lib/contracts/time";

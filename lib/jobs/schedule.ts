@@ -1,6 +1,6 @@
 // When background work runs: on a timer in a long-lived server, and after requests where there can be none.
 import { resealSigningKeys } from "@/lib/apps/signing-keys";
-import { summariseDays } from "@/lib/audit/days";
+import { summariseLog } from "@/lib/audit/summaries";
 import { MINUTE, SECOND } from "@/lib/contracts/time";
 import { busyChannels } from "@/lib/outbox/queue";
 import { env } from "@/lib/platform/env";
@@ -34,7 +34,7 @@ async function reseal(): Promise<void> {
 
 const JOBS: Job[] = [
   { name: "outbox", everyMs: 10 * SECOND, overlaps: true, run: drainOutbox },
-  { name: "summaries", everyMs: 10 * MINUTE, run: summariseDays },
+  { name: "summaries", everyMs: 10 * MINUTE, run: summariseLog },
   { name: "prune", everyMs: MINUTE, run: () => prune(5) },
   { name: "alerts", everyMs: MINUTE, run: mailAlerts },
   { name: "reseal", everyMs: MINUTE, run: reseal },
@@ -58,7 +58,7 @@ export async function runEverything(): Promise<Record<"mail" | "webhooks" | "pru
   await Promise.all([mailAlerts(), reseal()]);
   const [mail, pruned] = await Promise.all([drain("mail"), prune(100)]);
   // Last, because pruning can queue some.
-  const [webhooks] = await Promise.all([drain("webhook"), drain("hook"), summariseDays()]);
+  const [webhooks] = await Promise.all([drain("webhook"), drain("hook"), summariseLog()]);
   return { mail, webhooks, pruned };
 }
 

@@ -2,7 +2,7 @@ import { parse } from "csv-parse/sync";
 import { expect, test } from "vitest";
 import { listActivity } from "@/lib/admin/activity";
 import { readOverview } from "@/lib/admin/overview";
-import { summariseDays } from "@/lib/audit/days";
+import { summariseLog } from "@/lib/audit/summaries";
 import { DAY, HOUR, MINUTE, SECOND } from "@/lib/contracts/time";
 import { users } from "@/lib/http/manage-users";
 import { mailAlerts } from "@/lib/jobs/alerts";
@@ -189,7 +189,7 @@ test("the days that are summed up give the log's own figures and matches, and fo
   ];
   const [fromLog, found] = await read();
   expect(found).not.toEqual([]);
-  await summariseDays();
+  await summariseLog();
   const [fromSums, foundAgain] = await read();
   expect({ ...fromSums, medianSecondsToVerify: 0 }).toEqual({ ...fromLog, medianSecondsToVerify: 0 });
   expect(fromSums.medianSecondsToVerify / fromLog.medianSecondsToVerify).toBeCloseTo(1, 1);

@@ -1,4 +1,4 @@
-import { scrubDays } from "@/lib/audit/days";
+import { scrubSummaries } from "@/lib/audit/summaries";
 import { addressesOf, scrubEvents } from "@/lib/audit/record";
 import { withoutChallenges } from "@/lib/challenges/state";
 import { deleteAddress, deleteOtherAddresses } from "@/lib/challenges/store";
@@ -39,7 +39,7 @@ export async function eraseUser(unit: UnitOfWork, user: User): Promise<Result<st
   const addresses = addressesOf(user.id, user.email);
   unit.write(
     scrubEvents(user.id, user.email),
-    ...scrubDays(user.id, addresses),
+    ...scrubSummaries(user.id, addresses),
     deleteMessagesAbout(addresses),
     deleteSuppressions(addresses),
     deleteOtherAddresses(addresses, user.email),

@@ -54,7 +54,7 @@ function summarise(day: Date): Promise<unknown> {
 }
 
 /** A day counts as over an hour after midnight, UTC, so that an instance whose clock is behind adds nothing later. */
-export async function summariseDays(): Promise<void> {
+export async function summariseLog(): Promise<void> {
   for (let count = 0; count < DAYS_A_RUN; count++) {
     const [next] = await query<{ startAt: Date | null }>(sql`
       SELECT date_trunc('day', min(created_at)) AS start_at FROM events WHERE created_at >= ${await summedUntil()}`);
@@ -80,7 +80,7 @@ export async function addressesLike(texts: string[], condition: Sql): Promise<st
 }
 
 /** Takes a person out of the sums. `addresses` is an SQL array. */
-export function scrubDays(userId: string, addresses: Sql): Write[] {
+export function scrubSummaries(userId: string, addresses: Sql): Write[] {
   return [
     sql`DELETE FROM event_addresses WHERE email = ANY(${addresses})`,
     sql`
