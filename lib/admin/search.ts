@@ -25,7 +25,7 @@ export function addressHas(text: string): Sql {
 
 /** The same for the activity log, where a rare text would mean reading every row. */
 export async function loggedAddressHas(text: string): Promise<Sql> {
-  const since = await summedUntil();
+  const since = await summedUntil("event_days");
   const known = await addressesLike(spellingsOf(text), addressHas(text));
   if (!known) return addressHas(text);
   const recent = await query<{ email: string }>(

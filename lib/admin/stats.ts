@@ -1,9 +1,9 @@
 // docs/admin.md defines each figure.
-import sql, { empty, type Sql } from "sql-template-tag";
-import { selectSums, summedUntil } from "@/lib/audit/summaries";
+import sql, { join, raw, type Sql } from "sql-template-tag";
+import { selectSums, summedUntil, type SumsTable } from "@/lib/audit/summaries";
 import type { Range, Stats } from "@/lib/contracts/api/admin";
 import { ok, type Result } from "@/lib/contracts/result";
-import { DAY, HOUR, later, SECOND } from "@/lib/contracts/time";
+import { DAY, HOUR, later, roundDown, SECOND } from "@/lib/contracts/time";
 import { query } from "@/lib/platform/db";
 import { getSettings } from "@/lib/settings/settings";
 import { type Admin } from "./admin";
@@ -22,21 +22,49 @@ interface Sum {
   total: number;
 }
 
-/** Only the 30-day range has buckets of a day, and so can use the days that are summed up. */
+type Source = SumsTable | "log";
+
+/** Where each stretch of a period is read: whole days from their sums, the hours beside them from theirs, and both ends from the log. */
+async function stretchesOf(since: Date, now: Date): Promise<[Source, end: Date][]> {
+  const [hoursEnd, daysEnd] = await Promise.all([summedUntil("event_hours"), summedUntil("event_days")]);
+  // Sums are of no use for a period that is partly pruned.
+  const first = Math.max(+since, +later(now, -(await getSettings()).retentionDays * DAY));
+  const firstWhole = (length: number): Date =>
+    new Date(Math.min(+hoursEnd, Math.ceil(first / length) * length));
+  return [
+    ["log", firstWhole(HOUR)],
+    ["event_hours", firstWhole(DAY)],
+    ["event_days", new Date(Math.min(+daysEnd, +roundDown(hoursEnd, DAY)))],
+    ["event_hours", hoursEnd],
+  ];
+}
+
+/** Only the 30-day range uses sums. The shorter ones read the log, and are exact. */
 async function readSums(since: Date, now: Date, firstBucket: Date, bucketMs: number): Promise<Sum[]> {
-  const until = bucketMs === DAY ? await summedUntil() : since;
-  // The oldest day is partly outside the period, or partly pruned, and so is read from the log.
-  const retained = later(now, -(await getSettings()).retentionDays * DAY);
-  const from = new Date(Math.min(+until, Math.ceil(Math.max(+since, +retained) / DAY) * DAY));
-  const start = sql`date_bin(${`${bucketMs} milliseconds`}::interval, created_at, ${firstBucket}::timestamp)`;
-  const fromLog = (first: Date, end: Date): Sql =>
-    selectSums(sql`created_at >= ${first} AND created_at < ${end}`, start, sql`duration_ms`);
+  const bucket = (moment: string): Sql =>
+    sql`date_bin(${`${bucketMs} milliseconds`}::interval, ${raw(moment)}, ${firstBucket}::timestamp)`;
+  const read = (source: Source, start: Date, end: Date): Sql =>
+    source === "log"
+      ? selectSums(
+          sql`created_at >= ${start} AND created_at < ${end}`,
+          bucket("created_at"),
+          sql`duration_ms`,
+        )
+      : sql`
+        SELECT ${bucket("start_at")} AS start_at, kind, key, count, total FROM ${raw(source)}
+        WHERE start_at >= ${start} AND start_at < ${end}`;
+  const parts: Sql[] = [];
+  let start = since;
+  for (const [source, end] of bucketMs === DAY ? await stretchesOf(since, now) : []) {
+    if (end <= start) continue;
+    parts.push(read(source, start, end));
+    start = end;
+  }
+  parts.push(read("log", start, later(now, 1)));
   return query(sql`
     WITH sums AS (
-      SELECT CASE kind WHEN 'count' THEN start_at END AS start_at, kind, key, sum(count) AS count, sum(total) AS total FROM (
-        SELECT start_at, kind, key, count, total FROM event_days WHERE start_at >= ${from} AND start_at < ${until}
-        ${from > since ? sql`UNION ALL ${fromLog(since, from)}` : empty}
-        UNION ALL ${fromLog(until > since ? until : since, later(now, 1))}) parts
+      SELECT CASE kind WHEN 'count' THEN start_at END AS start_at, kind, key, sum(count) AS count, sum(total) AS total
+      FROM (${join(parts, " UNION ALL ")}) parts
       GROUP BY 1, 2, 3
     ), durations AS (
       SELECT key::float8 AS ms, count, total, sum(count) OVER (ORDER BY key::float8) AS running, sum(count) OVER () AS every
@@ -76,7 +104,7 @@ export async function readStats(_admin: Admin, range: Range = "24h"): Promise<Re
   const now = new Date();
   const since = later(now, 1 - buckets * bucketMs);
   // On the clock's own hours and days, in UTC, so that today's codes are under today.
-  const firstBucket = new Date((Math.floor(now.getTime() / bucketMs) + 1 - buckets) * bucketMs);
+  const firstBucket = later(roundDown(now, bucketMs), (1 - buckets) * bucketMs);
 
   const sums = await readSums(since, now, firstBucket, bucketMs);
   const of = (kind: string): Sum[] => sums.filter((sum) => sum.kind === kind);

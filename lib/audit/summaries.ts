@@ -1,12 +1,17 @@
-// Each day's events are summed up once it is over, off the sign-in path. The admin pages read the sums, and the log
+// Each hour's and each day's events are summed up once it is over, off the sign-in path. The admin pages read the sums, and the log
 // itself only for the rest. So they cost about the same on a log of any size.
-import sql, { type Sql } from "sql-template-tag";
-import { DAY, HOUR, later } from "@/lib/contracts/time";
+import sql, { empty, raw, type Sql } from "sql-template-tag";
+import { DAY, HOUR, later, roundDown } from "@/lib/contracts/time";
 import { query } from "@/lib/platform/db";
 import type { Write } from "@/lib/platform/writes";
 import { COUNTED_EVENTS } from "./repeats";
 
-/** A ranking keeps this many of each day. */
+/** The tables of sums, and how long a period in each is. */
+const PERIODS = { event_hours: HOUR, event_days: DAY };
+export type SumsTable = keyof typeof PERIODS;
+export const SUMS_TABLES = Object.keys(PERIODS) as SumsTable[];
+
+/** A ranking keeps this many of each period. */
 const KEPT = 100;
 const DAYS_A_RUN = 31;
 const MAX_MATCHES = 200;
@@ -31,36 +36,50 @@ export function selectSums(period: Sql, start: Sql, duration: Sql): Sql {
     UNION ALL ${ranked("undelivered", domain, sql`${of(["mail_failed"])} AND email IS NOT NULL`)}`;
 }
 
-/** Where the sums end, and the log must be read. A day that is summed up has at least its row of the kind `day`. */
-export async function summedUntil(): Promise<Date> {
-  const [row] = await query<{ startAt: Date | null }>(sql`SELECT max(start_at) AS start_at FROM event_days`);
-  return row?.startAt ? later(row.startAt, DAY) : new Date(0);
+/** Where a table's sums end. A period that is summed up has at least its row of the kind `done`. */
+export async function summedUntil(table: SumsTable): Promise<Date> {
+  const [row] = await query<{ startAt: Date | null }>(
+    sql`SELECT max(start_at) AS start_at FROM ${raw(table)}`,
+  );
+  return row?.startAt ? later(row.startAt, PERIODS[table]) : new Date(0);
 }
 
-function summarise(day: Date): Promise<unknown> {
-  const period = sql`created_at >= ${day} AND created_at < ${later(day, DAY)}`;
-  // Two significant digits, so that a day has few distinct times.
+const noteAddresses = (day: Date, period: Sql): Write => sql`
+  INSERT INTO event_addresses (email, trigrams, last_day)
+  SELECT email, ARRAY(SELECT DISTINCT substr(email, n, 3) FROM generate_series(1, length(email) - 2) n), ${day}
+  FROM (SELECT DISTINCT email FROM events WHERE ${period} AND email IS NOT NULL) seen ORDER BY email
+  ON CONFLICT (email) DO UPDATE SET last_day = greatest(event_addresses.last_day, excluded.last_day)`;
+
+function summarise(table: SumsTable, start: Date, end: Date): Promise<unknown> {
+  const period = sql`created_at >= ${start} AND created_at < ${end}`;
+  // Two significant digits, so that a period has few distinct times.
   const rounded = sql`round(duration_ms, least(0, 2 - length(duration_ms::text)))`;
   return query(sql`
-    WITH sums AS (
-      INSERT INTO event_days (start_at, kind, key, count, total)
-      SELECT ${day}::timestamp, kind, key, count, total FROM (${selectSums(period, sql`NULL`, rounded)}) found
-      UNION ALL SELECT ${day}, 'day', '', 0, 0
-      ON CONFLICT DO NOTHING)
-    INSERT INTO event_addresses (email, trigrams, last_day)
-    SELECT email, ARRAY(SELECT DISTINCT substr(email, n, 3) FROM generate_series(1, length(email) - 2) n), ${day}
-    FROM (SELECT DISTINCT email FROM events WHERE ${period} AND email IS NOT NULL) seen ORDER BY email
-    ON CONFLICT (email) DO UPDATE SET last_day = greatest(event_addresses.last_day, excluded.last_day)`);
+    ${table === "event_days" ? sql`WITH noted AS (${noteAddresses(start, period)})` : empty}
+    INSERT INTO ${raw(table)} (start_at, kind, key, count, total)
+    SELECT ${start}::timestamp, kind, key, count, total FROM (${selectSums(period, sql`NULL`, rounded)}) found
+    UNION ALL SELECT ${start}, 'done', '', 0, 0
+    ON CONFLICT DO NOTHING`);
 }
 
-/** A day counts as over an hour after midnight, UTC, so that an instance whose clock is behind adds nothing later. */
-export async function summariseLog(): Promise<void> {
-  for (let count = 0; count < DAYS_A_RUN; count++) {
-    const [next] = await query<{ startAt: Date | null }>(sql`
-      SELECT date_trunc('day', min(created_at)) AS start_at FROM events WHERE created_at >= ${await summedUntil()}`);
-    if (!next?.startAt || later(next.startAt, DAY + HOUR) > new Date()) return;
-    await summarise(next.startAt);
+/** A period counts as over an hour after its end, so that an instance whose clock is behind adds nothing later. */
+async function catchUp(table: SumsTable): Promise<void> {
+  const length = PERIODS[table];
+  let until = await summedUntil(table);
+  for (let done = 0; done < DAYS_A_RUN * DAY; done += length) {
+    const [next] = await query<{ firstAt: Date | null }>(
+      sql`SELECT min(created_at) AS first_at FROM events WHERE created_at >= ${until}`,
+    );
+    if (!next?.firstAt) return;
+    const start = roundDown(next.firstAt, length);
+    until = later(start, length);
+    if (later(until, HOUR) > new Date()) return;
+    await summarise(table, start, until);
   }
+}
+
+export async function summariseLog(): Promise<void> {
+  for (const table of SUMS_TABLES) await catchUp(table);
 }
 
 /** The addresses in the summed days that may have one of these texts in them. Undefined if they are too many to help. */
@@ -83,9 +102,11 @@ export async function addressesLike(texts: string[], condition: Sql): Promise<st
 export function scrubSummaries(userId: string, addresses: Sql): Write[] {
   return [
     sql`DELETE FROM event_addresses WHERE email = ANY(${addresses})`,
-    sql`
-      DELETE FROM event_days
-      WHERE (kind = 'address' AND key = ANY(${addresses}))
-         OR (kind = 'ip' AND key IN (SELECT ip FROM events WHERE user_id = ${userId}))`,
+    ...SUMS_TABLES.map(
+      (table) => sql`
+        DELETE FROM ${raw(table)}
+        WHERE (kind = 'address' AND key = ANY(${addresses}))
+           OR (kind = 'ip' AND key IN (SELECT ip FROM events WHERE user_id = ${userId}))`,
+    ),
   ];
 }

@@ -18,3 +18,7 @@ export function parseRetryAfter(header: string | null | undefined): number | und
   if (!header) return undefined;
   return (/^\d+$/.test(header) ? Number(header) : secondsUntil(Date.parse(header), new Date())) || undefined;
 }
+
+/** The start of the hour, the day or another such period of the UTC clock that a moment is in. */
+export const roundDown = (moment: Date, periodMs: number): Date =>
+  new Date(Math.floor(moment.getTime() / periodMs) * periodMs);

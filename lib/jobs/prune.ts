@@ -27,6 +27,7 @@ function staleRows(now: Date, retainedSince: Date): Record<string, Sql> {
     invitations: sql`expires_at <= ${retainedSince}`,
     outbox: sql`created_at <= ${retainedSince} AND due_at IS NULL`,
     suppressions: sql`created_at <= ${later(now, -365 * DAY)}`,
+    event_hours: sql`start_at <= ${retainedSince}`,
     event_days: sql`start_at <= ${retainedSince}`,
     event_addresses: sql`last_day <= ${later(retainedSince, -DAY)}`,
     events: sql`created_at <= ${retainedSince}`,

@@ -12,6 +12,7 @@ export const TABLES = [
   "consents",
   "event_addresses",
   "event_days",
+  "event_hours",
   "event_totals",
   "events",
   "grants",

@@ -1,4 +1,5 @@
-import sql from "sql-template-tag";
+import sql, { raw } from "sql-template-tag";
+import { SUMS_TABLES } from "@/lib/audit/summaries";
 import { query } from "@/lib/platform/db";
 import { env } from "@/lib/platform/env";
 import { madeUpActivity } from "../support/made-up-activity";
@@ -9,7 +10,7 @@ export async function demo(events = "20000"): Promise<void> {
   if (!/^\d+$/.test(events) || Number(events) > 200_000)
     throw new Error("Give a number of events up to 200000.");
   for (const statement of madeUpActivity(Number(events))) await query(statement);
-  // The past has changed, so its days must be summed up again.
-  await query(sql`DELETE FROM event_days`);
+  // The past has changed, so it must be summed up again.
+  for (const table of SUMS_TABLES) await query(sql`DELETE FROM ${raw(table)}`);
   console.log(`Added about ${events} made-up events over the last 30 days. See ${env().origin}/admin.`);
 }

@@ -176,7 +176,35 @@ test("one IPv6 network on many addresses is an alert, however it varies inside i
   ]);
 });
 
-test("the days that are summed up give the log's own figures and matches, and forget a deleted account", async () => {
+test.each([0.5, 1.5, 12, 23.9])(
+  "at hour %d of the day, 30 days count each event once, and all but three hours come from sums",
+  async (hour) => {
+    travel(DAY - (Date.now() % DAY) + hour * HOUR);
+    const admin = await adminWithNoHistory();
+    const ago = (hours) => new Date(Date.now() - hours * HOUR).toISOString();
+    // One in every 20 minutes, over the period's first and last two days and one day before it.
+    await rows(
+      `INSERT INTO events (created_at, type, outcome, purpose)
+       SELECT $1::timestamp - n * interval '20 minutes', 'code_requested', 'success', 'sign-in'
+       FROM generate_series(0, 31 * 72) n WHERE n < 2 * 72 OR n >= 28 * 72`,
+      [ago(0)],
+    );
+    const read = () => succeed(admin.get("/api/admin/stats?range=30d"));
+    const fromLog = await read();
+    expect(fromLog.codesSent).toBe(4 * 72);
+    await summariseLog();
+    expect(await read()).toEqual(fromLog);
+    await rows("DELETE FROM event_days");
+    expect(await read()).toEqual(fromLog);
+    await rows("DELETE FROM event_hours WHERE start_at > $1", [ago(29 * 24)]);
+    expect(await read()).toEqual(fromLog);
+    await summariseLog();
+    await rows("DELETE FROM events WHERE created_at > $1 AND created_at < $2", [ago(30 * 24 - 1), ago(2)]);
+    expect(await read()).toEqual(fromLog);
+  },
+);
+
+test("the periods that are summed up give the log's own figures and matches, and forget a deleted account", async () => {
   const admin = await signedInAdmin();
   for (const { text, values } of madeUpActivity(600))
     await rows(
@@ -199,8 +227,10 @@ test("the days that are summed up give the log's own figures and matches, and fo
   expect(await rows("SELECT FROM event_addresses WHERE email = $1", [email])).toHaveLength(1);
   await users.remove((await users.find(email)).id);
   expect(
-    await rows("SELECT FROM event_addresses WHERE email = $1 UNION SELECT FROM event_days WHERE key = $1", [
-      email,
-    ]),
+    await rows(
+      `SELECT FROM event_addresses WHERE email = $1
+      UNION SELECT FROM event_days WHERE key = $1 UNION SELECT FROM event_hours WHERE key = $1`,
+      [email],
+    ),
   ).toEqual([]);
 });
