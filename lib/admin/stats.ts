@@ -24,7 +24,7 @@ interface Sum {
 
 type Source = SumsTable | "log";
 
-/** Where each stretch of a period is read: whole days from their sums, the hours beside them from theirs, and both ends from the log. */
+/** Where to read a period, oldest first: whole days from their sums, and the hours beside them from theirs. */
 async function stretchesOf(since: Date, now: Date): Promise<[Source, end: Date][]> {
   const [hoursEnd, daysEnd] = await Promise.all([summedUntil("event_hours"), summedUntil("event_days")]);
   // Sums are of no use for a period that is partly pruned.
