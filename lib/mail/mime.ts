@@ -14,6 +14,8 @@ const encoder = new MimeNode();
 /** Nodemailer would parse a bare string as a list of addresses. */
 const mailbox = (address: string, name = ""): string => encoder.encodeHeaderValue("To", { name, address });
 
+const bare = (address: string): string => mailbox(address).replace(/^<|>$/g, "");
+
 /**
  * A mail as SMTP takes it (RFC 2046 §5.1.4). Nodemailer encodes the parts, and each header that holds outside text. Left
  * to join them too, it would parse every header again and pipe each part through several streams, which costs more than
@@ -23,14 +25,14 @@ export function compose({ to, from, subject, text, html, headers }: OutgoingMail
   envelope: { from: string; to: string[] };
   raw: Buffer;
 } {
-  const [id, recipient] = [randomUUID(), mailbox(to)];
+  const id = randomUUID();
+  const texts = Object.entries({ Subject: subject, ...headers });
   const boundary = `=_${id.slice(-12)}`;
   const head = Object.entries({
     "Message-ID": `<${id}@${domainOf(from.address)}>`,
     From: mailbox(from.address, from.name),
-    To: recipient,
-    Subject: encoder.encodeHeaderValue("Subject", subject),
-    ...headers,
+    To: mailbox(to),
+    ...Object.fromEntries(texts.map(([name, text]) => [name, encoder.encodeHeaderValue(name, text)])),
     Date: new Date().toUTCString().replace("GMT", "+0000"),
     "MIME-Version": "1.0",
     "Content-Type": `multipart/alternative; boundary="${boundary}"`,
@@ -45,7 +47,7 @@ export function compose({ to, from, subject, text, html, headers }: OutgoingMail
     part("text/html", "base64", base64.wrap(base64.encode(html))),
   ];
   return {
-    envelope: { from: from.address, to: [recipient.replace(/^<|>$/g, "")] },
+    envelope: { from: bare(from.address), to: [bare(to)] },
     raw: Buffer.from(`${pieces.join(`\r\n--${boundary}\r\n`)}\r\n--${boundary}--\r\n`),
   };
 }

@@ -38,9 +38,21 @@ test.each([
   expect(String(raw)).not.toMatch(/[^\r\n]{100}|[^\r]\n/);
 });
 
-test("a line break in a name or subject starts no header", async () => {
+test("an address that needs SMTPUTF8 has its domain spelled alike in the envelope and the headers", () => {
+  const [stored, sent] = ["bjørn@xn--blbr-roah.example", "bjørn@blåbær.example"];
+  const { envelope, raw } = compose({ ...MAIL, to: stored, from: { name: "", address: stored } });
+  expect(envelope).toEqual({ from: sent, to: [sent] });
+  expect(String(raw)).toMatch(new RegExp(`From: <?${sent}>?\r\nTo: <?${sent}`));
+});
+
+test("a line break in a name, subject or other header starts no header", async () => {
   const broken = "Acme\r\nBcc: other@example.com";
-  const { raw } = compose({ ...MAIL, from: { ...MAIL.from, name: broken }, subject: broken });
+  const { raw } = compose({
+    ...MAIL,
+    from: { ...MAIL.from, name: broken },
+    subject: broken,
+    headers: { "X-Note": broken },
+  });
   const read = await simpleParser(raw);
   expect(read.bcc).toBeUndefined();
   expect(read.text).toBe(MAIL.text);
