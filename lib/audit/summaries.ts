@@ -13,6 +13,8 @@ export const SUMS_TABLES = Object.keys(PERIODS) as SumsTable[];
 
 /** A ranking keeps this many of each period. */
 const KEPT = 100;
+/** Hours are summed up no further back than the stats reach. */
+export const HOURS_REACH_MS = 30 * DAY;
 const DAYS_A_RUN = 31;
 const MAX_MATCHES = 200;
 
@@ -63,9 +65,9 @@ function summarise(table: SumsTable, start: Date, end: Date): Promise<unknown> {
 }
 
 /** A period counts as over an hour after its end, so that an instance whose clock is behind adds nothing later. */
-async function catchUp(table: SumsTable): Promise<void> {
+async function catchUp(table: SumsTable, earliest: Date): Promise<void> {
   const length = PERIODS[table];
-  let until = await summedUntil(table);
+  let until = new Date(Math.max(+earliest, +(await summedUntil(table))));
   for (let done = 0; done < DAYS_A_RUN * DAY; done += length) {
     const [next] = await query<{ firstAt: Date | null }>(
       sql`SELECT min(created_at) AS first_at FROM events WHERE created_at >= ${until}`,
@@ -79,7 +81,8 @@ async function catchUp(table: SumsTable): Promise<void> {
 }
 
 export async function summariseLog(): Promise<void> {
-  for (const table of SUMS_TABLES) await catchUp(table);
+  await catchUp("event_hours", roundDown(later(new Date(), -HOURS_REACH_MS), HOUR));
+  await catchUp("event_days", new Date(0));
 }
 
 /** The addresses in the summed days that may have one of these texts in them. Undefined if they are too many to help. */
@@ -106,7 +109,9 @@ export function scrubSummaries(userId: string, addresses: Sql): Write[] {
       (table) => sql`
         DELETE FROM ${raw(table)}
         WHERE (kind = 'address' AND key = ANY(${addresses}))
-           OR (kind = 'ip' AND key IN (SELECT ip FROM events WHERE user_id = ${userId}))`,
+           OR (kind = 'ip' AND key IN (
+             SELECT ip FROM events WHERE user_id = ${userId}
+             UNION SELECT ip FROM events WHERE user_id IS NULL AND email = ANY(${addresses})))`,
     ),
   ];
 }

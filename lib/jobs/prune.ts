@@ -1,4 +1,5 @@
 import sql, { empty, raw, type Sql } from "sql-template-tag";
+import { HOURS_REACH_MS } from "@/lib/audit/summaries";
 import { addToTotals } from "@/lib/audit/totals";
 import { DAY, HOUR, later } from "@/lib/contracts/time";
 import { auditedEvents, hookMessages, webhookMessages } from "@/lib/engine/webhook-messages";
@@ -27,7 +28,7 @@ function staleRows(now: Date, retainedSince: Date): Record<string, Sql> {
     invitations: sql`expires_at <= ${retainedSince}`,
     outbox: sql`created_at <= ${retainedSince} AND due_at IS NULL`,
     suppressions: sql`created_at <= ${later(now, -365 * DAY)}`,
-    event_hours: sql`start_at <= ${retainedSince}`,
+    event_hours: sql`start_at <= ${retainedSince} OR start_at <= ${later(now, -HOURS_REACH_MS - DAY)}`,
     event_days: sql`start_at <= ${retainedSince}`,
     event_addresses: sql`last_day <= ${later(retainedSince, -DAY)}`,
     events: sql`created_at <= ${retainedSince}`,

@@ -6,6 +6,7 @@ import { summariseLog } from "@/lib/audit/summaries";
 import { DAY, HOUR, MINUTE, SECOND } from "@/lib/contracts/time";
 import { users } from "@/lib/http/manage-users";
 import { mailAlerts } from "@/lib/jobs/alerts";
+import { prune } from "@/lib/jobs/prune";
 import { madeUpActivity } from "../../scripts/support/made-up-activity";
 import { Client } from "../support/client";
 import { newAddress, otherThan } from "../support/made-up";
@@ -203,6 +204,36 @@ test.each([0.5, 1.5, 12, 23.9])(
     expect(await read()).toEqual(fromLog);
   },
 );
+
+test("with a year's log, one run sums up the hours that the stats need, and older ones are not kept", async () => {
+  restartWith({ POSTERN_SETTINGS: '{"retentionDays":365}' });
+  await rows(
+    `INSERT INTO events (created_at, type, outcome)
+     SELECT $1::timestamp - n * interval '1 day' - interval '3 hours', 'signed_in', 'success' FROM generate_series(0, 300, 20) n`,
+    [new Date().toISOString()],
+  );
+  const hours = () => rows("SELECT DISTINCT start_at FROM event_hours");
+  await summariseLog();
+  expect(await hours()).toHaveLength(2);
+  travel(12 * DAY);
+  await prune(1);
+  await summariseLog();
+  expect(await hours()).toHaveLength(1);
+});
+
+test("the sums forget where a deleted person guessed from before they had an account", async () => {
+  const email = newAddress();
+  const code = otherThan((await askForCode(email)).code);
+  await new Client("192.0.2.66").post("/auth/otp/verify", { email, code });
+  travel(2 * DAY);
+  await signInAfter(1, email);
+  await summariseLog();
+  const traces = () =>
+    rows("SELECT FROM (TABLE event_hours UNION ALL TABLE event_days) sums WHERE key = '192.0.2.66'");
+  expect(await traces()).toHaveLength(2);
+  await users.remove((await users.find(email)).id);
+  expect(await traces()).toEqual([]);
+});
 
 test("the periods that are summed up give the log's own figures and matches, and forget a deleted account", async () => {
   const admin = await signedInAdmin();
