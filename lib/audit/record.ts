@@ -38,6 +38,14 @@ export function addressesOf(userId: string, email: string): Sql {
     WHERE user_id = ${userId} AND NOT EXISTS (SELECT FROM users u WHERE u.email = e.email)) || ${email}::text`;
 }
 
+/** A subquery for a person's events: their account's, and those of their addresses that belong to no account. */
+export function selectOwnEvents(userId: string, addresses: Sql): Sql {
+  return sql`
+    SELECT created_at, id, ip FROM events WHERE user_id = ${userId}
+    UNION
+    SELECT created_at, id, ip FROM events WHERE user_id IS NULL AND email = ANY(${addresses})`;
+}
+
 /**
  * Takes a person out of the log and leaves the counts: their own events, those of every address they have had,
  * and their IP where they acted as an admin. A change of address is logged under the new one, and is known only by
@@ -45,14 +53,9 @@ export function addressesOf(userId: string, email: string): Sql {
  */
 export function scrubEvents(userId: string, email: string): Write {
   return sql`
-    WITH theirs AS (
-      SELECT created_at, id FROM events WHERE user_id = ${userId}
-      UNION
-      SELECT created_at, id FROM events
-      WHERE user_id IS NULL AND email = ANY(${addressesOf(userId, email)})
-    ), touched AS (
+    WITH theirs AS (${selectOwnEvents(userId, addressesOf(userId, email))}), touched AS (
       SELECT created_at, id, bool_or(own) AS own
-      FROM (SELECT *, true AS own FROM theirs
+      FROM (SELECT created_at, id, true AS own FROM theirs
             UNION ALL
             SELECT created_at, id, false FROM events WHERE type = 'admin_change' AND actor_id = ${userId}
             UNION ALL

@@ -4,6 +4,7 @@ import sql, { empty, raw, type Sql } from "sql-template-tag";
 import { DAY, HOUR, later, roundDown } from "@/lib/contracts/time";
 import { query } from "@/lib/platform/db";
 import type { Write } from "@/lib/platform/writes";
+import { selectOwnEvents } from "./record";
 import { COUNTED_EVENTS } from "./repeats";
 
 /** The tables of sums, and how long a period in each is. */
@@ -109,9 +110,7 @@ export function scrubSummaries(userId: string, addresses: Sql): Write[] {
       (table) => sql`
         DELETE FROM ${raw(table)}
         WHERE (kind = 'address' AND key = ANY(${addresses}))
-           OR (kind = 'ip' AND key IN (
-             SELECT ip FROM events WHERE user_id = ${userId}
-             UNION SELECT ip FROM events WHERE user_id IS NULL AND email = ANY(${addresses})))`,
+           OR (kind = 'ip' AND key IN (SELECT ip FROM (${selectOwnEvents(userId, addresses)}) theirs))`,
     ),
   ];
 }
