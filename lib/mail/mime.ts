@@ -14,7 +14,7 @@ const encoder = new MimeNode();
 /** Nodemailer would parse a bare string as a list of addresses. */
 const mailbox = (address: string, name = ""): string => encoder.encodeHeaderValue("To", { name, address });
 
-const bare = (address: string): string => mailbox(address).replace(/^<|>$/g, "");
+const bare = (encoded: string): string => encoded.replace(/^<|>$/g, "");
 
 /**
  * A mail as SMTP takes it (RFC 2046 §5.1.4). Nodemailer encodes the parts, and each header that holds outside text. Left
@@ -25,18 +25,19 @@ export function compose({ to, from, subject, text, html, headers }: OutgoingMail
   envelope: { from: string; to: string[] };
   raw: Buffer;
 } {
-  const id = randomUUID();
-  const texts = Object.entries({ Subject: subject, ...headers });
+  const [id, recipient] = [randomUUID(), mailbox(to)];
   const boundary = `=_${id.slice(-12)}`;
-  const head = Object.entries({
-    "Message-ID": `<${id}@${domainOf(from.address)}>`,
-    From: mailbox(from.address, from.name),
-    To: mailbox(to),
-    ...Object.fromEntries(texts.map(([name, text]) => [name, encoder.encodeHeaderValue(name, text)])),
-    Date: new Date().toUTCString().replace("GMT", "+0000"),
-    "MIME-Version": "1.0",
-    "Content-Type": `multipart/alternative; boundary="${boundary}"`,
-  }).map(([name, value]) => `${foldLines(`${name}: ${value}`)}\r\n`);
+  const head = [
+    `Message-ID: <${id}@${domainOf(from.address)}>`,
+    `From: ${mailbox(from.address, from.name)}`,
+    `To: ${recipient}`,
+    ...Object.entries({ Subject: subject, ...headers }).map(
+      ([name, value]) => `${name}: ${encoder.encodeHeaderValue(name, value)}`,
+    ),
+    `Date: ${new Date().toUTCString().replace("GMT", "+0000")}`,
+    "MIME-Version: 1.0",
+    `Content-Type: multipart/alternative; boundary="${boundary}"`,
+  ].map((line) => `${foldLines(line)}\r\n`);
   const pieces = [
     head.join(""),
     part(
@@ -47,7 +48,7 @@ export function compose({ to, from, subject, text, html, headers }: OutgoingMail
     part("text/html", "base64", base64.wrap(base64.encode(html))),
   ];
   return {
-    envelope: { from: bare(from.address), to: [bare(to)] },
+    envelope: { from: bare(mailbox(from.address)), to: [bare(recipient)] },
     raw: Buffer.from(`${pieces.join(`\r\n--${boundary}\r\n`)}\r\n--${boundary}--\r\n`),
   };
 }
