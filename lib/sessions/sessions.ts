@@ -75,6 +75,7 @@ export function selectSession(id: Sql | string | null): Sql {
 }
 
 // One lookup for each id. With `= ANY`, a plan made while the tables are small goes on reading them whole.
+// The ids go as JSON, whose length PostgreSQL cannot see, so one plan serves batches of every size.
 const findRows = batched(lull, (ids: string[]) =>
   preparedQuery<SessionRow>(
     sql`
