@@ -53,6 +53,16 @@ export async function startCluster(settings, { throughPostfix = false } = {}) {
     sink,
     instances,
     rows: (text) => runSql(postgres.url, text),
+    /** What the outbox, and Postfix if it took them, know of the mails to an address. */
+    async traceMail(address) {
+      const mails = await runSql(
+        postgres.url,
+        "SELECT status, attempts, reply, due_at FROM outbox WHERE recipient = $1",
+        [address],
+      );
+      const queueIds = mails.flatMap(({ reply }) => /queued as (\w+)/.exec(reply)?.[1] ?? []);
+      return { address, mails, postfix: postfix && queueIds.flatMap(postfix.logOf) };
+    },
     faults: {
       "an instance is killed": () => killAndRestart(0),
       "PostgreSQL crashes and restarts": () => postgres.crashAndRestart(),

@@ -24,8 +24,8 @@ export async function faultRun(signIns, report = () => {}, options = {}) {
   const cluster = await startCluster(LIMITS, options);
   const { sink, call } = cluster;
   const met = { signedIn: 0, faultyAnswers: 0, lostAnswers: 0, sessionChecks: 0, refusals: 0 };
-  const breaches = { mailLost: 0, codesUsedTwice: 0, signedOut: 0 };
-  const [turns, tokens] = [pLimit(16), []];
+  const breaches = { codesUsedTwice: 0, signedOut: 0 };
+  const [turns, tokens, lostMails] = [pLimit(16), [], []];
 
   async function insist(...request) {
     for (let tries = 0; tries < MAX_TRIES; tries++) {
@@ -43,7 +43,7 @@ export async function faultRun(signIns, report = () => {}, options = {}) {
     if ((await insist(ip, "/auth/otp/request", { email })).status !== 200)
       return signIn(number + signIns, round);
     const mail = await eventually("mail", () => sink.mailsTo(email)[0], 180_000, 250).catch(() => undefined);
-    if (!mail) return breaches.mailLost++;
+    if (!mail) return lostMails.push(await cluster.traceMail(email));
     const answers = await Promise.all(
       [1, 2].map(() => insist(ip, "/auth/otp/verify", { email, code: mail.code })),
     );
@@ -113,7 +113,9 @@ export async function faultRun(signIns, report = () => {}, options = {}) {
     const over = (count, limit) => Math.max(0, count - limit);
     return {
       met,
+      lostMails,
       breaches: {
+        mailLost: lostMails.length,
         ...breaches,
         codesUsedTwice: breaches.codesUsedTwice + stored.twice,
         requestsOverLimit: over(Math.max(granted.requests, stored.requests), LIMITS.ipRateLimitPerHour),

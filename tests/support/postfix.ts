@@ -1,13 +1,15 @@
 // A real Postfix of its own, on loopback. All that it takes goes on to the sink, and nowhere else. It needs root.
 import { execFileSync } from "node:child_process";
-import { chmodSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { findProgram, freePort } from "../../scripts/support/programs";
 
+// A mail whose file is locked when qmgr comes to it is put off for a minute, and found again only when qmgr wakes.
+// So qmgr wakes every second, in place of every five minutes.
 const SERVICES = `
 cleanup  unix n - n - 0 cleanup
-qmgr     unix n - n 300 1 qmgr
+qmgr     unix n - n 1 1 qmgr
 rewrite  unix - - n - - trivial-rewrite
 bounce   unix - - n - 0 bounce
 defer    unix - - n - 0 bounce
@@ -48,8 +50,9 @@ export async function startPostfix(sinkPort) {
     // The sink fails in some of the faults, and Postfix would then wait for minutes.
     ...{
       queue_run_delay: "1s",
-      minimal_backoff_time: "1s",
-      maximal_backoff_time: "2s",
+      // Any sooner, and a retry can find the file still locked by the attempt before it.
+      minimal_backoff_time: "4s",
+      maximal_backoff_time: "4s",
       smtp_mail_timeout: "3s",
     },
   };
@@ -65,6 +68,10 @@ export async function startPostfix(sinkPort) {
   postfix("start");
   return {
     env: { SMTP_PORT: String(port), SMTP_USER: "", SMTP_PASSWORD: "" },
+    logOf: (queueId) =>
+      readFileSync(join(folder, "log"), "utf8")
+        .split("\n")
+        .filter((line) => line.includes(queueId)),
     pause: () => postfix("stop"),
     resume: () => postfix("start"),
     stop() {

@@ -15,7 +15,8 @@ for (const [way, signIns, throughPostfix] of [
     );
     test.skip(throughPostfix && (lacks("postfix") || !isRoot), "Needs Postfix, and root");
     test.setTimeout(400_000);
-    const { met, breaches } = await faultRun(signIns, undefined, { throughPostfix });
+    const { met, breaches, lostMails } = await faultRun(signIns, undefined, { throughPostfix });
+    expect(lostMails).toEqual([]);
     expect(Object.entries(breaches).filter(([, count]) => count > 0)).toEqual([]);
     expect(met.signedIn).toBe(signIns);
     expect(met.refusals).toBeGreaterThan(0);
