@@ -2,7 +2,7 @@
 // itself only for the rest. So they cost about the same on a log of any size.
 import sql, { empty, raw, type Sql } from "sql-template-tag";
 import { DAY, HOUR, later, roundDown } from "@/lib/contracts/time";
-import { query } from "@/lib/platform/db";
+import { query, transaction } from "@/lib/platform/db";
 import type { Write } from "@/lib/platform/writes";
 import { selectOwnEvents } from "./record";
 import { COUNTED_EVENTS } from "./repeats";
@@ -53,16 +53,24 @@ const noteAddresses = (day: Date, period: Sql): Write => sql`
   FROM (SELECT DISTINCT email FROM events WHERE ${period} AND email IS NOT NULL) seen ORDER BY email
   ON CONFLICT (email) DO UPDATE SET last_day = greatest(event_addresses.last_day, excluded.last_day)`;
 
-function summarise(table: SumsTable, start: Date, end: Date): Promise<unknown> {
+function insertSums(table: SumsTable, start: Date, end: Date): Write {
   const period = sql`created_at >= ${start} AND created_at < ${end}`;
   // Two significant digits, so that a period has few distinct times.
   const rounded = sql`round(duration_ms, least(0, 2 - length(duration_ms::text)))`;
-  return query(sql`
+  return sql`
     ${table === "event_days" ? sql`WITH noted AS (${noteAddresses(start, period)})` : empty}
     INSERT INTO ${raw(table)} (start_at, kind, key, count, total)
     SELECT ${start}::timestamp, kind, key, count, total FROM (${selectSums(period, sql`NULL`, rounded)}) found
     UNION ALL SELECT ${start}, 'done', '', 0, 0
-    ON CONFLICT DO NOTHING`);
+    ON CONFLICT DO NOTHING`;
+}
+
+/** The lock holds up no reader. It makes a deletion wait, which would otherwise miss the rows that are being written. */
+function summarise(table: SumsTable, start: Date, end: Date): Promise<void> {
+  return transaction(async (run) => {
+    await run(sql`LOCK TABLE ${raw(table)} IN SHARE ROW EXCLUSIVE MODE`);
+    await run(insertSums(table, start, end));
+  });
 }
 
 /** A period counts as over an hour after its end, so that an instance whose clock is behind adds nothing later. */

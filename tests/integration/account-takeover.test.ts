@@ -1,16 +1,16 @@
 // What a thief with one thing (a session, a mailbox, an open tab) cannot turn it into.
-import pg from "pg";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { saveProfile } from "@/app/(postern)/postern/[locale]/account/actions";
 import { changeRole, removePasskey } from "@/app/(postern)/postern/[locale]/admin/users/actions";
 import { getUser } from "@/lib/auth";
 import { MINUTE } from "@/lib/contracts/time";
 import { Client } from "../support/client";
 import { eventually } from "../support/eventually";
+import { openTransaction, waitingForLocks } from "../support/locks";
 import { newAddress, OTHER_PASSWORD, PASSWORD } from "../support/made-up";
 import * as people from "../support/people";
 import { givePasskey } from "../support/ways-in";
-import { configure, database, restartWith, rows, sink, travel } from "../support/world";
+import { configure, restartWith, rows, sink, travel } from "../support/world";
 
 const { lastMail, signedIn, signedInAdmin, stepUp, succeed, withPassword, withSecondFactor } = people;
 
@@ -36,17 +36,8 @@ test.skipIf(!process.env.TEST_DATABASE_URL)(
     await succeed(new Client().post("/auth/password/forgot", { email }));
 
     // Both commits wait for the old address's row, the reset first.
-    const holder = new pg.Client(database.url);
-    await holder.connect();
-    onTestFinished(() => holder.end());
-    const waiting = (count) =>
-      eventually("the commits", async () => {
-        const found = await rows(
-          "SELECT FROM pg_stat_activity WHERE wait_event_type = 'Lock' AND datname = current_database()",
-        );
-        return found.length === count;
-      });
-    await holder.query("BEGIN");
+    const holder = await openTransaction();
+    const waiting = (count) => eventually("the commits", async () => (await waitingForLocks()) === count);
     await holder.query("SELECT FROM addresses WHERE email = $1 FOR NO KEY UPDATE", [email]);
     const reset = new Client().post("/auth/password/reset", {
       email,

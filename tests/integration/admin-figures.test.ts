@@ -9,8 +9,10 @@ import { mailAlerts } from "@/lib/jobs/alerts";
 import { prune } from "@/lib/jobs/prune";
 import { madeUpActivity } from "../../scripts/support/made-up-activity";
 import { Client } from "../support/client";
+import { eventually } from "../support/eventually";
+import { openTransaction, waitingForLocks } from "../support/locks";
 import { newAddress, otherThan } from "../support/made-up";
-import { askForCode, readAs, signedInAdmin, succeed } from "../support/people";
+import { askForCode, readAs, signedIn, signedInAdmin, succeed } from "../support/people";
 import { ADMIN } from "../support/server";
 import { restartWith, rows, sink, travel } from "../support/world";
 
@@ -233,6 +235,33 @@ test("the sums forget where a deleted person guessed from before they had an acc
   expect(await traces()).toHaveLength(2);
   await users.remove((await users.find(email)).id);
   expect(await traces()).toEqual([]);
+});
+
+test.skipIf(!process.env.TEST_DATABASE_URL).each([
+  ["event_hours", "hour"],
+  ["event_days", "day"],
+])("a person who is deleted while %s is being filled leaves no trace in it", async (table, period) => {
+  const { email, user } = await signedIn();
+  travel(2 * DAY);
+  // A row that is not committed yet holds the sum up.
+  const holder = await openTransaction();
+  await holder.query(
+    `INSERT INTO ${table} (start_at, kind, key, count, total)
+     SELECT date_trunc('${period}', min(created_at)), 'done', '', 0, 0 FROM events WHERE type = 'code_requested'`,
+  );
+  const summed = summariseLog();
+  await eventually("the sum", async () => (await waitingForLocks()) === 1);
+  let gone = false;
+  const removed = users.remove(user.id).then(() => (gone = true));
+  await eventually("the deletion", async () => gone || (await waitingForLocks()) === 2);
+  await holder.query("ROLLBACK");
+  await Promise.all([summed, removed]);
+  expect(await rows(`SELECT FROM ${table} WHERE kind = 'done'`)).not.toEqual([]);
+  expect(
+    await rows(`SELECT FROM ${table} WHERE key = $1 UNION SELECT FROM event_addresses WHERE email = $1`, [
+      email,
+    ]),
+  ).toEqual([]);
 });
 
 test("the periods that are summed up give the log's own figures and matches, and forget a deleted account", async () => {
