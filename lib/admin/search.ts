@@ -31,7 +31,8 @@ export async function loggedAddressHas(text: string): Promise<Sql> {
   const recent = await query<{ email: string }>(
     sql`SELECT DISTINCT email FROM events WHERE created_at >= ${since} AND ${addressHas(text)} LIMIT ${MAX_RECENT}`,
   );
-  return recent.length < MAX_RECENT
-    ? sql`email = ANY(${[...known, ...recent.map(({ email }) => email)]})`
-    : addressHas(text);
+  if (recent.length === MAX_RECENT) return addressHas(text);
+  // The more rows PostgreSQL expects of an array, the sooner it reads the whole log instead. It counts a double twice.
+  const addresses = [...new Set([...known, ...recent.map(({ email }) => email)])];
+  return addresses.length === 1 ? sql`email = ${addresses[0]}` : sql`email = ANY(${addresses})`;
 }

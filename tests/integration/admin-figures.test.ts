@@ -2,6 +2,7 @@ import { parse } from "csv-parse/sync";
 import { expect, test } from "vitest";
 import { listActivity } from "@/lib/admin/activity";
 import { readOverview } from "@/lib/admin/overview";
+import { loggedAddressHas } from "@/lib/admin/search";
 import { summariseLog } from "@/lib/audit/summaries";
 import { DAY, HOUR, MINUTE, SECOND } from "@/lib/contracts/time";
 import { users } from "@/lib/http/manage-users";
@@ -262,6 +263,14 @@ test.skipIf(!process.env.TEST_DATABASE_URL).each([
       email,
     ]),
   ).toEqual([]);
+});
+
+test("a part of an address that only one has is looked up as that address, though old and new events have it", async () => {
+  await askForCode("kari@example.com");
+  travel(2 * DAY);
+  await summariseLog();
+  await askForCode("kari@example.com");
+  expect(await loggedAddressHas("ari@")).toMatchObject({ text: "email = $1", values: ["kari@example.com"] });
 });
 
 test("the periods that are summed up give the log's own figures and matches, and forget a deleted account", async () => {
