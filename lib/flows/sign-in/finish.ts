@@ -33,7 +33,8 @@ async function withTrustedDevice(unit: UnitOfWork, proved: Proved): Promise<[Pro
 }
 
 function enter(unit: UnitOfWork, user: User, proved: Proved, entry: Entry, deviceInUse?: string): SignedIn {
-  const [{ caller, settings, now }, { methods, how, rememberDevice, identity }] = [unit, proved];
+  const { caller, settings, now } = unit;
+  const { methods, how, rememberDevice, identity } = proved;
   unit.user = withPromisedRole(unit, { ...user, lastSignInAt: now }, { byMailbox: false });
   if (user.lastSignInAt && unit.lane === "stranger") unit.notify("new-device");
 
