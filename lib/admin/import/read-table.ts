@@ -38,6 +38,13 @@ function addressColumn(headings: string[], columns: Columns): number {
   );
 }
 
+/** JSON under a comment would be taken for a plain list, wherever an address has a line to itself. */
+function refuseLateJson(start: string, firstAddressLine = Infinity): void {
+  const json = /^[ \t]*(\[\s*)?\{\s*"[^"]+"\s*:/m.exec(start);
+  const line = json && start.slice(0, json.index).split("\n").length;
+  if (line && line <= firstAddressLine) throw new UnusableFile("lateJson", { line });
+}
+
 /** The header is the line, above any address, that names an address column and the most others. */
 function findLayout(start: string, columns: Columns): Layout {
   const lines = start
@@ -62,6 +69,7 @@ function findLayout(start: string, columns: Columns): Layout {
   if (header) return header;
 
   const first = lines[firstAddress];
+  refuseLateJson(start, first?.number);
   if (!first) throw new UnusableFile(lines.length > 0 ? "noAddresses" : "empty");
   const several = ({ text }: { text: string }): boolean =>
     split(text, DELIMITERS).filter((cell) => cell.trim()).length > 1;

@@ -148,6 +148,7 @@ export const importing = {
       "The file has several columns, and no header that names the address. Say which is which: {headings}.",
     twoColumns: "The columns “{first}” and “{second}” mean the same. Remove one.",
     openQuote: "A quotation mark on line {line} is not closed, so it is unclear where its row ends.",
+    lateJson: "The JSON begins on line {line}. Remove what stands before and after it.",
     brokenJson:
       "The JSON cannot be read. Give one user on each line, an array of users, or an object with such an array under users.",
     notJson: "This is not a JSON object.",

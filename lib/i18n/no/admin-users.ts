@@ -153,6 +153,7 @@ export const importing = {
       "Filen har flere kolonner, og ingen overskrift som peker ut adressen. Oppgi hva som er hva: {headings}.",
     twoColumns: "Kolonnene «{first}» og «{second}» betyr det samme. Fjern den ene.",
     openQuote: "Et anførselstegn på linje {line} er ikke lukket, så det er uklart hvor raden slutter.",
+    lateJson: "JSON-en begynner på linje {line}. Fjern det som står foran og bak.",
     brokenJson:
       "JSON-en kan ikke leses. Bruk én bruker per linje, en liste med brukere, eller et objekt med en slik liste under users.",
     notJson: "Dette er ikke et JSON-objekt.",
