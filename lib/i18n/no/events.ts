@@ -4,7 +4,7 @@ export const events = {
     code_verified: "Kode godtatt",
     code_failed: "Kode avvist",
     mail_sent: "E-post levert",
-    mail_delivered: "E-post levert",
+    mail_delivered: "E-post nådde postkassen",
     mail_bounced: "E-post i retur",
     mail_complained: "E-post meldt som søppel",
     mail_failed: "E-post ikke levert",
