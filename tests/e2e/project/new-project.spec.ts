@@ -339,8 +339,19 @@ test("the standalone folder runs by itself, as in Docker, and leaves your pages 
     const me = () =>
       fetch(`${origin}/me`, { headers: { cookie: `authjs.session-token=${token}` }, redirect: "manual" });
     expect(await (await me()).json()).toMatchObject({ email });
+    await page.context().addCookies([{ name: "authjs.session-token", value: token, url: origin }]);
+    await open(page, `${origin}/hello`);
+
     await runSql(database.url, "ALTER TABLE sessions RENAME TO out_of_reach");
     expect((await me()).status).toBe(500);
+    const asked = [];
+    page.on("request", (request) => request.url().endsWith("/api/auth/session") && asked.push(request));
+    const status = await page.evaluate(async () => {
+      document.dispatchEvent(new Event("visibilitychange"));
+      return (await fetch("/api/auth/session")).status;
+    });
+    expect([status, asked.length]).toEqual([503, 1]);
+    await expect(heading(page)).toHaveText(`Hello, ${email}`);
   } finally {
     await Promise.all([server.stop(), sink.stop()]);
     await database.stop();
