@@ -1,4 +1,4 @@
-// What each mail says. The HTML and the plain text are both made from this, so they cannot drift apart.
+// What each mail says. The templates and the plain text are both given this.
 import { accentColors } from "@/lib/contracts/brand";
 import { config } from "@/lib/contracts/config";
 import type { MailPayload, MailProps, Template } from "@/lib/contracts/mail";
