@@ -84,6 +84,10 @@ async function run(): Promise<void> {
   }
 }
 
+// The reader has had enough, as `head` does. The command still finishes its work.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
 await run().catch(exitWith);
 // Pools would keep the process alive. What has been printed is let out first.
 process.stdout.write("", () => process.exit());

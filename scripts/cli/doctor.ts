@@ -53,6 +53,8 @@ export async function doctor(options: MailOptions): Promise<void> {
   // A bad variable throws here, with its name and its cure.
   const { production, origin, redis, adminEmails, database, migrationDatabase } = env();
   report("ok", `Configuration: ${production ? "production" : "development"}, at ${origin}.`);
+  if (!production)
+    report("note", "Production was not checked. For that, set DATABASE_URL and leave NODE_ENV unset.");
   const migrated = await reportDatabase(database);
   if (migrationDatabase.url !== database.url) await checkMigrationDatabase(migrationDatabase);
   // For a host that is known to sleep, this is among the warnings below.

@@ -51,4 +51,5 @@ export function create(source, name) {
     );
   const folder = /\s/.test(name) ? JSON.stringify(name) : name;
   console.log(`Done. The first start installs the dependencies:\n\n  cd ${folder}\n  npm run dev\n`);
+  console.log("Put it in git before you edit it: an upgrade needs that.");
 }

@@ -48,6 +48,7 @@ export function madeUpActivity(events: number, now = new Date()): Sql[] {
       SELECT gen_random_uuid(), 'mail', email, '{"template": "sign-in"}',
              CASE outcome WHEN 'success' THEN 'sent' ELSE 'failed' END, 1,
              CASE outcome WHEN 'success' THEN '250 OK' ELSE '550 No such mailbox' END, created_at, created_at
-      FROM events WHERE type IN ('mail_sent', 'mail_failed') ORDER BY created_at DESC LIMIT 500`,
+      FROM events e WHERE type IN ('mail_sent', 'mail_failed') AND NOT EXISTS (SELECT FROM outbox WHERE recipient = e.email)
+      ORDER BY created_at DESC LIMIT 500`,
   ];
 }

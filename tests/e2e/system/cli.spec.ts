@@ -6,7 +6,7 @@ import { freePort, isRoot } from "../../../scripts/support/programs";
 import { expect, test } from "../../support/browser";
 import { createDatabase, runSql } from "../../support/database";
 import { newAddress } from "../../support/made-up";
-import { runCli } from "../../support/server";
+import { runCli, SECRET, startProcess } from "../../support/server";
 
 const cli = (site, args, variables) => runCli(args, { ...site.env, ...variables });
 
@@ -25,6 +25,23 @@ test("doctor passes a sound set-up, and names the cure for each broken part", as
   expect(output).toMatch(
     /FAIL +Database.*Check DATABASE_URL[^]*FAIL +SMTP.*Check SMTP_USER[^]*FAIL +Redis.*Check REDIS_URL/,
   );
+});
+
+test("doctor says when it has not checked production, and finishes though its reader leaves", async ({
+  site,
+}) => {
+  expect((await cli(site, ["doctor"], { NODE_ENV: "development" })).output).toContain(
+    "Production was not checked",
+  );
+  const piped = startProcess(
+    "bash",
+    ["-o", "pipefail", "-c", `"${process.execPath}" scripts/run.mjs cli doctor | head -1`],
+    {
+      env: { ...site.env, AUTH_SECRET: SECRET, POSTERN_WITHOUT_CONFIG: "1" },
+    },
+  );
+  const [status] = await piped.exited;
+  expect([status, piped.output]).toEqual([0, expect.stringMatching(/^ok +Configuration: production.*\n$/)]);
 });
 
 test("doctor tries the URL that migrations use", async ({ site }) => {
