@@ -15,7 +15,7 @@ import { openTransaction, waitingForLocks } from "../support/locks";
 import { newAddress, otherThan } from "../support/made-up";
 import { askForCode, readAs, signedIn, signedInAdmin, succeed } from "../support/people";
 import { ADMIN } from "../support/server";
-import { restartWith, rows, sink, travel } from "../support/world";
+import { restartWith, rows, sink, travel, travelToTomorrow } from "../support/world";
 
 async function adminWithNoHistory() {
   const admin = await signedInAdmin();
@@ -183,7 +183,7 @@ test("one IPv6 network on many addresses is an alert, however it varies inside i
 test.each([0.5, 1.5, 12, 23.9])(
   "at hour %d of the day, 30 days count each event once, and all but three hours come from sums",
   async (hour) => {
-    travel(DAY - (Date.now() % DAY) + hour * HOUR);
+    travelToTomorrow(hour * HOUR);
     const admin = await adminWithNoHistory();
     const ago = (hours) => new Date(Date.now() - hours * HOUR).toISOString();
     // One in every 20 minutes, over the period's first and last two days and one day before it.

@@ -1,7 +1,7 @@
 // Integration tests call the routes and server actions in this process, so that they can move the clock.
 // PostgreSQL and SMTP are real. Only Next's per-request storage is stood in for.
 import { afterAll, beforeEach, vi } from "vitest";
-import { DAY } from "@/lib/contracts/time";
+import { DAY, HOUR, MINUTE } from "@/lib/contracts/time";
 import { closeTransports } from "@/lib/mail/transports";
 import { applyConfig } from "@/lib/platform/check-config";
 import { pool } from "@/lib/platform/db";
@@ -9,7 +9,10 @@ import { migrate } from "@/lib/platform/migrate";
 import { forgetWebhooks } from "@/lib/webhooks/endpoints";
 import { background, settle } from "./next-request";
 import { ADMIN, SECRET } from "./server";
-import { database, ORIGIN, restartWith, rows, sink, travel } from "./world";
+import { database, ORIGIN, restartWith, rows, sink, travel, travelToTomorrow } from "./world";
+
+/** Charts, sums and some limits follow the clock's own hours and days, so every test starts at one time of day. */
+const START = 12 * HOUR + 10 * MINUTE;
 
 vi.mock("next/server", async (original) => ({
   ...(await original()),
@@ -47,6 +50,7 @@ beforeEach(async () => {
   sink.before = {};
   sink.mails.length = 0;
   travel(DAY);
+  travelToTomorrow(START);
   applyConfig({});
   restartWith();
   forgetWebhooks();

@@ -1,5 +1,6 @@
 // The database, SMTP server, clock and configuration that one file of integration tests runs on.
 import { vi } from "vitest";
+import { DAY } from "@/lib/contracts/time";
 import { closeTransports } from "@/lib/mail/transports";
 import { env, parseEnv } from "@/lib/platform/env";
 import { prisma } from "@/lib/platform/prisma";
@@ -16,6 +17,9 @@ export const rows = (text, values) => runSql(database.url, text, values);
 
 /** The clock stands still until a test moves it. */
 export const travel = (milliseconds) => vi.setSystemTime(Date.now() + milliseconds);
+
+/** Moves on to this time of the next day, in UTC. */
+export const travelToTomorrow = (timeOfDay) => travel(DAY - (Date.now() % DAY) + timeOfDay);
 
 export async function configure(settings) {
   await storeSettings(settings, prisma());

@@ -86,10 +86,13 @@ test("an admin edits, pauses and rekeys a webhook, pages both ways, and reads th
   await expect(page.getByRole("link", { name: "admin@example.com" })).toBeVisible();
 
   await open(page, "/admin/stats");
-  const hour = page.locator("ol > li").last();
+  // Not simply the last: a new hour may have begun since the admin's code was sent.
+  const hour = page
+    .locator("ol > li")
+    .filter({ hasText: /Sent: [1-9]/ })
+    .last();
   await hour.focus();
   await expect(hour.locator(".card")).toHaveCSS("opacity", "1");
-  await expect(hour).toContainText(/Sent: [1-9]/);
 });
 
 test("the address follows a wrong password to the reset, and blocked cookies are named", async ({
