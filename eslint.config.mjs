@@ -58,7 +58,10 @@ const oneWayImports = LAYERS.flatMap((row, depth) =>
       },
     ];
     if (depth > 1)
-      patterns.push({ regex: "^\\.\\./", message: "Use the @/ alias, so that the layer shows." });
+      patterns.push(
+        { regex: "^\\.\\./", message: "Use the @/ alias, so that the layer shows." },
+        { regex: "^pg$", allowTypeImports: true, message: "Take the driver from lib/platform/pg.ts." },
+      );
     if (depth > 3)
       patterns.push({ regex: "^(next($|/|-auth)|@/lib/auth$)", message: "Only lib/http touches Next.js." });
     return {

@@ -1,7 +1,8 @@
 // Gives every statement the same server-side settings, on a direct connection and through a pooler alike.
-import pg from "pg";
+import type { Connection, Query, QueryConfig } from "pg";
+import { pg } from "./pg";
 
-type Submit = (connection: pg.Connection) => void;
+type Submit = (connection: Connection) => void;
 
 /** The driver's own members, which its types leave out. */
 interface DriverQuery {
@@ -17,10 +18,10 @@ const driverQuery = pg.Query.prototype as unknown as DriverQuery;
  * A query with another statement sent just before it. No Sync comes between the two, so they share one round trip
  * and one transaction, and a pooler keeps them on one server connection.
  */
-function prefixed(prefix: string, query: pg.Query): DriverQuery {
+function prefixed(prefix: string, query: Query): DriverQuery {
   let prefixAnswered = false;
   return Object.assign(query as unknown as DriverQuery, {
-    submit(this: DriverQuery, connection: pg.Connection) {
+    submit(this: DriverQuery, connection: Connection) {
       // A query with no parameters goes as plain text. After a prepared prefix, PostgreSQL 18 would not commit it.
       if (!this.requiresPreparation()) {
         this.text = `${prefix}; ${this.text}`;
@@ -61,11 +62,7 @@ export class ConfiguredClient extends pg.Client {
 
   private prefixQueries(prefix: string): void {
     const send = this.query.bind(this) as (...args: unknown[]) => unknown;
-    const query = (
-      config: string | pg.QueryConfig,
-      values?: unknown[] | Callback,
-      done?: Callback,
-    ): unknown => {
+    const query = (config: string | QueryConfig, values?: unknown[] | Callback, done?: Callback): unknown => {
       // Inside a transaction the settings that came with its BEGIN still hold.
       if (this.getTransactionStatus() !== "I") return send(config, values, done);
       const start = (callback: Callback): void =>

@@ -1,7 +1,8 @@
 // From a connection string to a connection, and from a failure to its cure.
-import pg from "pg";
+import type { Client, ClientConfig } from "pg";
 import { parse } from "pg-connection-string";
 import { parameterOf, type DatabaseConfig } from "./env-database";
+import { pg } from "./pg";
 
 /** Whether the URL itself turns off the check of the server's certificate. */
 export function skipsVerification(database: DatabaseConfig): boolean {
@@ -9,13 +10,13 @@ export function skipsVerification(database: DatabaseConfig): boolean {
   return typeof ssl === "object" && ssl.rejectUnauthorized === false;
 }
 
-export function clientOptions({ url, ca }: DatabaseConfig): pg.ClientConfig {
+export function clientOptions({ url, ca }: DatabaseConfig): ClientConfig {
   // The driver verifies the certificate under these modes too, but prints a long warning about doing so.
   const spelledOut = parameterOf(url, "uselibpqcompat")
     ? url
     : url.replace(/([?&]sslmode=)(prefer|require|verify-ca)(?=&|$)/, "$1verify-full");
   // The driver does the same with a `connectionString`, whose `ssl` would then replace ours.
-  const options = { ...parse(spelledOut) } as pg.ClientConfig;
+  const options = { ...parse(spelledOut) } as ClientConfig;
   if (ca && options.ssl !== false) options.ssl = { ...(typeof options.ssl === "object" && options.ssl), ca };
   return { ...options, enableChannelBinding: parameterOf(url, "channel_binding") === "require" };
 }
@@ -36,7 +37,7 @@ export function connectionCure(
 }
 
 /** A connection outside the pool. A failure names the variable at fault. */
-export async function connectTo(database: DatabaseConfig): Promise<pg.Client> {
+export async function connectTo(database: DatabaseConfig): Promise<Client> {
   const client = new pg.Client({ ...clientOptions(database), connectionTimeoutMillis: 15_000 });
   await client.connect().catch((cause: NodeJS.ErrnoException) => {
     throw new Error(

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import pg from "pg";
+import type { CustomTypesConfig, DatabaseError, PoolClient } from "pg";
 import type { Sql } from "sql-template-tag";
 import { memoise } from "@/lib/base/memoise";
 import { singleton } from "@/lib/base/singleton";
@@ -7,6 +7,7 @@ import { ConfiguredClient } from "./configured-client";
 import { clientOptions } from "./connect";
 import { env } from "./env";
 import { log } from "./log";
+import { pg } from "./pg";
 import { findSchema, searchPath } from "./schema";
 
 /** The server gives up before the driver does, so a request that has answered 503 cannot commit afterwards. */
@@ -59,7 +60,7 @@ export function fromRow<Row>(row: object): Row {
 }
 
 // Timestamps are stored without a zone and mean UTC. The driver would take them for local time, both ways.
-const types: pg.CustomTypesConfig = {
+const types: CustomTypesConfig = {
   getTypeParser: (oid: number, format?: "text" | "binary") =>
     oid === pg.types.builtins.TIMESTAMP ? String : pg.types.getTypeParser(oid, format),
 };
@@ -68,7 +69,7 @@ const toParameter = (value: unknown): unknown => (value instanceof Date ? value.
 /** Named by its text, so that a name means one statement on whichever connection a pooler picks. */
 const nameOf = memoise((text) => `postern_${createHash("sha256").update(text).digest("hex").slice(0, 32)}`);
 
-async function run<Row>(client: pg.PoolClient, { text, values }: Sql, named = false): Promise<Row[]> {
+async function run<Row>(client: PoolClient, { text, values }: Sql, named = false): Promise<Row[]> {
   const name = named ? nameOf(text) : undefined;
   const { rows } = await client.query({ name, text, values: values.map(toParameter), types });
   return rows.map(fromRow<Row>);
@@ -120,7 +121,7 @@ export async function preparedQuery<Row = never>(statement: Sql): Promise<Row[]>
   try {
     return await query<Row>(statement, preparing().works);
   } catch (error) {
-    if (!POOLER_FORGOT.includes((error as pg.DatabaseError).code ?? "")) throw error;
+    if (!POOLER_FORGOT.includes((error as DatabaseError).code ?? "")) throw error;
     preparing().works = false;
     return query<Row>(statement);
   }

@@ -1,9 +1,10 @@
 import { createHash, randomUUID } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import pg from "pg";
+import type { Client, DatabaseError } from "pg";
 import { connectTo } from "./connect";
 import { parameterOf, type DatabaseConfig } from "./env-database";
+import { pg } from "./pg";
 import { findSchema, hideFromDataApi, searchPath } from "./schema";
 
 const DUPLICATE_TABLE = "42P07";
@@ -32,7 +33,7 @@ export function migrationNames(folder = defaultFolder()): string[] {
 }
 
 /** Makes the schema if need be, and puts the rest of the transaction in it. */
-async function enterSchema(client: pg.Client, wanted?: string): Promise<void> {
+async function enterSchema(client: Client, wanted?: string): Promise<void> {
   const schema = await findSchema(client, wanted);
   if (!schema) return;
   // IF NOT EXISTS would need the right to make schemas even where this one is there.
@@ -41,7 +42,7 @@ async function enterSchema(client: pg.Client, wanted?: string): Promise<void> {
   await client.query("SELECT set_config('search_path', $1, true)", [searchPath(schema)]);
 }
 
-function explainFailure(name: string, cause: pg.DatabaseError, { variable }: DatabaseConfig): Error {
+function explainFailure(name: string, cause: DatabaseError, { variable }: DatabaseConfig): Error {
   const cure =
     cause.code === DUPLICATE_TABLE
       ? ` If that belongs to another application, give Postern a schema of its own: add ?schema=postern to ${variable}, or set DATABASE_SCHEMA=postern.`
@@ -82,7 +83,7 @@ export async function migrate(target: DatabaseConfig | string, folder = defaultF
         throw new Error(`Migration ${name} was edited after it was applied. Restore it and add a new one.`);
       }
       if (earlier) continue;
-      await client.query(script).catch((cause: pg.DatabaseError) => {
+      await client.query(script).catch((cause: DatabaseError) => {
         throw explainFailure(name, cause, database);
       });
       await client.query(

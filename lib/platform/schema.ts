@@ -1,5 +1,6 @@
 // Where Postern's tables are, and who may read them.
-import pg from "pg";
+import type { ClientBase } from "pg";
+import { pg } from "./pg";
 
 const FIRST_MIGRATION = "20261225000000_init";
 
@@ -38,7 +39,7 @@ export const TABLES = [
 ];
 
 /** Whether the schema has Postern's migration history, and not merely another Prisma project's. */
-async function holdsPostern(client: pg.ClientBase, schema: string): Promise<boolean> {
+async function holdsPostern(client: ClientBase, schema: string): Promise<boolean> {
   const history = `${pg.escapeIdentifier(schema)}._prisma_migrations`;
   const exists = await client.query("SELECT WHERE to_regclass($1) IS NOT NULL", [history]);
   if (exists.rows.length === 0) return false;
@@ -47,7 +48,7 @@ async function holdsPostern(client: pg.ClientBase, schema: string): Promise<bool
 }
 
 /** The schema to use. Release 0.1.0 ignored `?schema=` and made its tables in `public`, where they then stay. */
-export async function findSchema(client: pg.ClientBase, wanted?: string): Promise<string | undefined> {
+export async function findSchema(client: ClientBase, wanted?: string): Promise<string | undefined> {
   if (!wanted || wanted === "public" || (await holdsPostern(client, wanted))) return wanted;
   return (await holdsPostern(client, "public")) ? "public" : wanted;
 }
@@ -58,7 +59,7 @@ export function searchPath(schema: string): string {
 }
 
 /** Supabase grants every new table to the roles behind its Data API, whose `anon` key is public. */
-export async function hideFromDataApi(client: pg.ClientBase): Promise<void> {
+export async function hideFromDataApi(client: ClientBase): Promise<void> {
   const { rows } = await client.query<{ statement: string }>(
     `SELECT DISTINCT format('REVOKE ALL ON %s FROM %I', c.oid::regclass, r.rolname) AS statement
      FROM pg_class c, aclexplode(c.relacl) granted JOIN pg_roles r ON r.oid = granted.grantee

@@ -4,7 +4,6 @@ const config = {
   agentRules: false,
   turbopack: { root },
   outputFileTracingRoot: root,
-  serverExternalPackages: ["nodemailer"],
 };
 
 export default config;
