@@ -64,7 +64,7 @@ async function expectHistory({ held, tables }) {
 async function expectQueueToDrain({ held }) {
   const receiver = await startReceiver();
   onTestFinished(receiver.stop);
-  await rows("UPDATE webhooks SET url = $1", [receiver.url]);
+  await rows("UPDATE webhooks SET url = $1 WHERE NOT include_codes", [receiver.url]);
   forgetWebhooks();
   travel(30 * SECOND);
   await Promise.all([drain("mail"), drain("webhook")]);

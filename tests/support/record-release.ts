@@ -1,22 +1,86 @@
 // Fills a database through the product, and records it with all that its people hold.
 import { MINUTE } from "@/lib/contracts/time";
+import { sessionCookieName } from "@/lib/http/cookies";
 import { Client } from "./client";
 import { newPkcePair, otherThan, PASSWORD } from "./made-up";
+import { newApp, tokensFor } from "./openid";
+import { github, gitHubUser, through, withApp } from "./outside";
 import * as people from "./people";
 import { startReceiver } from "./receiver";
 import { givePasskey } from "./ways-in";
-import { rows, sink, travel } from "./world";
+import { restartWith, rows, sink, travel } from "./world";
+
+import * as connecting from "@/app/(postern)/postern/[locale]/sign-in/connect/actions";
+import { create as createKey } from "@/app/(postern)/postern/[locale]/admin/keys/actions";
 
 const { askForCode, lastMail, pastPassword, signedIn, signedInAdmin, stepUp, succeed } = people;
 
+/** Someone whose account began with GitHub. A release that asks for a code there is given it. */
+async function throughGitHub(email) {
+  const [client, person] = [new Client(), gitHubUser(email)];
+  if ((await through(client, github, person)).to === "/sign-in/connect") {
+    await client.submit(connecting.askForCode, { email });
+    await client.submit(connecting.enterCode, { email, code: lastMail(email).code });
+  }
+  return { email, person, token: client.cookies.get(sessionCookieName()) };
+}
+
+/** An admin who has made a key, an invitation and a webhook that gets codes. */
+async function secondAdmin(admin) {
+  const second = await signedIn("second-admin@example.com");
+  await succeed(admin.call("PATCH", `/api/admin/users/${second.user.id}`, { role: "admin" }));
+  await stepUp(second, "admin");
+  const { secret: key } = await second.submit(createKey, { name: "Backend", "users:read": "on" });
+  await succeed(second.post("/api/admin/invitations", { email: "their-guest@example.com" }));
+  const hook = { url: "https://sms.example/hook", events: ["mail.complained"], includeCodes: true };
+  await succeed(second.post("/api/admin/webhooks", hook));
+  return { id: second.user.id, key, invitationToken: lastMail("their-guest@example.com").token };
+}
+
+/** Someone has left an address, and another person has taken it. */
+async function passAddressOn(email) {
+  const first = await signedIn(email);
+  travel(MINUTE);
+  await stepUp(first, "change-email");
+  await succeed(first.post("/auth/account/email", { email: "moved@example.com" }));
+  const { code } = lastMail("moved@example.com");
+  await succeed(first.post("/auth/account/email/verify", { email: "moved@example.com", code }));
+  travel(MINUTE);
+  return [first, await signedIn(email)].map(({ token, ip }) => ({ token, ip }));
+}
+
+/** What 0.1.0 could not store. */
+async function fillSince020(admin) {
+  restartWith(github.env);
+  const { secret, email } = await withApp(await signedIn("app@example.com"));
+  const [app, user] = [await newApp(), await signedIn("connected@example.com")];
+  const [byProvider, shared] = [
+    await throughGitHub("provider@example.com"),
+    await throughGitHub("shared@example.com"),
+  ];
+  travel(MINUTE);
+  await signedIn(shared.email);
+  await stepUp(admin, "admin");
+  return {
+    authenticator: { email, secret },
+    app: { id: app.id, secret: app.secret, refreshToken: (await tokensFor(app, user)).refresh_token },
+    byProvider,
+    shared,
+    secondAdmin: await secondAdmin(admin),
+    passedOn: await passAddressOn("passed-on@example.com"),
+  };
+}
+
 async function fill() {
   const admin = await signedInAdmin();
+  await stepUp(admin, "admin");
   await succeed(admin.call("PATCH", "/api/admin/settings", { appName: "Acme", codeLength: 8 }));
   const [member, enrolled] = [
     await people.withPassword("password@example.com"),
     await people.withSecondFactor("two-step@example.com"),
   ];
   await succeed(member.call("PATCH", "/auth/account", { name: "Kari Nordmann", locale: "no" }));
+  const since020 = await fillSince020(admin);
   const passkey = await givePasskey(await signedIn("passkey@example.com"));
 
   const trusted = await pastPassword(enrolled.email);
@@ -36,6 +100,7 @@ async function fill() {
     new Client().post("/auth/login", { email: member.email, password: PASSWORD, challenge }),
   );
   const held = {
+    ...since020,
     adminToken: admin.token,
     member: { token: member.token, user: (await succeed(member.get("/auth/session"))).user },
     backupCode: enrolled.backupCodes[0],
