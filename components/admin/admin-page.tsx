@@ -1,7 +1,9 @@
 import type { ReactNode } from "react";
 import { SignOutButton } from "@/components/account/sign-out-button";
 import { WidePage } from "@/components/ui/wide-page";
+import { interruptedForm } from "@/lib/http/pages/admin-action";
 import { pageContext } from "@/lib/http/pages/context";
+import { WithDraft } from "../ui/form";
 
 const TABS = [
   "overview",
@@ -71,7 +73,9 @@ export async function AdminPage({ tab, title, lead, action, children }: AdminPag
         </div>
         {action}
       </div>
-      {children}
+      <WithDraft draft={{ values: await interruptedForm(), notice: t("admin.sendAgain") }}>
+        {children}
+      </WithDraft>
     </WidePage>
   );
 }

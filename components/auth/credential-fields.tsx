@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
-import { Checkbox } from "@/components/ui/choice-fields";
+import { RadioGroup } from "@/components/ui/choice-fields";
 import { Field } from "@/components/ui/field";
 import { WhenAsked } from "@/components/ui/when-asked";
+import { RECENT_DAYS } from "@/lib/flows/sign-in/reset-password";
 import { displaySettings, pageContext } from "@/lib/http/pages/context";
 import { outsideProviders } from "@/lib/users/identities";
 import { Help } from "./help";
@@ -84,10 +85,15 @@ export async function ResetFactorFields(): Promise<ReactNode> {
 export async function RemovePasskeysField(): Promise<ReactNode> {
   const { t } = await pageContext();
   return (
-    <Checkbox
+    <RadioGroup
       name="removePasskeys"
-      label={t(outsideProviders().length > 0 ? "reset.removeWaysIn" : "reset.removePasskeys")}
-      hint={t("reset.removePasskeysHint")}
+      label={t(outsideProviders().length > 0 ? "reset.passkeysAndProviders" : "passkeys.title")}
+      hint={t("reset.waysInHint")}
+      options={[
+        ["", t("reset.removeRecent", { days: RECENT_DAYS })],
+        ["on", t("reset.removeAll")],
+        ["off", t("reset.keepAll")],
+      ]}
     />
   );
 }

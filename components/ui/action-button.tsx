@@ -33,7 +33,12 @@ export function ActionButton({
     ),
   };
   return (
-    <Form action={action} hidden={hidden} className="grid max-w-xs justify-items-start gap-2">
+    <Form
+      action={action}
+      name={`${children}: ${about ?? ""}`}
+      hidden={hidden}
+      className="grid max-w-xs justify-items-start gap-2"
+    >
       {question ? <ConfirmedSubmit question={question} {...button} /> : <Submit {...button} />}
     </Form>
   );

@@ -77,6 +77,34 @@ export function Checkbox({
   );
 }
 
+/** The first option is chosen at the start. */
+export function RadioGroup({
+  name,
+  label,
+  hint,
+  options,
+}: FieldProps & { options: [value: string, text: string][] }): ReactNode {
+  const chosen = useFormResult().values?.[name] ?? options[0]?.[0];
+  return (
+    <fieldset className="grid grid-cols-1 gap-2 text-sm">
+      <legend className="label mb-1">{label}</legend>
+      {hint && <p className="text-muted">{hint}</p>}
+      {options.map(([value, text]) => (
+        <label key={value} className="flex items-start gap-2.5 leading-6">
+          <input
+            type="radio"
+            name={name}
+            value={value}
+            defaultChecked={value === chosen}
+            className="size-6 shrink-0 accent-accent"
+          />
+          {text}
+        </label>
+      ))}
+    </fieldset>
+  );
+}
+
 export function TextArea({
   name,
   label,

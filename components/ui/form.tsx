@@ -14,7 +14,7 @@ import {
   type SubmitEvent,
 } from "react";
 import { useFormStatus } from "react-dom";
-import { DRAWN_FOR, type FormAction, type FormState } from "@/lib/contracts/form";
+import { DRAFT_OF, DRAWN_FOR, type FormAction, type FormState } from "@/lib/contracts/form";
 import { Notice, type Tone } from "./notice";
 import { useCarefulAction } from "./use-careful-action";
 import { useHydrated } from "./use-hydrated";
@@ -26,6 +26,13 @@ const AccountContext = createContext<string | undefined>(undefined);
 /** Binds every form inside to one account, so that a tab left open cannot act on another. */
 export function DrawnFor({ userId, children }: { userId?: string; children: ReactNode }): ReactNode {
   return <AccountContext value={userId}>{children}</AccountContext>;
+}
+
+const DraftContext = createContext<FormState | undefined>(undefined);
+
+/** A named form inside starts out as `draft`, if that is its own. */
+export function WithDraft({ draft, children }: { draft: FormState; children: ReactNode }): ReactNode {
+  return <DraftContext value={draft}>{children}</DraftContext>;
 }
 
 /** Without JavaScript nothing else scrolls a long page to a form's answer. The short pages focus their own field. */
@@ -43,6 +50,8 @@ interface FormProps {
   action: FormAction;
   hidden?: Record<string, string | undefined>;
   initial?: FormState;
+  /** Tells it from the page's other forms, so that it is still filled in after a step-up. */
+  name?: string;
   /** The codes of errors that the page is explaining already. */
   explained?: string[];
   id?: string;
@@ -81,13 +90,16 @@ export function Form({
   action,
   hidden = {},
   initial = {},
+  name,
   explained = [],
   id,
   className = "grid grid-cols-1 gap-4",
   children,
 }: FormProps): ReactNode {
   const form = useRef<HTMLFormElement>(null);
-  const [state, submit] = useActionState(useCarefulAction(action, form), initial);
+  const draft = use(DraftContext);
+  const resumed = name && draft?.values?.[DRAFT_OF] === name ? draft : undefined;
+  const [state, submit] = useActionState(useCarefulAction(action, form), resumed ?? initial);
   const [sent, setSent] = useState<FormData>();
   const solving = useBotCheck(state, sent, submit);
   const account = use(AccountContext);
@@ -130,7 +142,7 @@ export function Form({
           tone={error && !solving ? "danger" : "good"}
         />
       )}
-      {Object.entries({ [DRAWN_FOR]: account, ...hidden }).map(
+      {Object.entries({ [DRAWN_FOR]: account, [DRAFT_OF]: draft && name, ...hidden }).map(
         ([name, value]) => value && <input key={name} type="hidden" name={name} value={value} />,
       )}
       <FormContext value={state}>{children}</FormContext>

@@ -18,6 +18,8 @@ export interface Admin {
   name: string;
   /** Set for a person. */
   user?: PublicUser;
+  /** The admin who answers for what is handed out: the person, or the owner of the API key. */
+  ownerId?: string;
 }
 
 /** For code that runs in this process, and so is trusted: yours, and the command line. */
@@ -28,11 +30,17 @@ const actorOf = ({ user, name }: Admin): Pick<NewEvent, "actorId" | "actorName">
   actorName: user ? null : name,
 });
 
+/** The fields of a key, an invitation or a webhook that this admin makes or adopts. */
+export const ownedBy = ({ ownerId }: Admin): { ownerId: string | null; ownerLeft: boolean } => ({
+  ownerId: ownerId ?? null,
+  ownerLeft: false,
+});
+
 export async function requireAdminCaller(caller: Caller): Promise<Result<Admin>> {
   const session = await currentSession(caller);
   if (!session.ok) return session;
   const { user } = session.value;
-  return user.role === "admin" ? ok({ caller, user, name: user.email }) : fail("forbidden");
+  return user.role === "admin" ? ok({ caller, user, name: user.email, ownerId: user.id }) : fail("forbidden");
 }
 
 /** A change to someone's address, which the audit log puts down to the admin. */

@@ -1,15 +1,18 @@
 // API keys, for a backend. A key is looked up at every request, so revoking one counts at once (G7).
 import { randomBytes, randomUUID } from "node:crypto";
+import sql from "sql-template-tag";
 import type { z } from "zod";
 import type { keyInput, Scope } from "@/lib/contracts/api/management";
 import { fail, ok, type Result } from "@/lib/contracts/result";
 import { DAY, later, MINUTE } from "@/lib/contracts/time";
 import type { Caller } from "@/lib/engine/caller";
+import { query } from "@/lib/platform/db";
 import { sha256 } from "@/lib/platform/keys";
 import { log } from "@/lib/platform/log";
+import { isSuspended, type Owned } from "@/lib/platform/owners";
 import { prisma } from "@/lib/platform/prisma";
 import type { ApiKey } from "@/prisma/generated/client";
-import { changeEvent, saveChange, type Admin } from "./admin";
+import { type Admin, changeEvent, ownedBy, saveChange } from "./admin";
 import { alwaysConfirm, tellAdmins } from "./powers";
 
 const PREFIX = "postern_key_";
@@ -22,8 +25,11 @@ export async function requireKey(
   scope: Scope | undefined,
 ): Promise<Result<Admin>> {
   const now = new Date();
-  const key = await prisma().apiKey.findUnique({ where: { digest: sha256(token) } });
+  const [key] = await query<Owned<ApiKey>>(
+    sql`SELECT *, ${isSuspended("api_keys")} FROM api_keys WHERE digest = ${sha256(token)}`,
+  );
   if (!key || (key.expiresAt && key.expiresAt <= now)) return fail("unauthenticated");
+  if (key.suspended) return fail("unauthenticated", { detail: { key: "keySuspended" } });
   if (!scope) return fail("forbidden", { detail: { key: "notForKeys" } });
   if (!key.scopes.includes(scope))
     return fail("forbidden", { detail: { key: "keyScope", values: { scope } } });
@@ -32,11 +38,16 @@ export async function requireKey(
       .apiKey.updateMany({ where: { id: key.id }, data: { lastUsedAt: now } })
       .catch((err: unknown) => log().warn({ err }, "Could not record when a key was last used"));
   }
-  return ok({ caller, name: `key: ${key.name}` });
+  return ok({ caller, name: `key: ${key.name}`, ownerId: key.ownerId ?? undefined });
 }
 
-export async function listKeys(_admin: Admin): Promise<Result<Omit<ApiKey, "digest">[]>> {
-  return ok(await prisma().apiKey.findMany({ omit: { digest: true }, orderBy: { createdAt: "desc" } }));
+export type ListedKey = Owned<Omit<ApiKey, "digest">> & { owner: string | null };
+
+export async function listKeys(_admin: Admin): Promise<Result<ListedKey[]>> {
+  const keys = await query<ListedKey & ApiKey>(sql`
+    SELECT *, ${isSuspended("api_keys")}, (SELECT email FROM users WHERE id = owner_id) AS owner
+    FROM api_keys ORDER BY created_at DESC`);
+  return ok(keys.map(({ digest, ...key }) => key));
 }
 
 /** Gives the key, which is never seen again. */
@@ -53,6 +64,7 @@ export async function createKey(
     name,
     scopes: [...new Set(scopes)],
     digest: sha256(key),
+    ...ownedBy(admin),
     createdAt,
     expiresAt,
   };
@@ -63,6 +75,20 @@ export async function createKey(
     mails,
   );
   return ok(key);
+}
+
+/** Whoever holds the key keeps it, so this is guarded and announced as making one is. */
+export async function adoptKey(admin: Admin, id: string): Promise<Result<void>> {
+  const confirmed = await alwaysConfirm(admin);
+  if (!confirmed.ok) return confirmed;
+  const key = await prisma().apiKey.findUnique({ where: { id } });
+  if (!key) return fail("not_found");
+  await saveChange(
+    changeEvent(admin, "key-adopted", key.name),
+    (database) => database.apiKey.updateMany({ where: { id }, data: ownedBy(admin) }),
+    await tellAdmins("adoptedKey", { name: key.name, by: admin.name }),
+  );
+  return ok();
 }
 
 export async function revokeKey(admin: Admin, id: string): Promise<Result<void>> {

@@ -1,4 +1,4 @@
-// What a stolen admin session could use to stay in: making an admin, adding a webhook, and changing settings.
+// What a stolen admin session could use to stay in, to shut the other admins out, or to become someone else.
 import { ok, type Result } from "@/lib/contracts/result";
 import { DAY } from "@/lib/contracts/time";
 import { checkStepUp } from "@/lib/flows/factors/step-up";

@@ -15,9 +15,10 @@ import { eraseUser, forgetAddress, keepAnAdmin } from "@/lib/flows/account/delet
 import { isSignUp, runAfterSignUp } from "@/lib/flows/account/sign-up";
 import { dropAuthenticator } from "@/lib/flows/factors/authenticator";
 import { removePasskeys } from "@/lib/flows/factors/manage-passkeys";
+import { CHANGE_AUTHENTICATOR, checkStepUp } from "@/lib/flows/factors/step-up";
 import { resetRefusal } from "@/lib/flows/sign-in/reset-password";
-import { env } from "@/lib/platform/env";
 import { deleteRegistrations } from "@/lib/users/registrations";
+import { isListedAdmin, withRole, withRoleInForce } from "@/lib/users/roles";
 import type { User } from "@/lib/users/user";
 import { transactAsAdmin, type Admin } from "./admin";
 import { alwaysConfirm, confirmAdmin, tellAdmins } from "./powers";
@@ -41,14 +42,26 @@ async function changeUser<T>(
   );
 }
 
+/** For a change that could lead into someone's account. */
+async function changeConfirmed<T>(...change: Parameters<typeof changeUser<T>>): Promise<Result<T>> {
+  const confirmed = await confirmAdmin(change[0]);
+  return confirmed.ok ? changeUser(...change) : confirmed;
+}
+
+/** For demoting or disabling someone, who may be an admin. */
+async function checkRemoval(admin: Admin, unit: UnitOfWork, user: User): Promise<Result<void>> {
+  const allowed = await keepAnAdmin(unit, user);
+  return allowed.ok && user.role === "admin" ? confirmAdmin(admin) : allowed;
+}
+
 async function checkRole(admin: Admin, unit: UnitOfWork, user: User, role: Role): Promise<Result<void>> {
   if (role === "admin") {
     const confirmed = await confirmAdmin(admin);
     if (confirmed.ok) unit.queue(await tellAdmins("madeAdmin", { email: user.email, by: admin.name }));
     return confirmed;
   }
-  const allowed = await keepAnAdmin(unit, user);
-  const listed = user.role === "admin" && env().adminEmails.includes(user.email);
+  const allowed = await checkRemoval(admin, unit, user);
+  const listed = user.role === "admin" && isListedAdmin(user.email);
   return allowed.ok && listed ? fail("forbidden", { detail: { key: "listedAdmin" } }) : allowed;
 }
 
@@ -73,9 +86,8 @@ export function createUser(
 
     const verifiedAt = emailVerified ? unit.now : null;
     unit.user = {
-      ...user,
+      ...withRole(user, role),
       name: name || null,
-      role,
       profile: profile.value,
       verifiedAt,
       importedAt: unit.now,
@@ -104,11 +116,12 @@ export function updateUser(
   who: Who,
   changes: z.output<typeof userChanges>,
 ): Promise<Result<ManagedUser>> {
-  return changeUser(admin, who, undefined, async (unit, user) => {
+  return changeUser(admin, who, undefined, async (unit, stored) => {
+    const user = withRoleInForce(stored);
     const { name = user.name, role = user.role, disabled = user.disabledAt !== null } = changes;
     const profile = withProfileChanges(user.profile, changes.profile, unit.now, { mayEmpty: true });
     if (!profile.ok) return profile;
-    const mayDisable = disabled ? await keepAnAdmin(unit, user) : ok();
+    const mayDisable = disabled && !user.disabledAt ? await checkRemoval(admin, unit, user) : ok();
     const restoresAdmin = role === "admin" && user.disabledAt !== null && !disabled;
     const allowed =
       mayDisable.ok && (role !== user.role || restoresAdmin)
@@ -117,7 +130,12 @@ export function updateUser(
     if (!allowed.ok) return allowed;
 
     const disabledAt = disabled ? (user.disabledAt ?? unit.now) : null;
-    unit.user = { ...user, name: name || null, role, profile: profile.value, disabledAt };
+    unit.user = {
+      ...(role === user.role ? user : withRole(user, role)),
+      name: name || null,
+      profile: profile.value,
+      disabledAt,
+    };
     if (disabled && !user.disabledAt) revokeAccess(unit, user);
     // The cooldowns of its decoys would hold back the first real mail.
     if (!disabled && user.disabledAt) unit.address = withoutChallenges(unit.address, ({ decoy }) => decoy);
@@ -127,14 +145,17 @@ export function updateUser(
 }
 
 export function removeUsersPasskey(admin: Admin, email: string, id: string): Promise<Result<void>> {
-  return changeUser(admin, email, "passkey-removed", async (unit, user) =>
-    (await removePasskeys(unit, user, id)) ? ok() : fail("not_found"),
+  return changeConfirmed(admin, email, "passkey-removed", async (unit, user) =>
+    (await removePasskeys(unit, user, { id })) ? ok() : fail("not_found"),
   );
 }
 
 /** For someone who has lost the app and their backup codes. */
 export async function removeUsersAuthenticator(admin: Admin, email: string): Promise<Result<void>> {
-  const confirmed = await alwaysConfirm(admin);
+  // Their own is guarded as on their account page, where an emailed code will not do.
+  const confirmed = await (admin.user?.email === email
+    ? checkStepUp(admin.caller, CHANGE_AUTHENTICATOR)
+    : alwaysConfirm(admin));
   return confirmed.ok ? changeUser(admin, email, "authenticator-removed", dropAuthenticator) : confirmed;
 }
 
@@ -150,7 +171,7 @@ export function endSessions(admin: Admin, who: Who): Promise<Result<void>> {
 
 /** This reset needs no backup code, so it is the way back in for someone who has lost theirs. */
 export function startPasswordReset(admin: Admin, email: string): Promise<Result<unknown>> {
-  return changeUser(admin, email, "reset-started", async (unit, { locale }) => {
+  return changeConfirmed(admin, email, "reset-started", async (unit, { locale }) => {
     if (!unit.settings.passwordEnabled) return fail("method_disabled");
     if (resetRefusal(unit)) return fail("forbidden");
     return mustSend(
@@ -165,5 +186,5 @@ export function startPasswordReset(admin: Admin, email: string): Promise<Result<
 }
 
 export async function deleteUser(admin: Admin, who: Who): Promise<Result<void>> {
-  return forgetAddress(await changeUser(admin, who, "user-deleted", eraseUser));
+  return forgetAddress(await changeConfirmed(admin, who, "user-deleted", eraseUser));
 }

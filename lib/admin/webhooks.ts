@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import sql from "sql-template-tag";
 import type { z } from "zod";
 import type { Outcome } from "@/lib/contracts/delivery";
 import type { Reason } from "@/lib/contracts/events";
@@ -8,10 +9,11 @@ import { webhookMessage } from "@/lib/engine/webhook-messages";
 import { deliver } from "@/lib/jobs/deliver";
 import type { Message } from "@/lib/outbox/queue";
 import { env } from "@/lib/platform/env";
+import { isSuspended } from "@/lib/platform/owners";
 import { prisma } from "@/lib/platform/prisma";
 import { forgetWebhooks, getWebhooks, newSecret, type Webhook } from "@/lib/webhooks/endpoints";
 import { isForbiddenUrl } from "@/lib/webhooks/post";
-import { changeEvent, queueWith, saveChange, type Admin } from "./admin";
+import { type Admin, changeEvent, ownedBy, queueWith, saveChange } from "./admin";
 import { readPage, type Page } from "./paging";
 import { confirmAdmin, tellAdmins } from "./powers";
 
@@ -49,6 +51,7 @@ export async function addWebhook(
     url: input.url,
     events: [...new Set(events)],
     includeCodes,
+    ...(includeCodes && ownedBy(admin)),
     sealedSecret,
     createdAt: new Date(),
   };
@@ -111,8 +114,28 @@ export async function editWebhook(
 
   await saveChange(
     changeEvent(admin, "webhook-changed", new URL(url).origin),
-    (database) => database.webhook.updateMany({ where: { id }, data: { url, events } }),
+    (database) =>
+      database.webhook.updateMany({
+        where: { id },
+        data: { url, events, ...(moved && webhook.includeCodes && ownedBy(admin)) },
+      }),
     moved ? await tellOfEndpoint(admin, moved, webhook.includeCodes) : [],
+  );
+  forgetWebhooks();
+  return ok();
+}
+
+/** For an endpoint that gets codes. It is guarded and announced as a new one is. */
+export async function adoptWebhook(admin: Admin, id: string): Promise<Result<void>> {
+  const webhook = await prisma().webhook.findUnique({ where: { id, includeCodes: true } });
+  if (!webhook) return fail("not_found");
+  const confirmed = await confirmAdmin(admin);
+  if (!confirmed.ok) return confirmed;
+  const url = new URL(webhook.url);
+  await saveChange(
+    changeEvent(admin, "webhook-adopted", url.origin),
+    (database) => database.webhook.updateMany({ where: { id }, data: ownedBy(admin) }),
+    await tellOfEndpoint(admin, url, true),
   );
   forgetWebhooks();
   return ok();
@@ -143,5 +166,11 @@ export async function pageOfWebhooks(
   cursor?: string,
   limit?: number,
 ): Promise<Result<Page<Webhook>>> {
-  return ok(await readPage<Webhook>({ table: "webhooks", where: [] }, cursor, limit));
+  return ok(
+    await readPage<Webhook>(
+      { table: "webhooks", columns: sql`*, ${isSuspended("webhooks")}`, where: [] },
+      cursor,
+      limit,
+    ),
+  );
 }

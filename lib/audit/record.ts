@@ -31,6 +31,11 @@ export function recordEvents(drafts: EventDraft[], context: EventContext): Write
   return insertEvents(drafts.map((draft) => newEvent(draft, context)));
 }
 
+/** For an address that its owner is leaving: what has happened there is theirs, and not the next owner's. */
+export function claimEvents(userId: string, email: string): Write {
+  return sql`UPDATE events SET user_id = ${userId} WHERE user_id IS NULL AND email = ${email}`;
+}
+
 /** An array of the addresses that a person has had, but for those that are now someone else's. */
 export function addressesOf(userId: string, email: string): Sql {
   return sql`ARRAY(

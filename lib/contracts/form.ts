@@ -4,6 +4,9 @@ export const MAX_FORM_BYTES = 32 * 1024;
 /** The hidden field that names the account which a form was drawn for. */
 export const DRAWN_FOR = "drawnFor";
 
+/** The hidden field that names an admin's form, so that it can be filled in again after a step-up. */
+export const DRAFT_OF = "draftOf";
+
 /** What a server action tells its form. The text is already in the person's language. */
 export interface FormState {
   error?: string;

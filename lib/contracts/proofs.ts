@@ -20,15 +20,16 @@ export interface OutsideIdentity {
   issuer: string;
   subject: string;
   email?: string;
-  /** The provider vouches for the address. */
-  verified: boolean;
-  /** Whoever has this identity can also read the address's mail. */
+  /** The provider has verified the address, and is the authority for its domain. */
+  provesAddress?: boolean;
+  /** Whoever has this identity may also be able to read the account's mail. */
   holdsMailbox?: boolean;
   name?: string;
 }
 
-/** Whether an account at this issuer comes with the mailbox of its address. */
-export const hostsMail = (issuer: string): boolean => issuer === "https://accounts.google.com";
+/** Whether this identity shows that its holder has this address. */
+export const provesOwnership = (identity: OutsideIdentity | undefined, email: string): boolean =>
+  Boolean(identity?.provesAddress) && identity?.email === email;
 
 /** What a way in has established about the address in hand. */
 export interface Proved {

@@ -14,7 +14,7 @@ export function revokeAccess(
   keep: { sessionId?: string; deviceIds?: string[] } = {},
 ): void {
   unit.write(
-    deleteSessions(user.id, keep.sessionId),
+    ...deleteSessions(user.id, keep.sessionId),
     deleteTrustedDevices(user.id, keep.deviceIds),
     deleteGrants(user.id),
     deleteAppTokens(user.id),

@@ -17,6 +17,7 @@ import { keepFresh } from "@/lib/outbox/fresh";
 import { enqueue, newMessage, type Message } from "@/lib/outbox/queue";
 import { commitIf, type Write } from "@/lib/platform/writes";
 import { saveInvitation, type Invitation } from "@/lib/users/invitations";
+import { endAdminPowers } from "@/lib/users/roles";
 import { saveUser, type User } from "@/lib/users/user";
 import { getWebhooks } from "@/lib/webhooks/endpoints";
 import type { Caller } from "./caller";
@@ -114,7 +115,9 @@ export class UnitOfWork implements AddressSnapshot {
     // Only the mailbox sees the account's language, so it tells a stranger nothing (G5).
     const locale = localeIsGuess && this.user?.verifiedAt ? this.user.locale : this.caller.locale;
     const payload = { locale, ip, userAgent, requestedAt: this.now.getTime(), ...draft };
-    this.messages.push(newMessage("mail", to, payload, { now: this.now, expiresAt, challengeNonce }));
+    const message = newMessage("mail", to, payload, { now: this.now, expiresAt, challengeNonce });
+    // Any other address is one that the person is leaving.
+    this.messages.push(to === this.email ? message : { ...message, userId: this.attribution.userId ?? null });
   }
 
   /** For the webhooks, where an event follows neither from the audit log nor from a change to `user`. */
@@ -172,6 +175,7 @@ export class UnitOfWork implements AddressSnapshot {
     const changes = [
       ...saveUser(loaded.user, this.user),
       ...saveInvitation(loaded.invitation, this.invitation),
+      ...endAdminPowers(loaded.user, this.user),
       ...this.writes,
     ];
     const context = {

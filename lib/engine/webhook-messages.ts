@@ -8,7 +8,7 @@ import { DAY, later } from "@/lib/contracts/time";
 import { WEBHOOK_EVENTS, type WebhookEvent, type WebhookPayload } from "@/lib/contracts/webhooks";
 import { newMessage, type Message } from "@/lib/outbox/queue";
 import type { User } from "@/lib/users/user";
-import type { Webhook } from "@/lib/webhooks/endpoints";
+import { isListening, type Webhook } from "@/lib/webhooks/endpoints";
 
 export type PublicEvent = Omit<WebhookPayload, "timestamp">;
 
@@ -81,7 +81,7 @@ export function changeEvents(before: User | null, after: User | null, ip: string
 
 export function webhookMessages(webhooks: Webhook[], events: PublicEvent[], now: Date): Message[] {
   return webhooks
-    .filter(({ disabledAt }) => !disabledAt)
+    .filter(isListening)
     .flatMap(({ id, events: wanted, includeCodes }) =>
       events
         .filter(({ type }) => wanted.includes(type))

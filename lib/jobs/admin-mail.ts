@@ -4,6 +4,7 @@ import { later } from "@/lib/contracts/time";
 import { translator, type Translator } from "@/lib/i18n/translator";
 import { newMessage, type Message } from "@/lib/outbox/queue";
 import { query } from "@/lib/platform/db";
+import { isWorkingAdmin } from "@/lib/platform/owners";
 import type { User } from "@/lib/users/user";
 
 /** One mail for each admin who can sign in, in their own language. The caller queues them. */
@@ -15,7 +16,7 @@ export async function mailToAdmins(
   const now = new Date();
   // Prisma's first query takes over 100 MB, and an alert comes when the server is busiest.
   const admins = await query<Pick<User, "email" | "locale">>(
-    sql`SELECT email, locale FROM users WHERE role = 'admin' AND disabled_at IS NULL AND verified_at IS NOT NULL`,
+    sql`SELECT email, locale FROM users WHERE ${isWorkingAdmin()} AND verified_at IS NOT NULL`,
   );
   return admins.map(({ email, locale }) => {
     const detail = describe(translator(locale));

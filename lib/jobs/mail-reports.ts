@@ -15,12 +15,12 @@ import { withoutSecrets } from "./send-mail";
 
 /** A fate only moves forward, so a report that comes twice or late changes nothing. Nor does one about mail that is not Postern's. */
 export async function takeReport({ fate, providerId, id, reply }: MailReport): Promise<void> {
-  const [message] = await query<Message<"mail"> & { userId: string | null }>(sql`
-    SELECT *, (SELECT id FROM users WHERE email = recipient) AS user_id FROM outbox
+  const [message] = await query<Message<"mail"> & { readerId: string | null }>(sql`
+    SELECT *, coalesce(user_id, (SELECT id FROM users WHERE email = recipient)) AS reader_id FROM outbox
     WHERE channel = 'mail' AND ${id ? sql`id = ${id}` : sql`provider_id = ${providerId.replaceAll("\0", "")}`}`);
   if (!message) return;
 
-  const [{ recipient: email, userId, payload }, now] = [message, new Date()];
+  const [{ recipient: email, readerId: userId, payload }, now] = [message, new Date()];
   const draft: EventDraft = {
     type: `mail_${fate}`,
     purpose: PURPOSE_NAMES.find((name) => name === payload.template),

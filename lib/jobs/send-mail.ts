@@ -2,7 +2,7 @@ import { newEvent, type NewEvent } from "@/lib/audit/record";
 import { deriveCode, deriveLinkToken } from "@/lib/challenges/secrets";
 import type { Outcome } from "@/lib/contracts/delivery";
 import type { EventDraft } from "@/lib/contracts/events";
-import type { MailPayload, Notice } from "@/lib/contracts/mail";
+import type { MailPayload, Notice, Template } from "@/lib/contracts/mail";
 import { domainOf } from "@/lib/contracts/parsers/email";
 import { PURPOSE_NAMES } from "@/lib/contracts/purposes";
 import { mailContent } from "@/lib/mail/content";
@@ -12,6 +12,9 @@ import { isSuppressed } from "@/lib/mail/suppressions";
 import type { Message } from "@/lib/outbox/queue";
 import { env } from "@/lib/platform/env";
 import { getSettings } from "@/lib/settings/settings";
+
+/** A security notice is not among them: whoever has got into a mailbox could silence it with one complaint. */
+const CAN_BE_HELD_BACK: Template[] = ["invite", "alert"];
 
 function secretsOf({ secret }: MailPayload): { code?: string; linkToken?: string } {
   return {
@@ -39,10 +42,10 @@ function headersFor(id: string, sender: string): Record<string, string> {
 }
 
 /** Renders a queued mail, deriving its code and link only now, and tries once to send it. */
-export async function attemptMail({ id, recipient, payload, priority }: Message<"mail">): Promise<Outcome> {
+export async function attemptMail({ id, recipient, payload }: Message<"mail">): Promise<Outcome> {
   const { template, secret } = payload;
   if (template === "none") return checkTransports();
-  if (payload.held || (priority > 0 && (await isSuppressed(recipient))))
+  if (payload.held || (CAN_BE_HELD_BACK.includes(template) && (await isSuppressed(recipient))))
     return { status: "dropped", reply: "Held back, because the address has bounced or complained" };
 
   const secrets = secretsOf(payload);
@@ -111,7 +114,7 @@ export function auditMail(
         };
   return newEvent(event, {
     email: message.recipient,
-    userId: null,
+    userId: message.userId,
     actorId: null,
     ip,
     userAgent: null,

@@ -8,6 +8,7 @@ import {
   disableWebhook,
   forgetWebhooks,
   getWebhooks,
+  isListening,
   secretOf,
   type Webhook,
 } from "@/lib/webhooks/endpoints";
@@ -15,7 +16,7 @@ import { post } from "@/lib/webhooks/post";
 
 async function findWebhook(id: string): Promise<Webhook | undefined> {
   const find = async (): Promise<Webhook | undefined> =>
-    (await getWebhooks()).find((webhook) => webhook.id === id && !webhook.disabledAt);
+    (await getWebhooks()).find((webhook) => webhook.id === id && isListening(webhook));
   const found = await find();
   if (found) return found;
   // Another instance may have added it a moment ago.
@@ -30,8 +31,10 @@ function bodyOf({ type, timestamp, data, secret }: WebhookPayload): string {
 }
 
 export async function attemptWebhook({ id, recipient, payload }: Message<"webhook">): Promise<Outcome> {
+  // A code opens an account, so it never goes on the word of a cache.
+  if (payload.secret) forgetWebhooks();
   const webhook = await findWebhook(recipient);
-  if (!webhook) return { status: "dropped", reply: "The endpoint is removed or disabled" };
+  if (!webhook) return { status: "dropped", reply: "The endpoint is removed, disabled or suspended" };
   const secret = secretOf(webhook);
   if (!secret)
     return { status: "failed", reply: "Its AUTH_SECRET has been rotated away. Add the endpoint again" };

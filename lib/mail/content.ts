@@ -59,7 +59,12 @@ export function mailContent(facts: MailFacts): MailProps {
     markUrl: `${origin}/mail-mark.png`,
     subject: t(`mail.templates.${template}.subject`, values),
     heading: t(`mail.templates.${template}.heading`, values),
-    body: t(`mail.templates.${template}.body`, values),
+    body: [
+      t(`mail.templates.${template}.body`, values),
+      template === "password-changed" && facts.detail && t("reset.waysIn", { names: facts.detail }),
+    ]
+      .filter(Boolean)
+      .join(" "),
     notYou: t(`mail.templates.${template}.notYou`, values),
     facts: [
       `${t("mail.time")}: ${describeTime(facts.locale, facts.requestedAt)}`,

@@ -11,11 +11,12 @@ import sql from "sql-template-tag";
 import { hasConsent } from "@/lib/apps/clients";
 import { APP_SCOPES, OIDC_ROOT, scopesIn } from "@/lib/contracts/apps";
 import { pathWith } from "@/lib/contracts/parsers/destination";
-import { DAY, HOUR, MINUTE, SECOND } from "@/lib/contracts/time";
+import { DAY, HOUR, MINUTE, SECOND, secondsUntil } from "@/lib/contracts/time";
 import { languageOf, locales } from "@/lib/i18n/locales";
 import { takeHit } from "@/lib/limits/counters";
 import { appTokenLimit } from "@/lib/limits/limits";
 import { query } from "@/lib/platform/db";
+import { roleInForce } from "@/lib/users/roles";
 import type { User } from "@/lib/users/user";
 import { adapterFor } from "./adapter";
 import { saveGrant } from "./grants";
@@ -33,7 +34,7 @@ async function findAccount({ oidc }: KoaContextWithOIDC, id: string): Promise<Ac
     const error = new errors.TemporarilyUnavailable("too many tokens for this account in an hour");
     throw Object.assign(error, { status: 429, statusCode: 429 });
   }
-  const { email, name, role, locale, verifiedAt } = user;
+  const [{ email, name, locale, verifiedAt }, role] = [user, roleInForce(user)];
   const claims = {
     sub: id,
     email,
@@ -42,7 +43,24 @@ async function findAccount({ oidc }: KoaContextWithOIDC, id: string): Promise<Ac
     role,
     locale: languageOf(locale).tags[0],
   };
-  return { accountId: id, claims: () => claims, role, email };
+  return {
+    accountId: id,
+    claims: () => claims,
+    role,
+    address: { email, email_verified: claims.email_verified },
+  };
+}
+
+/** What a JWT for an API says of the person. The app can read it too, so the address takes the same scope. */
+function apiClaims({ account, entities }: KoaContextWithOIDC["oidc"]): Record<string, unknown> {
+  const withAddress = scopesIn(entities.Grant?.getOIDCScope()).includes("email");
+  return { role: account?.role, ...(withAddress && (account?.address as object)) };
+}
+
+/** A grant lasts no longer than the session in which it is given, and its tokens count only while it does. */
+function grantSeconds(grant: Grant): number {
+  const left = secondsUntil(visitor().session?.expiresAt ?? 0, new Date());
+  return grant.getOIDCScope().includes("offline_access") ? left : Math.min(left, seconds(HOUR + 10 * MINUTE));
 }
 
 /** With no grant, the provider asks for consent. */
@@ -94,8 +112,7 @@ export const configuration = (): Configuration => ({
   conformIdTokenClaims: false,
   discovery: { ui_locales_supported: locales().map((locale) => languageOf(locale).tags[0]) },
   extraParams: { scope: keepOfflineAccess },
-  extraTokenClaims: ({ oidc: { account } }, token) =>
-    token.resourceServer ? { role: account?.role, email: account?.email } : undefined,
+  extraTokenClaims: ({ oidc }, token) => (token.resourceServer ? apiClaims(oidc) : undefined),
 
   // The other methods need the secret itself, or a key from somewhere.
   clientAuthMethods: ["client_secret_basic", "client_secret_post", "none"],
@@ -115,8 +132,7 @@ export const configuration = (): Configuration => ({
     Interaction: seconds(HOUR),
     Session: seconds(HOUR),
     RefreshToken: sessionSeconds,
-    Grant: (_context, grant) =>
-      grant.getOIDCScope().includes("offline_access") ? sessionSeconds() : seconds(HOUR + 10 * MINUTE),
+    Grant: (_context, grant) => grantSeconds(grant),
   },
 
   routes: {

@@ -22,7 +22,7 @@ async function afterProvider(context: KoaContextWithOIDC): Promise<void> {
   }
   if (route === "end_session" && [200, 404].includes(context.status)) {
     context.status = 303;
-    context.redirect(logoutPath(client?.clientId, params, visitor().session));
+    context.redirect(logoutPath(params, visitor().session));
   }
 }
 

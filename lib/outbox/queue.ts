@@ -34,6 +34,9 @@ function priorityOf({ template, secret }: MailPayload): number {
   return secret || ["none", "needs-password", "already-registered"].includes(template) ? 0 : 2;
 }
 
+const isAbout = (addresses: Sql): Sql =>
+  sql`recipient = ANY(${addresses}) OR (channel <> 'mail' AND payload #>> '{data,email}' = ANY(${addresses}))`;
+
 /** A message starts out leased to the request that made it, which can then send it without claiming it. */
 export function newMessage<C extends Channel>(
   channel: C,
@@ -45,6 +48,7 @@ export function newMessage<C extends Channel>(
     id: randomUUID(),
     channel,
     recipient,
+    userId: null,
     payload,
     challengeNonce,
     status: "queued",
@@ -173,10 +177,13 @@ export async function queueDepths(): Promise<Record<"mail" | "webhook", number>>
 }
 
 /** Removes what has gone, or was to go, to or about any address in an SQL array. */
-export function deleteMessagesAbout(addresses: Sql): Write {
-  return sql`
-    DELETE FROM outbox
-    WHERE recipient = ANY(${addresses}) OR (channel <> 'mail' AND payload #>> '{data,email}' = ANY(${addresses}))`;
+export function deleteMessagesAbout(userId: string, addresses: Sql): Write {
+  return sql`DELETE FROM outbox WHERE user_id = ${userId} OR (user_id IS NULL AND (${isAbout(addresses)}))`;
+}
+
+/** For an address that its owner is leaving, and that may become someone else's. */
+export function claimMessages(userId: string, email: string): Write {
+  return sql`UPDATE outbox SET user_id = ${userId} WHERE user_id IS NULL AND (${isAbout(sql`ARRAY[${email}]`)})`;
 }
 
 /** The channels that have a message waiting, whether or not it is due yet. */

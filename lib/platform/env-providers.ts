@@ -1,3 +1,4 @@
+import { parseDomain } from "@/lib/contracts/parsers/email";
 import { isLoopback } from "@/lib/contracts/settings";
 import type { EnvReader } from "./env-reader";
 
@@ -8,6 +9,8 @@ export interface EnvProvider {
   clientSecret: string;
   /** An OpenID provider's issuer, or the address of a GitHub Enterprise Server. */
   url?: string;
+  /** The mail domains for which it is the authority. */
+  domains: string[];
 }
 
 const KINDS = [
@@ -23,16 +26,29 @@ function readUrl(read: EnvReader, name: string): string | undefined {
   return read.text(name);
 }
 
+function readDomains(read: EnvReader): string[] {
+  return (read.text("AUTH_OIDC_DOMAINS")?.match(/[^\s,;]+/g) ?? []).flatMap((entry) => {
+    const domain = parseDomain(entry.replace(/^@/, ""));
+    if (!domain)
+      read.refuse(
+        "AUTH_OIDC_DOMAINS",
+        `holds "${entry}". List domains such as example.com, with commas between.`,
+      );
+    return domain ?? [];
+  });
+}
+
 export function readProviders(read: EnvReader): EnvProvider[] {
   return KINDS.flatMap(({ id, name, ...kind }) => {
     const prefix = `AUTH_${id.toUpperCase()}`;
     const needed = [`${prefix}_ID`, `${prefix}_SECRET`, ...(id === "oidc" ? ["AUTH_OIDC_ISSUER"] : [])];
     const missing = needed.filter((variable) => !read.text(variable));
-    if (missing.length === needed.length) return [];
+    const domains = id === "oidc" ? readDomains(read) : [];
+    if (missing.length === needed.length && domains.length === 0) return [];
     for (const variable of missing)
       read.refuse(variable, `is missing. Set all of ${needed.join(", ")}, or none.`);
     const [clientId = "", clientSecret = ""] = needed.map((variable) => read.text(variable));
     const url = "urlName" in kind ? readUrl(read, kind.urlName) : undefined;
-    return { id, name: read.text(`${prefix}_NAME`) ?? name, clientId, clientSecret, url };
+    return { id, name: read.text(`${prefix}_NAME`) ?? name, clientId, clientSecret, url, domains };
   });
 }

@@ -16,6 +16,7 @@ export const TABLES = [
   "event_hours",
   "event_totals",
   "events",
+  "form_drafts",
   "grants",
   "identities",
   "invitations",

@@ -11,7 +11,7 @@ import type { Proofs } from "./sessions";
 export function newGrant(
   userId: string,
   pkceChallenge: string,
-  { methods, provedAt }: Proofs,
+  { methods, provedAt, sourceId = null }: Proofs & { sourceId?: string | null },
   now: Date,
 ): { code: string; write: Write } {
   const code = randomBytes(32).toString("base64url");
@@ -23,15 +23,19 @@ export function newGrant(
     provedAt,
     spent: false,
     sessionId: null,
+    sourceId,
     expiresAt: later(now, MINUTE),
   };
   return { code, write: insert("grants", [grant satisfies Grant]) };
 }
 
-export async function findGrant(code: string): Promise<(Grant & { email: string }) | undefined> {
-  const rows = await query<Grant & { email: string }>(
-    sql`SELECT g.*, u.email FROM grants g JOIN users u ON u.id = g.user_id WHERE g.digest = ${sha256(code)}`,
-  );
+type FoundGrant = Grant & { email: string; sourceExpiresAt: Date | null };
+
+export async function findGrant(code: string): Promise<FoundGrant | undefined> {
+  const rows = await query<FoundGrant>(sql`
+    SELECT g.*, u.email, s.expires_at AS source_expires_at
+    FROM grants g JOIN users u ON u.id = g.user_id LEFT JOIN sessions s ON s.id = g.source_id
+    WHERE g.digest = ${sha256(code)}`);
   return rows[0];
 }
 

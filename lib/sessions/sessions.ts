@@ -7,6 +7,7 @@ import type { PublicUser } from "@/lib/contracts/user";
 import { batched } from "@/lib/platform/batched";
 import { preparedQuery, query } from "@/lib/platform/db";
 import { log } from "@/lib/platform/log";
+import { isWorkingAdmin } from "@/lib/platform/owners";
 import { tokenKind } from "@/lib/platform/tokens";
 import { insert, type Write } from "@/lib/platform/writes";
 import type { Session } from "@/prisma/generated/client";
@@ -45,6 +46,7 @@ export function newSession(
     methods,
     provedAt,
     trustedDeviceId: null,
+    sourceId: null,
     createdAt: now,
     lastSeenAt: now,
     expiresAt: later(now, durationDays * DAY),
@@ -68,7 +70,7 @@ export type SessionRow = Pick<Session, "id" | "userId" | "expiresAt" | "lastSeen
 export function selectSession(id: Sql | string | null): Sql {
   return sql`
     SELECT s.id, s.user_id, s.expires_at, s.last_seen_at, s.methods, coalesce(s.proved_at, s.created_at) AS proved_at,
-           u.email, u.name, u.role, u.profile, u.verified_at IS NOT NULL AS email_verified
+           u.email, u.name, CASE WHEN role <> 'admin' OR (${isWorkingAdmin()}) THEN role ELSE own_role END AS role, u.profile, u.verified_at IS NOT NULL AS email_verified
     FROM sessions s JOIN users u ON u.id = s.user_id
     WHERE s.id = ${id} AND u.disabled_at IS NULL
     LIMIT 1`;
@@ -122,11 +124,18 @@ export function deleteSession(userId: string, id: string): Write {
   return sql`DELETE FROM sessions WHERE user_id = ${userId} AND id = ${id}`;
 }
 
-/** For a session that its own browser is replacing, whoever it belongs to. */
-export function deleteReplacedSession(id: string): Write {
-  return sql`DELETE FROM sessions WHERE id = ${id}`;
+/** For a session that its own browser is replacing, whoever it belongs to. The same person keeps what it handed over. */
+export function replaceSession(id: string, next: Session): Write[] {
+  return [
+    sql`UPDATE sessions SET source_id = ${next.id} WHERE source_id = ${id} AND user_id = ${next.userId}`,
+    sql`DELETE FROM sessions WHERE id = ${id}`,
+  ];
 }
 
-export function deleteSessions(userId: string, keepId: string | null = null): Write {
-  return sql`DELETE FROM sessions WHERE user_id = ${userId} AND id IS DISTINCT FROM ${keepId}`;
+export function deleteSessions(userId: string, keepId: string | null = null): Write[] {
+  return [
+    // Or it would go with the session that it came from.
+    sql`UPDATE sessions SET source_id = NULL WHERE id = ${keepId} AND source_id IS NOT NULL`,
+    sql`DELETE FROM sessions WHERE user_id = ${userId} AND id IS DISTINCT FROM ${keepId}`,
+  ];
 }

@@ -3,6 +3,7 @@ import { config, madeProvider } from "@/lib/contracts/config";
 import type { OutsideIdentity } from "@/lib/contracts/proofs";
 import { query } from "@/lib/platform/db";
 import { env } from "@/lib/platform/env";
+import type { Write } from "@/lib/platform/writes";
 import type { Identity } from "@/prisma/generated/client";
 
 export type { Identity };
@@ -40,4 +41,9 @@ export async function findIdentity({
 
 export function identitiesOf(userId: string): Promise<Identity[]> {
   return query(sql`SELECT * FROM identities WHERE user_id = ${userId} ORDER BY created_at`);
+}
+
+/** For when the account's own session has shown that it reads the mailbox. */
+export function markIdentitiesProved(userId: string): Write {
+  return sql`UPDATE identities SET unproved = false WHERE user_id = ${userId}`;
 }

@@ -1,20 +1,22 @@
 import sql, { type Sql } from "sql-template-tag";
 import type { Role } from "@/lib/contracts/user";
 import type { Locale } from "@/lib/i18n/locales";
+import { isSuspended, type Owned } from "@/lib/platform/owners";
 import { insert, update, type Write } from "@/lib/platform/writes";
 import type { Invitation as InvitationRow } from "@/prisma/generated/client";
 
-export interface Invitation extends InvitationRow {
+export interface Invitation extends Owned<InvitationRow> {
   role: Role;
   locale: Locale;
 }
 
-export type InvitationStanding = "open" | "accepted" | "revoked" | "expired";
+export type InvitationStanding = "open" | "accepted" | "revoked" | "expired" | "suspended";
 
-export function invitationStanding(invitation: InvitationRow, now: Date): InvitationStanding {
+export function invitationStanding(invitation: Invitation, now: Date): InvitationStanding {
   if (invitation.acceptedAt) return "accepted";
   if (invitation.revokedAt) return "revoked";
-  return invitation.expiresAt > now ? "open" : "expired";
+  if (invitation.expiresAt <= now) return "expired";
+  return invitation.suspended ? "suspended" : "open";
 }
 
 export function isOpen(invitation: Invitation | null, now: Date): invitation is Invitation {
@@ -23,10 +25,11 @@ export function isOpen(invitation: Invitation | null, now: Date): invitation is 
 
 /** A subquery for the address's invitation, as one JSON value. */
 export function selectInvitation(email: Sql): Sql {
-  return sql`SELECT row_to_json(i) FROM invitations i WHERE i.email = ${email}`;
+  return sql`SELECT row_to_json(i) FROM (SELECT *, ${isSuspended("invitations")} FROM invitations WHERE email = ${email}) i`;
 }
 
 export function saveInvitation(before: Invitation | null, after: Invitation | null): Write[] {
   if (!after) return before ? [sql`DELETE FROM invitations WHERE email = ${before.email}`] : [];
-  return before ? update("invitations", "email", before, after) : [insert("invitations", [after])];
+  const { suspended, ...row } = after;
+  return before ? update("invitations", "email", before, row) : [insert("invitations", [row])];
 }

@@ -1,15 +1,42 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import pLimit from "p-limit";
 import { singleton } from "@/lib/base/singleton";
 import { MAX_PASSWORD_LENGTH } from "@/lib/contracts/parsers/fields";
 import { invalid, ok, type Result } from "@/lib/contracts/result";
 import type { Settings } from "@/lib/contracts/settings";
 
-// Loaded on first use: a site where nobody has a password never pays for the list.
-const commonPasswords = singleton("common-passwords", async () => {
-  const { dictionary } = await import("@zxcvbn-ts/language-common");
-  return new Set<string>(dictionary["passwords-common"]);
+/** zxcvbn's bound for a score of 3 out of 4. */
+const MIN_GUESSES = 1e8;
+
+// Loaded on first use: a site where nobody has a password never pays for the word lists.
+const estimator = singleton("password-estimator", async () => {
+  const [{ ZxcvbnFactory }, common, english] = await Promise.all([
+    import("@zxcvbn-ts/core"),
+    import("@zxcvbn-ts/language-common"),
+    import("@zxcvbn-ts/language-en"),
+  ]);
+  return new ZxcvbnFactory({
+    dictionary: { ...common.dictionary, ...english.dictionary },
+    graphs: common.adjacencyGraphs,
+    // Its time grows steeply with both.
+    maxLength: 40,
+    l33tMaxSubstitutions: 8,
+  });
 });
 
-/** Length and commonness, and no rules of composition (NIST SP 800-63B §3.1.1.2). */
+const turns = singleton("password-estimates", () => pLimit(1));
+
+/** An estimate holds up the whole process, and a stranger can ask for one. So together they get a quarter of its time. */
+async function guessesFor(password: string, obviousWords: string[]): Promise<number> {
+  const zxcvbn = await estimator();
+  return turns()(async () => {
+    const { guesses, calcTime } = zxcvbn.check(password, obviousWords);
+    await sleep(3 * calcTime);
+    return guesses;
+  });
+}
+
+/** Length and strength, and no rules of composition (NIST SP 800-63B §3.1.1.2). */
 export async function checkNewPassword(
   password: string,
   email: string,
@@ -21,18 +48,9 @@ export async function checkNewPassword(
     return invalid("password", "passwordTooShort", { min: settings.passwordMinLength });
   }
   if (length > MAX_PASSWORD_LENGTH) return invalid("password", "tooLong", { max: MAX_PASSWORD_LENGTH });
+  if (text.toLowerCase() === email) return invalid("password", "passwordIsAddress");
 
-  const folded = text.toLowerCase();
-  if (folded === email) return invalid("password", "passwordIsAddress");
-  // The list leaves out what zxcvbn finds by pattern, so a short run repeated is looked for here.
-  const common =
-    (await commonPasswords()).has(folded) || /^(.{1,4})\1+$/su.test(folded) || isKeyboardRun(folded);
-  return common ? invalid("password", "passwordCommon") : ok();
-}
-
-const RUNS = ["01234567890123456789", "abcdefghijklmnopqrstuvwxyz", "qwertyuiopasdfghjklzxcvbnm"];
-
-function isKeyboardRun(text: string): boolean {
-  const reversed = [...text].reverse().join("");
-  return RUNS.some((run) => run.includes(text) || run.includes(reversed));
+  const names = [...email.split("@"), settings.appName];
+  const obviousWords = [email, ...names, ...names.flatMap((name) => name.match(/\p{L}+/gu) ?? [])];
+  return (await guessesFor(text, obviousWords)) < MIN_GUESSES ? invalid("password", "passwordCommon") : ok();
 }

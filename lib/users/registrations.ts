@@ -47,6 +47,7 @@ export async function registrationByHash(
   return (await find(email, now, sql`password_hash = ANY(${hashes})`))[0];
 }
 
-export function deleteRegistrations(email: string): Write {
-  return sql`DELETE FROM registrations WHERE email = ${email}`;
+/** All of an address's, or those with one password. */
+export function deleteRegistrations(email: string, passwordHash: string | null = null): Write {
+  return sql`DELETE FROM registrations WHERE email = ${email} AND password_hash = coalesce(${passwordHash}, password_hash)`;
 }

@@ -4,8 +4,10 @@ import { profilePart, type StoredProfile } from "@/lib/contracts/profile";
 import type { Settings } from "@/lib/contracts/settings";
 import type { PublicUser, Role } from "@/lib/contracts/user";
 import type { Locale } from "@/lib/i18n/locales";
+import { isWorkingAdmin } from "@/lib/platform/owners";
 import { insert, update, type Write } from "@/lib/platform/writes";
 import type { User as UserRow } from "@/prisma/generated/client";
+import { roleInForce } from "./roles";
 
 export interface User extends Omit<UserRow, "profile"> {
   role: Role;
@@ -39,12 +41,20 @@ export function newUser(email: string, locale: Locale, now: Date): User {
     profile: {},
     revokedSessions: [],
     ...NO_AUTHENTICATOR,
-    vouchedAt: null,
+    ownRole: null,
   };
 }
 
-export function publicUser({ id, email, name, role, verifiedAt, profile }: User): PublicUser {
-  return { id, email, name, role, emailVerified: verifiedAt !== null, ...profilePart(profile) };
+export function publicUser(user: User): PublicUser {
+  const { id, email, name, verifiedAt, profile } = user;
+  return {
+    id,
+    email,
+    name,
+    role: roleInForce(user),
+    emailVerified: verifiedAt !== null,
+    ...profilePart(profile),
+  };
 }
 
 /** Enrolment is remembered while the feature is off, but asks nothing of anyone. */
@@ -79,7 +89,7 @@ export function selectOtherAdmin(id: string, settings: Settings): Sql {
   const enrolledCanSignIn = settings.passwordEnabled || settings.secondFactor === "off";
   return sql`
     SELECT FROM users
-    WHERE role = 'admin' AND id <> ${id} AND disabled_at IS NULL AND verified_at IS NOT NULL
+    WHERE ${isWorkingAdmin()} AND id <> ${id} AND verified_at IS NOT NULL
       AND (second_factor_at IS NULL OR authenticator IS NOT NULL OR ${enrolledCanSignIn})
     LIMIT 1 FOR SHARE`;
 }

@@ -3,15 +3,20 @@ import sql from "sql-template-tag";
 import { cached } from "@/lib/platform/cached";
 import { query } from "@/lib/platform/db";
 import { loadPrisma } from "@/lib/platform/load-prisma";
+import { isSuspended, type Owned } from "@/lib/platform/owners";
 import { reseal, seal, unseal } from "@/lib/platform/sealed";
-import type { Webhook } from "@/prisma/generated/client";
+import type { Webhook as WebhookRow } from "@/prisma/generated/client";
 
-export type { Webhook };
+export type Webhook = Owned<WebhookRow>;
 
-const cache = cached("webhooks", () => query<Webhook>(sql`SELECT * FROM webhooks ORDER BY created_at`));
+const cache = cached("webhooks", () =>
+  query<Webhook>(sql`SELECT *, ${isSuspended("webhooks")} FROM webhooks ORDER BY created_at`),
+);
 
 export const getWebhooks = cache.get;
 export const forgetWebhooks = cache.forget;
+
+export const isListening = ({ disabledAt, suspended }: Webhook): boolean => !disabledAt && !suspended;
 
 export const secretOf = ({ sealedSecret }: Webhook): string | undefined => unseal("webhook", sealedSecret);
 

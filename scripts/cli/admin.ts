@@ -8,6 +8,7 @@ import { NOBODY } from "@/lib/engine/caller";
 import { transact } from "@/lib/engine/transact";
 import { describeFailure } from "@/lib/http/describe-failure";
 import { translator } from "@/lib/i18n/translator";
+import { withRole } from "@/lib/users/roles";
 
 /** Its mail is left for the running server to send. */
 export async function makeAdmin(text: string): Promise<void> {
@@ -22,7 +23,7 @@ export async function makeAdmin(text: string): Promise<void> {
         await tellAdmins(user?.verifiedAt ? "madeAdmin" : "invitedAdmin", { email, by: "npm run cli" }),
       );
     unit.audit({ type: "admin_change", how: "made-admin", detail: "npm run cli" });
-    if (user) unit.user = { ...user, disabledAt: null, role: user.verifiedAt ? "admin" : user.role };
+    if (user) unit.user = { ...(user.verifiedAt ? withRole(user, "admin") : user), disabledAt: null };
     if (user?.verifiedAt) return ok(`${email} is an admin.`);
     // Nobody gets the role before showing that the mailbox is theirs.
     const expiresAt = later(now, INVITATION_TTL_SECONDS * SECOND);
@@ -34,6 +35,9 @@ export async function makeAdmin(text: string): Promise<void> {
       expiresAt,
       acceptedAt: null,
       revokedAt: null,
+      ownerId: null,
+      ownerLeft: false,
+      suspended: false,
     };
     return ok(`${email} becomes an admin on signing in within seven days.`);
   }).then((result) => result.ok && console.log(result.value));

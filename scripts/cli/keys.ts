@@ -12,12 +12,12 @@ export async function create(name: string, scopes: string[] = [], days?: string)
 }
 
 export async function list(): Promise<void> {
-  for (const { id, name, scopes, lastUsedAt, expiresAt } of valueOf(await listKeys(OPERATOR))) {
+  for (const { id, name, scopes, lastUsedAt, expiresAt, suspended } of valueOf(await listKeys(OPERATOR))) {
     const times = [
       `last used ${lastUsedAt?.toISOString() ?? "never"}`,
       `expires ${expiresAt?.toISOString() ?? "never"}`,
     ];
-    console.log([id, name, scopes.join(","), ...times].join("  "));
+    console.log([id, name, scopes.join(","), ...times, ...(suspended ? ["suspended"] : [])].join("  "));
   }
 }
 

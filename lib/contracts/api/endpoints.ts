@@ -49,7 +49,7 @@ export const endpoints = {
     { ...pending, fails: ["rate_limited"] }),
   forgotPassword: endpoint("POST /auth/password/forgot", "Mail a reset code", [requestCodeInput, codeSent], mails),
   resetPassword: endpoint("POST /auth/password/reset", "Set a new password and end every session",
-    [input.resetInput, success], redeems),
+    [input.resetInput, output.passwordReset], redeems),
   acceptInvitation: endpoint("POST /auth/invitations/accept", "Accept an invitation",
     [input.acceptInvitationInput, signedIn], redeems),
 

@@ -10,7 +10,7 @@ const locale = optional(field.locale);
 const secret = { code: optional(code), token: optional(field.token) };
 const saved = { backupCode: optional(field.backupCode), totp: optional(field.totp) };
 const removePasskeys = optional(field.flag).describe(
-  "Also removes every passkey and outside identity, which a thief may have added.",
+  "A thief may have added a passkey or an outside identity. Those of the last 30 days are removed if this is left out, all of them if it is true, and none if it is false.",
 );
 export const profile = optional(z.record(z.string(), z.unknown())).describe(
   "The profile fields of postern.config.ts.",
@@ -104,8 +104,8 @@ export const stepUpInput = z.object({ action: field.action });
 export const stepUpBackupInput = stepUpInput.extend({ backupCode: field.backupCode });
 
 export const stepUpCodeInput = z
-  .object({ action: field.action, code: secret.code, totp: saved.totp })
-  .superRefine(either("code", "totp"));
+  .object({ action: field.action, code: secret.code, ...saved })
+  .superRefine(either("code", "totp", "backupCode"));
 export const appCodeInput = z.object({ code: field.totp, rememberDevice: optional(field.flag) });
 export const providerInput = z.object({ provider: field.line(100) });
 

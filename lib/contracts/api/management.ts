@@ -79,6 +79,7 @@ export const webhooks = z.object({
       events: z.array(z.string()),
       includeCodes: z.boolean(),
       disabled: z.boolean(),
+      suspended: z.boolean().describe("It gets codes, and its owner is no longer an admin."),
       createdAt: time,
     }),
   ),

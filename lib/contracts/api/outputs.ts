@@ -96,3 +96,9 @@ export const puzzle = z.object({
 export const health = z.object({ status: z.literal("ok") });
 
 export const cron = z.object({ mail: z.int(), webhooks: z.int(), pruned: z.int() });
+
+export const passwordReset = success.extend({
+  waysIn: z
+    .array(z.object({ type: z.enum(["passkey", "provider"]), name: z.string() }))
+    .describe("What can still sign in without the password."),
+});

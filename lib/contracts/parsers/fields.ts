@@ -85,5 +85,8 @@ export const pkceChallenge = z.string().regex(/^[\w-]{43}$/, "notPkceChallenge")
 /** RFC 7636 §4.1. */
 export const pkceVerifier = z.string().regex(/^[\w.~-]{43,128}$/, "notPkceVerifier");
 
-/** A JSON boolean, or a form's ticked checkbox. */
-export const flag = z.preprocess((value) => (value === "on" ? true : value), z.boolean());
+/** A JSON boolean, or a form's checkbox or radio button. */
+export const flag = z.preprocess(
+  (value) => (value === "on" ? true : value === "off" ? false : value),
+  z.boolean(),
+);

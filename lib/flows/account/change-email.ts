@@ -1,5 +1,6 @@
 // These units of work run on the new address, whose budgets they spend as a stranger would.
 import sql from "sql-template-tag";
+import { claimEvents } from "@/lib/audit/record";
 import { withoutChallenges } from "@/lib/challenges/state";
 import { saveAddress } from "@/lib/challenges/store";
 import { displayEmail } from "@/lib/contracts/parsers/email";
@@ -15,10 +16,10 @@ import { transact } from "@/lib/engine/transact";
 import type { UnitOfWork } from "@/lib/engine/unit-of-work";
 import { changeEvents } from "@/lib/engine/webhook-messages";
 import { checkStepUp } from "@/lib/flows/factors/step-up";
-import { env } from "@/lib/platform/env";
+import { claimMessages } from "@/lib/outbox/queue";
 import { deletePendingLogins } from "@/lib/sessions/pending-logins";
-import { deleteRegistrations } from "@/lib/users/registrations";
-import { UNFINISHED, type User } from "@/lib/users/user";
+import { endAdminPowers, withListedRole } from "@/lib/users/roles";
+import { saveUser, UNFINISHED, type User } from "@/lib/users/user";
 
 function takenRefusal({ user }: UnitOfWork): Refusal | undefined {
   if (user?.disabledAt) return "disabled";
@@ -68,7 +69,7 @@ export function completeEmailChange(
 
     // The old address is guarded too, so that a reset or a revocation there and this change cannot both go through.
     const old = await loadSnapshot(caller, user.email);
-    if (old.lane !== "holder") return refuseProven(unit, "change-email", "revoked");
+    if (!old.user || old.lane !== "holder") return refuseProven(unit, "change-email", "revoked");
     const voided = saveAddress(
       old.address,
       withoutChallenges(old.address, () => true),
@@ -77,15 +78,17 @@ export function completeEmailChange(
     unit.guard(voided.guard);
     if (unit.user) removeUnfinished(unit, unit.user);
 
-    const role = env().adminEmails.includes(email) ? "admin" : (old.user?.role ?? user.role);
+    const moved = withListedRole({ ...old.user, email });
     unit.write(
-      sql`UPDATE users SET email = ${email}, role = ${role} WHERE id = ${user.id}`,
-      deleteRegistrations(email),
+      ...saveUser(old.user, moved),
+      ...endAdminPowers(old.user, moved),
+      claimEvents(user.id, user.email),
+      claimMessages(user.id, user.email),
       deletePendingLogins(user.email),
       ...voided.writes,
     );
     unit.attribution = { userId: user.id };
-    unit.announce(changeEvents(old.user, old.user && { ...old.user, email, role }, caller.ip));
+    unit.announce(changeEvents(old.user, moved, caller.ip));
     unit.audit({ type: "account_changed", how: "email-changed" });
     unit.notify("email-changed", displayEmail(email), user.email);
     return ok();

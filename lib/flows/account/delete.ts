@@ -13,11 +13,12 @@ import { query } from "@/lib/platform/db";
 import { commit } from "@/lib/platform/writes";
 import { deletePendingLogins } from "@/lib/sessions/pending-logins";
 import { deleteRegistrations } from "@/lib/users/registrations";
+import { roleInForce } from "@/lib/users/roles";
 import { selectOtherAdmin, type User } from "@/lib/users/user";
 
 /** For any unit of work after which this user is no longer a working admin. */
 export async function keepAnAdmin(unit: UnitOfWork, user: User): Promise<Result<void>> {
-  if (user.role !== "admin" || user.disabledAt || !user.verifiedAt) return ok();
+  if (roleInForce(user) !== "admin" || user.disabledAt || !user.verifiedAt) return ok();
   const other = selectOtherAdmin(user.id, unit.settings);
   if ((await query(other)).length === 0) return fail("forbidden", { detail: { key: "lastAdmin" } });
   unit.dependOn(other);
@@ -28,7 +29,7 @@ export async function keepAnAdmin(unit: UnitOfWork, user: User): Promise<Result<
 export async function eraseUser(unit: UnitOfWork, user: User): Promise<Result<string>> {
   const allowed = await keepAnAdmin(unit, user);
   if (!allowed.ok) return allowed;
-  if (user.verifiedAt && !unit.suppression)
+  if (user.verifiedAt)
     unit.mail(
       { template: "account-deleted", locale: user.locale, ip: null, userAgent: null },
       later(unit.now, DAY),
@@ -40,7 +41,7 @@ export async function eraseUser(unit: UnitOfWork, user: User): Promise<Result<st
   unit.write(
     scrubEvents(user.id, user.email),
     ...scrubSummaries(user.id, addresses),
-    deleteMessagesAbout(addresses),
+    deleteMessagesAbout(user.id, addresses),
     deleteSuppressions(addresses),
     deleteOtherAddresses(addresses, user.email),
     deleteRegistrations(user.email),

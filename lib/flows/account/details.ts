@@ -25,8 +25,9 @@ function listed(
 
 export function toActivity(event: Event): Account["activity"][number] {
   const { createdAt, type, outcome, reason, purpose, actorId, actorName, ip, userAgent } = event;
-  // Where an admin acted, these are the admin's.
-  const origin = actorId || actorName ? { ip: null, userAgent: null } : { ip, userAgent };
+  // These are someone else's where an admin acted, and may be where an account asked to move to this address.
+  const origin =
+    actorId || actorName || purpose === "change-email" ? { ip: null, userAgent: null } : { ip, userAgent };
   const app = (reason === "app" || reason === "app-disconnected") && event.detail;
   return { at: createdAt.toISOString(), type, outcome, reason, purpose, ...origin, ...(app && { app }) };
 }
@@ -58,7 +59,7 @@ async function readLists(sessionId: string | null, now: Date): Promise<Lists> {
       ${list("identities", oldestFirst)} AS identities,
       ARRAY(SELECT json_build_object('id', a.id, 'name', a.name, 'scopes', scopes, 'last_used_at', last_used_at)
             FROM consents JOIN oidc_clients a ON a.id = client_id WHERE user_id = u.id ORDER BY a.name) AS apps,
-      ${list("events", sql`AND type NOT IN ('code_requested', 'code_verified') ORDER BY created_at DESC, id DESC LIMIT ${RECENT}`)} AS events
+      ${list("events", sql`AND type NOT IN ('code_requested', 'code_verified', 'mail_sent') ORDER BY created_at DESC, id DESC LIMIT ${RECENT}`)} AS events
     FROM (${selectSession(sessionId)}) own JOIN users u ON u.id = own.user_id`);
   const entries = Object.entries(row).map(([name, value]) => [
     name,

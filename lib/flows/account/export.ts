@@ -1,7 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import pLimit from "p-limit";
-import sql, { join, type Sql } from "sql-template-tag";
-import { addressesOf } from "@/lib/audit/record";
+import sql, { type Sql } from "sql-template-tag";
 import { singleton } from "@/lib/base/singleton";
 import type { Account } from "@/lib/contracts/api/account";
 import { fail, ok, type Result } from "@/lib/contracts/result";
@@ -19,7 +18,7 @@ const PAUSE_MS = 40;
 /** All exports together read one batch at a time, with a pause after each, so they leave the server to everyone else. */
 const turns = singleton("account-exports", () => pLimit(1));
 
-function readBatch(id: string, addresses: string[], last?: Event): Promise<Event[]> {
+function readBatch(id: string, email: string, last?: Event): Promise<Event[]> {
   const older = last
     ? sql`created_at <= ${last.createdAt} AND (created_at, id) < (${last.createdAt}, ${last.id})`
     : sql`true`;
@@ -28,10 +27,7 @@ function readBatch(id: string, addresses: string[], last?: Event): Promise<Event
   return turns()(async () => {
     if (last) await sleep(PAUSE_MS);
     return query<Event>(sql`
-      ${newest(sql`user_id = ${id}`)} UNION ALL ${join(
-        addresses.map((email) => newest(sql`user_id IS NULL AND email = ${email}`)),
-        " UNION ALL ",
-      )}
+      ${newest(sql`user_id = ${id}`)} UNION ALL ${newest(sql`user_id IS NULL AND email = ${email}`)}
       ORDER BY created_at DESC, id DESC LIMIT ${BATCH_SIZE}`);
   });
 }
@@ -39,15 +35,10 @@ function readBatch(id: string, addresses: string[], last?: Event): Promise<Event
 async function* asJson({ activity, ...account }: Account): AsyncGenerator<Buffer> {
   yield Buffer.from(`${JSON.stringify(account, null, 2).slice(0, -2)},\n  "activity": [`);
   const { id, email } = account.user;
-  const addresses = await query<{ email: string }>(sql`
-    SELECT DISTINCT email FROM unnest(${addressesOf(id, email)}) email WHERE email IS NOT NULL`);
+
   let last: Event | undefined;
   for (let count = 0; count < MAX_EVENTS; count += BATCH_SIZE) {
-    const events = await readBatch(
-      id,
-      addresses.map((row) => row.email),
-      last,
-    );
+    const events = await readBatch(id, email, last);
     const lines = events.map((event) => `\n    ${JSON.stringify(toActivity(event))}`);
     if (lines.length > 0) yield Buffer.from((last ? "," : "") + lines.join(","));
     if (events.length < BATCH_SIZE) break;

@@ -1,7 +1,7 @@
 // Linking outside identities to an account, and unlinking them.
 import { randomUUID } from "node:crypto";
 import sql from "sql-template-tag";
-import { hostsMail, type OutsideIdentity } from "@/lib/contracts/proofs";
+import type { OutsideIdentity } from "@/lib/contracts/proofs";
 import { fail, ok, type Result } from "@/lib/contracts/result";
 import type { Caller } from "@/lib/engine/caller";
 import { mayGoPasswordless } from "@/lib/engine/eligibility";
@@ -13,6 +13,7 @@ import { query } from "@/lib/platform/db";
 import { insert } from "@/lib/platform/writes";
 import { deletePendingLogins } from "@/lib/sessions/pending-logins";
 import { findIdentity, identitiesOf, isProvider, providerName, type Identity } from "@/lib/users/identities";
+import { mayHostMailbox } from "@/lib/users/mail-authority";
 import type { User } from "@/lib/users/user";
 
 const MAX_IDENTITIES = 20;
@@ -29,7 +30,7 @@ export async function linkIdentity(
   if (found?.userId === user.id)
     return ok(
       unit.write(
-        sql`UPDATE identities SET email = ${email}, last_used_at = ${unit.now} WHERE id = ${found.id}`,
+        sql`UPDATE identities SET email = ${email}, unproved = false, last_used_at = ${unit.now} WHERE id = ${found.id}`,
       ),
     );
 
@@ -58,17 +59,25 @@ function unlink(unit: UnitOfWork, identities: Identity[]): void {
   unit.notify("identity-unlinked", names);
 }
 
-export async function unlinkIdentities(unit: UnitOfWork, user: User): Promise<void> {
-  unlink(unit, await identitiesOf(user.id));
+/** Unlinks the user's identities: all of them, or those linked since a time. */
+export async function unlinkIdentities(unit: UnitOfWork, user: User, since = new Date(0)): Promise<void> {
+  unlink(
+    unit,
+    (await identitiesOf(user.id)).filter(({ createdAt }) => createdAt >= since),
+  );
 }
 
 function opensAccount(
   { settings }: UnitOfWork,
   user: User,
-  { provider, issuer, subject, email }: Identity,
+  { provider, issuer, subject }: Identity,
 ): boolean {
-  const holdsMailbox = hostsMail(issuer) && email === user.email;
-  const identity = { provider, issuer, subject, verified: true, holdsMailbox };
+  const identity = {
+    provider,
+    issuer,
+    subject,
+    holdsMailbox: mayHostMailbox({ provider, issuer }, user.email),
+  };
   return (
     isProvider(provider) &&
     missingFactors(user, settings, { methods: ["provider"], identity }) !== "needs_password"

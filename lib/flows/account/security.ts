@@ -5,7 +5,7 @@ import type { Caller } from "@/lib/engine/caller";
 import { revokeAccess } from "@/lib/engine/revoke";
 import { transactAsUser } from "@/lib/engine/session";
 import { issueBackupCodes } from "@/lib/flows/factors/backup-codes";
-import { transactConfirmed } from "@/lib/flows/factors/step-up";
+import { transactConfirmed, transactOnFactors } from "@/lib/flows/factors/step-up";
 import { prisma } from "@/lib/platform/prisma";
 import { deleteSession } from "@/lib/sessions/sessions";
 import { deleteTrustedDevice, deleteTrustedDevices } from "@/lib/sessions/trusted-devices";
@@ -29,17 +29,19 @@ export function setPassword(caller: Caller, password: string): Promise<Result<vo
 
 /** Turns the second factor on, or renews its backup codes where it is on already. */
 export function enableSecondFactor(caller: Caller): Promise<Result<string[]>> {
-  return transactConfirmed(caller, "change-factors", (unit, user) => {
+  return transactOnFactors(caller, (unit, user, sessionId) => {
     const { secondFactor, passwordEnabled } = unit.settings;
     if (secondFactor === "off" || !(passwordEnabled || user.authenticator)) return fail("method_disabled");
     if (!user.passwordHash && !user.authenticator)
       return fail("forbidden", { detail: { key: "passwordFirst" } });
+    // The other sessions never passed a second factor.
+    if (!user.secondFactorAt) revokeAccess(unit, user, { sessionId });
     return ok(issueBackupCodes(unit, user));
   });
 }
 
 export function disableSecondFactor(caller: Caller): Promise<Result<void>> {
-  return transactConfirmed(caller, "change-factors", (unit, user) => {
+  return transactOnFactors(caller, (unit, user) => {
     if (unit.settings.secondFactor === "required")
       return fail("forbidden", { detail: { key: "secondFactorRequired" } });
     if (!user.secondFactorAt) return ok();

@@ -2,6 +2,7 @@
 import { fail, ok, type Result } from "@/lib/contracts/result";
 import { MINUTE } from "@/lib/contracts/time";
 import type { Caller } from "@/lib/engine/caller";
+import { revokeAccess } from "@/lib/engine/revoke";
 import { transactAsUser } from "@/lib/engine/session";
 import type { UnitOfWork } from "@/lib/engine/unit-of-work";
 import { seal, unseal } from "@/lib/platform/sealed";
@@ -10,7 +11,7 @@ import { deleteTrustedDevices } from "@/lib/sessions/trusted-devices";
 import { authenticatorUri, newAuthenticatorSecret, stepOf } from "@/lib/users/authenticators";
 import { withNewBackupCodes } from "@/lib/users/backup-codes";
 import { NO_AUTHENTICATOR, type User } from "@/lib/users/user";
-import { transactConfirmed } from "./step-up";
+import { transactOnFactors } from "./step-up";
 
 /** Longer than a step-up lasts, since the person may have to install the app first. */
 const ENROLMENT_LIFETIME = 20 * MINUTE;
@@ -32,7 +33,7 @@ function pendingSecret({ authenticatorPending }: User, sessionId: string, now: D
 
 /** Changes nothing about signing in. An app that is in use stays so until the new one has given a value. */
 export function startEnrolment(caller: Caller): Promise<Result<Enrolment>> {
-  return transactConfirmed(caller, "change-factors", async (unit, user, sessionId) => {
+  return transactOnFactors(caller, async (unit, user, sessionId) => {
     if (unit.settings.secondFactor === "off") return fail("method_disabled");
     const secret = await newAuthenticatorSecret();
     const pending = [secret, sessionId, +unit.now + ENROLMENT_LIFETIME].join(" ");
@@ -67,8 +68,9 @@ export function completeEnrolment(caller: Caller, code: string): Promise<Result<
       authenticatorAt: user.authenticatorAt ?? unit.now,
       authenticatorPending: null,
     };
-    // Their trust was earned with the factor that this one replaces.
-    unit.write(deleteTrustedDevices(user.id));
+    // The other sessions and the remembered devices never passed this factor.
+    revokeAccess(unit, user, { sessionId });
+
     unit.audit({ type: "account_changed", how: "authenticator-added" });
     unit.notify("authenticator-added");
     return ok(codes);
@@ -91,5 +93,5 @@ export function dropAuthenticator(unit: UnitOfWork, user: User): Result<void> {
 }
 
 export function removeAuthenticator(caller: Caller): Promise<Result<void>> {
-  return transactConfirmed(caller, "change-factors", dropAuthenticator);
+  return transactOnFactors(caller, dropAuthenticator);
 }

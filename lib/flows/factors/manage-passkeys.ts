@@ -1,7 +1,7 @@
 import sql from "sql-template-tag";
 import { fail, ok, type Result } from "@/lib/contracts/result";
 import type { Caller } from "@/lib/engine/caller";
-import type { OwnDecision } from "@/lib/engine/session";
+import { type OwnDecision, transactAsUser } from "@/lib/engine/session";
 import type { UnitOfWork } from "@/lib/engine/unit-of-work";
 import { spendCeremony, UNKNOWN_PASSKEY } from "@/lib/flows/sign-in/by-passkey";
 import { describeBrowser } from "@/lib/i18n/browser-name";
@@ -12,18 +12,17 @@ import { deleteStepUp } from "@/lib/sessions/step-ups";
 import { creationOptions, readAnswer, verifyCreation, type Passkey } from "@/lib/users/passkeys";
 import type { User } from "@/lib/users/user";
 import { isOffered, OFFER } from "./passkey-offer";
-import { transactConfirmed } from "./step-up";
+import { transactConfirmed, transactOnFactors } from "./step-up";
 
 const MAX_PASSKEYS = 20;
 
 /** A unit of work on an account that may have one more passkey. */
 async function transactAdding<T>(caller: Caller, decide: OwnDecision<T>): Promise<Result<T>> {
-  const action = (await isOffered(caller)) ? OFFER : "change-factors";
-  return transactConfirmed(caller, action, async (unit, user, ...session) =>
+  const withinLimit: OwnDecision<T> = async (unit, user, ...session) =>
     (await prisma().passkey.count({ where: { userId: user.id } })) < MAX_PASSKEYS
       ? decide(unit, user, ...session)
-      : fail("forbidden", { detail: { key: "tooManyPasskeys", values: { max: MAX_PASSKEYS } } }),
-  );
+      : fail("forbidden", { detail: { key: "tooManyPasskeys", values: { max: MAX_PASSKEYS } } });
+  return ((await isOffered(caller)) ? transactAsUser : transactOnFactors)(caller, withinLimit);
 }
 
 /** Refused whenever adding would be, since the device keeps a passkey whatever becomes of it here. */
@@ -67,9 +66,15 @@ export function renamePasskey(
   );
 }
 
-/** Removes one of the user's passkeys, or with no id all of them, and says whether there was any. */
-export async function removePasskeys(unit: UnitOfWork, user: User, id?: string): Promise<boolean> {
-  const passkeys = await prisma().passkey.findMany({ where: { id, userId: user.id } });
+/** Removes the user's passkey with this id, or those added since a time, or else all. Says whether there was any. */
+export async function removePasskeys(
+  unit: UnitOfWork,
+  user: User,
+  { id, since }: { id?: string; since?: Date } = {},
+): Promise<boolean> {
+  const passkeys = await prisma().passkey.findMany({
+    where: { id, userId: user.id, createdAt: { gte: since } },
+  });
   if (passkeys.length === 0) return false;
   unit.write(sql`DELETE FROM passkeys WHERE id = ANY(${passkeys.map((passkey) => passkey.id)})`);
   unit.audit({ type: "account_changed", how: "passkey-removed" });
@@ -79,6 +84,6 @@ export async function removePasskeys(unit: UnitOfWork, user: User, id?: string):
 
 export function removePasskey(caller: Caller, id: string): Promise<Result<void>> {
   return transactConfirmed(caller, "change-factors", async (unit, user) =>
-    (await removePasskeys(unit, user, id)) ? ok() : fail("not_found"),
+    (await removePasskeys(unit, user, { id })) ? ok() : fail("not_found"),
   );
 }

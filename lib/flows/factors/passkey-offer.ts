@@ -8,7 +8,8 @@ import { deleteStepUp, hasStepUp, recordStepUp } from "@/lib/sessions/step-ups";
 export const OFFER = "first-passkey";
 
 export function makeOffer(unit: UnitOfWork, sessionId: string): void {
-  if (!unit.user || unit.user.passkeyOfferedAt) return;
+  // With an authenticator app, an emailed code is not enough to add a passkey.
+  if (!unit.user || unit.user.passkeyOfferedAt || unit.user.authenticator) return;
   unit.user = { ...unit.user, passkeyOfferedAt: unit.now };
   unit.write(recordStepUp(sessionId, OFFER, unit.now));
 }

@@ -1,3 +1,4 @@
+import type { ProofMethod } from "@/lib/contracts/proofs";
 import { fail, ok, type Result } from "@/lib/contracts/result";
 import type { Caller } from "@/lib/engine/caller";
 import { codeStatus, type CodeStatus } from "@/lib/engine/code-status";
@@ -7,12 +8,41 @@ import { currentSession, transactAsUser, type OwnDecision } from "@/lib/engine/s
 import { lookUp, translator } from "@/lib/i18n/translator";
 import { commit } from "@/lib/platform/writes";
 import { hasStepUp, recordStepUp } from "@/lib/sessions/step-ups";
+import { markIdentitiesProved } from "@/lib/users/identities";
 import { spendSavedFactor, type SavedFactor } from "./saved-factors";
 
 /** On the pages these are confirmed together, by a fresh sign-in too, and a backup code will do. */
 export const SECURING = ["change-password", "change-factors"];
 
-export const confirmedWith = (action: string): string[] => (SECURING.includes(action) ? SECURING : [action]);
+/**
+ * Guards whatever would take an account's authenticator app away or get round it. An emailed code never confirms it:
+ * the app is there for the day when someone else has the mailbox.
+ */
+export const CHANGE_AUTHENTICATOR = "change-authenticator";
+
+export const isSecuring = (action: string): boolean => [...SECURING, CHANGE_AUTHENTICATOR].includes(action);
+
+export const confirmedWith = (action: string): string[] => (isSecuring(action) ? SECURING : [action]);
+
+/** What an authenticator app, a passkey or a backup code confirms, where an emailed code would confirm these. */
+export function withoutMail(actions: string[]): string[] {
+  const factors = ["change-factors", CHANGE_AUTHENTICATOR];
+  return actions.some((action) => factors.includes(action))
+    ? [...new Set([...actions, ...factors])]
+    : actions;
+}
+
+/** The actions that a sign-in on the pages confirms by itself. A password or a provider confirms none. */
+export function confirmedBySignIn(methods: ProofMethod[]): string[] {
+  if (methods.some((method) => ["authenticator", "passkey", "backup-code"].includes(method)))
+    return withoutMail(SECURING);
+  return methods.includes("mailbox") ? SECURING : [];
+}
+
+/** The action that guards an account's second factor and its passkeys. */
+export const factorsAction = (hasApp: boolean): string => (hasApp ? CHANGE_AUTHENTICATOR : "change-factors");
+
+const NOT_BY_MAIL = fail("forbidden", { detail: { key: "notByMail" } });
 
 const bindingOf = (sessionId: string | null, action: string): string => `${sessionId}:${action}`;
 
@@ -41,7 +71,9 @@ export function startStepUp(
 ): Promise<Result<SentChallenge>> {
   const detail = described ?? lookUp(translator(caller.locale), "stepUp.actions", action) ?? action;
   return transactAsUser(caller, (unit, _user, sessionId) =>
-    sendChallenge(unit, { purpose: "step-up", binding: bindingOf(sessionId, action), mail: { detail } }),
+    action === CHANGE_AUTHENTICATOR
+      ? NOT_BY_MAIL
+      : sendChallenge(unit, { purpose: "step-up", binding: bindingOf(sessionId, action), mail: { detail } }),
   );
 }
 
@@ -51,12 +83,23 @@ export function completeStepUp(
   actions = [action],
 ): Promise<Result<void>> {
   return transactAsUser(caller, async (unit, user, sessionId) => {
-    const proof =
-      saved.totp || saved.backupCode
-        ? await spendSavedFactor(unit, user, saved, { purpose: "step-up", lane: "holder" })
-        : prove(unit, "step-up", { code }, { binding: bindingOf(sessionId, action) });
+    const byMail = !saved.totp && !saved.backupCode;
+    if (byMail && action === CHANGE_AUTHENTICATOR) return NOT_BY_MAIL;
+    if (saved.backupCode && !isSecuring(action)) return fail("forbidden");
+    const proof = byMail
+      ? prove(unit, "step-up", { code }, { binding: bindingOf(sessionId, action) })
+      : await spendSavedFactor(unit, user, saved, { purpose: "step-up", lane: "holder" });
     if (!proof.ok) return proof;
-    unit.write(...actions.map((confirmed) => recordStepUp(sessionId, confirmed, unit.now)));
+    if (byMail && !user.verifiedAt) {
+      unit.user = { ...user, verifiedAt: unit.now };
+      unit.write(markIdentitiesProved(user.id));
+      unit.audit({ type: "email_verified", purpose: "step-up" });
+    }
+    unit.write(
+      ...(byMail ? actions : withoutMail(actions)).map((confirmed) =>
+        recordStepUp(sessionId, confirmed, unit.now),
+      ),
+    );
     return ok();
   });
 }
@@ -83,4 +126,14 @@ export async function transactConfirmed<T>(
 ): Promise<Result<T>> {
   const confirmed = await checkStepUp(caller, action);
   return confirmed.ok ? transactAsUser(caller, decide) : confirmed;
+}
+
+/** The same, for a change to the second factor, or for something that would stand in for it. */
+export function transactOnFactors<T>(caller: Caller, decide: OwnDecision<T>): Promise<Result<T>> {
+  return transactAsUser(caller, async (unit, user, ...session) => {
+    const action = factorsAction(user.authenticator !== null);
+    return (await hasStepUp(caller.sessionId, action, unit.now))
+      ? decide(unit, user, ...session)
+      : fail("step_up_required", { action });
+  });
 }

@@ -15,11 +15,11 @@ export function openSession(
   user: User,
   how: Reason,
   proofs: Proofs,
-  trustedDeviceId: string | null = null,
+  more: Partial<Pick<Session, "trustedDeviceId" | "sourceId" | "expiresAt">>,
 ): Session {
   const session = {
     ...newSession(user.id, unit.caller, proofs, unit.settings.sessionDurationDays, unit.now),
-    trustedDeviceId,
+    ...more,
   };
   unit.write(insertSession(session));
   unit.audit({ type: "signed_in", how });
@@ -30,7 +30,7 @@ export function issueAuthorizationCode(
   unit: UnitOfWork,
   user: User,
   pkceChallenge: string,
-  proofs: Proofs,
+  proofs: Proofs & { sourceId?: string },
 ): string {
   const { code, write } = newGrant(user.id, pkceChallenge, proofs, unit.now);
   unit.write(write);
@@ -39,8 +39,8 @@ export function issueAuthorizationCode(
 
 /** An authorization code for another app, for someone who is signed in on the pages already. */
 export function authorizeApp(caller: Caller, pkceChallenge: string): Promise<Result<string>> {
-  return transactAsUser(caller, (unit, user, _sessionId, proofs) =>
-    ok(issueAuthorizationCode(unit, user, pkceChallenge, proofs)),
+  return transactAsUser(caller, (unit, user, sourceId, proofs) =>
+    ok(issueAuthorizationCode(unit, user, pkceChallenge, { ...proofs, sourceId })),
   );
 }
 
@@ -72,7 +72,9 @@ export async function exchangeCode(
       });
       return fail("invalid_grant");
     }
-    const session = openSession(unit, user, "pkce", grant);
+    // Nobody has proved anything anew, so a session that comes from another ends with that one.
+    const { sourceId, sourceExpiresAt: expiresAt } = grant;
+    const session = openSession(unit, user, "pkce", grant, expiresAt ? { sourceId, expiresAt } : {});
     unit.write(spendGrant(grant, session.id));
     return ok<SignedIn>({ next: "enter", user: publicUser(user), session });
   });

@@ -4,7 +4,8 @@ import type { Caller } from "@/lib/engine/caller";
 import { prove, refuseProven, type Secret } from "@/lib/engine/prove";
 import { sendChallenge, type SentChallenge } from "@/lib/engine/send-challenge";
 import type { AddressSnapshot } from "@/lib/engine/snapshot";
-import { transact } from "@/lib/engine/transact";
+import { type Decision, transact } from "@/lib/engine/transact";
+import { inNetworksTurn } from "@/lib/limits/password-turns";
 import { invitationStanding } from "@/lib/users/invitations";
 import { checkNewPassword } from "@/lib/users/password-rules";
 import { hashPassword } from "@/lib/users/passwords";
@@ -30,6 +31,7 @@ export function invitationObstacle({
   if (user?.verifiedAt || hasSecondFactor(user, settings)) return "member";
   const standing = invitation && !user?.disabledAt ? invitationStanding(invitation, now) : "revoked";
   if (standing === "open") return undefined;
+  if (standing === "suspended") return "revoked";
   return standing === "accepted" ? "member" : standing;
 }
 
@@ -51,7 +53,7 @@ export function acceptInvitation(
   entry: Entry,
 ): Promise<Result<SignInOutcome>> {
   const { password } = input;
-  return transact(caller, input.email, async (unit) => {
+  const decide: Decision<SignInOutcome> = async (unit) => {
     const passwordOnly = entry.browser && !allowsPasswordless(unit.settings);
     if (!password && (passwordOnly || unit.settings.secondFactor === "required"))
       return invalid("password", "passwordRequired");
@@ -67,5 +69,6 @@ export function acceptInvitation(
     const passwordHash = password ? await unit.once("hash", () => hashPassword(password)) : null;
     const chosen = { passwordHash };
     return finishSignIn(unit, { methods: ["mailbox"], how: "invitation", purpose: "invite", chosen }, entry);
-  });
+  };
+  return inNetworksTurn(caller.ip, () => transact(caller, input.email, decide));
 }

@@ -4,7 +4,7 @@ import type { Caller } from "@/lib/engine/caller";
 import { currentSession, transactAsUser } from "@/lib/engine/session";
 import { transact } from "@/lib/engine/transact";
 import type { UnitOfWork } from "@/lib/engine/unit-of-work";
-import { confirmedWith } from "@/lib/flows/factors/step-up";
+import { confirmedWith, withoutMail } from "@/lib/flows/factors/step-up";
 import { singleUse } from "@/lib/limits/limits";
 import { prisma } from "@/lib/platform/prisma";
 import { recordStepUp } from "@/lib/sessions/step-ups";
@@ -75,7 +75,11 @@ export function stepUpWithPasskey(
     const answer = readAnswer(passkey, { use: "step-up", sessionId });
     if (!answer || !(await provePasskey(unit, user, answer))) return UNKNOWN_PASSKEY;
     return ok(
-      unit.write(...confirmedWith(action).map((confirmed) => recordStepUp(sessionId, confirmed, unit.now))),
+      unit.write(
+        ...withoutMail(confirmedWith(action)).map((confirmed) =>
+          recordStepUp(sessionId, confirmed, unit.now),
+        ),
+      ),
     );
   });
 }

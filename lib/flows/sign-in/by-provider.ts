@@ -1,5 +1,6 @@
-// A provider's word opens the account that its identity is linked to, or makes a new one. Anything else takes a code.
-import type { OutsideIdentity, Proved } from "@/lib/contracts/proofs";
+// A provider opens the account that its identity is linked to, and makes a new one at a domain for which it is the
+// authority. Anything else takes an emailed code.
+import { type OutsideIdentity, type Proved, provesOwnership } from "@/lib/contracts/proofs";
 import { fail, ok, type Result } from "@/lib/contracts/result";
 import type { Caller } from "@/lib/engine/caller";
 import { codeStatus, type CodeStatus } from "@/lib/engine/code-status";
@@ -11,10 +12,11 @@ import type { UnitOfWork } from "@/lib/engine/unit-of-work";
 import { isSignUp } from "@/lib/flows/account/sign-up";
 import { missingFactors } from "@/lib/flows/factors/rule";
 import type { ProblemKey } from "@/lib/i18n/messages";
-import { env } from "@/lib/platform/env";
 import { sha256 } from "@/lib/platform/keys";
 import { findIdentity, providerName } from "@/lib/users/identities";
 import { isOpen } from "@/lib/users/invitations";
+import { mayHostMailbox } from "@/lib/users/mail-authority";
+import { isListedAdmin } from "@/lib/users/roles";
 import type { Entry, SignInOutcome } from "./entry";
 import { finishSignIn } from "./finish";
 
@@ -33,7 +35,7 @@ function refusalOf(unit: UnitOfWork, proved: Proved): Refusal | undefined {
 }
 
 function provedBy(unit: UnitOfWork, methods: Proved["methods"], identity: OutsideIdentity): Proved {
-  const holdsMailbox = identity.holdsMailbox && identity.email === unit.email;
+  const holdsMailbox = mayHostMailbox(identity, unit.email);
   return {
     methods,
     how: "provider",
@@ -44,9 +46,7 @@ function provedBy(unit: UnitOfWork, methods: Proved["methods"], identity: Outsid
 
 /** A role that waits for an address goes only to someone who shows that they read its mail. */
 function isOpenToNewcomer({ user, invitation, email, now }: UnitOfWork): boolean {
-  return (
-    isSignUp(user) && !user?.disabledAt && !isOpen(invitation, now) && !env().adminEmails.includes(email)
-  );
+  return isSignUp(user) && !user?.disabledAt && !isOpen(invitation, now) && !isListedAdmin(email);
 }
 
 export async function signInWithProvider(
@@ -54,15 +54,18 @@ export async function signInWithProvider(
   identity: OutsideIdentity,
   entry: Entry,
 ): Promise<Result<Outcome>> {
-  const email = (await findIdentity(identity))?.owner ?? (identity.verified ? identity.email : undefined);
+  const email =
+    (await findIdentity(identity))?.owner ?? (identity.provesAddress ? identity.email : undefined);
   if (!email) return ok({ next: "connect" });
 
   return transact<Outcome>(caller, email, async (unit) => {
     // Read again, since the link may have been removed or made in the meantime.
     const linked = await findIdentity(identity);
     if (linked && linked.userId !== unit.user?.id) return fail("conflict");
-    if (!linked && !(identity.verified && identity.email === email && isOpenToNewcomer(unit)))
-      return ok({ next: "connect" });
+    const opens = provesOwnership(identity, email)
+      ? linked || isOpenToNewcomer(unit)
+      : linked && !linked.unproved && unit.user?.verifiedAt;
+    if (!opens) return ok({ next: "connect" });
 
     const proved = provedBy(unit, ["provider"], identity);
     const refusal = refusalOf(unit, proved);

@@ -1,6 +1,7 @@
 // G13: every way in ends here. A way in only establishes who the person is, and by what.
+import { moveGrants } from "@/lib/apps/records";
 import { missingFields, profileFields } from "@/lib/contracts/profile";
-import type { Proved } from "@/lib/contracts/proofs";
+import { type Proved, provesOwnership } from "@/lib/contracts/proofs";
 import { fail, mapResult, ok, type Result } from "@/lib/contracts/result";
 import { entryRefusal } from "@/lib/engine/eligibility";
 import { refuseProven } from "@/lib/engine/prove";
@@ -10,8 +11,8 @@ import { checkProfile, isSignUp } from "@/lib/flows/account/sign-up";
 import { issueBackupCodes } from "@/lib/flows/factors/backup-codes";
 import { makeOffer } from "@/lib/flows/factors/passkey-offer";
 import { distinctMethods, missingFactors } from "@/lib/flows/factors/rule";
-import { SECURING } from "@/lib/flows/factors/step-up";
-import { deleteReplacedSession } from "@/lib/sessions/sessions";
+import { confirmedBySignIn } from "@/lib/flows/factors/step-up";
+import { replaceSession } from "@/lib/sessions/sessions";
 import { recordStepUp } from "@/lib/sessions/step-ups";
 import { findTrustedDevice, touchTrustedDevice, trustDevice } from "@/lib/sessions/trusted-devices";
 import { findIdentity } from "@/lib/users/identities";
@@ -47,13 +48,18 @@ function enter(unit: UnitOfWork, user: User, proved: Proved, entry: Entry, devic
   const { pkceChallenge, browser } = entry;
   const proofs = { methods: distinctMethods(proved), provedAt: now };
   const session =
-    browser || !pkceChallenge ? openSession(unit, user, how, proofs, device?.id ?? deviceInUse) : undefined;
+    browser || !pkceChallenge
+      ? openSession(unit, user, how, proofs, { trustedDeviceId: device?.id ?? deviceInUse ?? null })
+      : undefined;
   // It would otherwise outlive a sign-out in this browser.
-  if (browser && caller.sessionId) unit.write(deleteReplacedSession(caller.sessionId));
+  if (session && browser && caller.sessionId)
+    unit.write(
+      ...replaceSession(caller.sessionId, session),
+      moveGrants(user.id, caller.sessionId, session.id),
+    );
   if (session && entry.offerPasskey) makeOffer(unit, session.id);
-  const fresh = methods.some((method) => !["password", "provider", "trusted-device"].includes(method));
-  if (session && browser && fresh)
-    unit.write(...SECURING.map((action) => recordStepUp(session.id, action, now)));
+  if (session && browser)
+    unit.write(...confirmedBySignIn(methods).map((action) => recordStepUp(session.id, action, now)));
   // A page shows new backup codes first, and a code would expire meanwhile.
   const authorizationCode =
     pkceChallenge && !(browser && backupCodes)
@@ -95,7 +101,7 @@ export async function finishSignIn(
     (await findIdentity(proved.identity))?.userId !== unit.user?.id
   )
     return fail("unauthenticated");
-  const provesAddress = byMailbox || (signUp && proved.identity?.verified);
+  const provesAddress = byMailbox || (!unit.user?.verifiedAt && provesOwnership(proved.identity, unit.email));
   if (!provesAddress && !unit.user?.verifiedAt) {
     // The password and the backup codes of such an account came from a file, and say nothing of the mailbox.
     unit.undo();

@@ -1,23 +1,33 @@
+import sql from "sql-template-tag";
 import { FRESH_BUDGET } from "@/lib/challenges/budget";
 import { budgetOf, withBudget, withoutFailedLogins } from "@/lib/challenges/state";
 import type { ProfileInput } from "@/lib/contracts/profile";
 import { ok, type Result } from "@/lib/contracts/result";
+import { DAY, later } from "@/lib/contracts/time";
 import type { Caller } from "@/lib/engine/caller";
 import { entryRefusal, type Refusal } from "@/lib/engine/eligibility";
 import { askFor, prove, refuseProven, type Secret } from "@/lib/engine/prove";
 import { refuseMethod } from "@/lib/engine/refuse-method";
 import { revokeAccess } from "@/lib/engine/revoke";
 import { sendChallenge, type SentChallenge } from "@/lib/engine/send-challenge";
-import { transact } from "@/lib/engine/transact";
+import { type Decision, transact } from "@/lib/engine/transact";
 import type { UnitOfWork } from "@/lib/engine/unit-of-work";
 import { unlinkIdentities } from "@/lib/flows/account/identities";
 import { checkProfile, isSignUp } from "@/lib/flows/account/sign-up";
 import { removePasskeys } from "@/lib/flows/factors/manage-passkeys";
 import { spendSavedFactor, type SavedFactor } from "@/lib/flows/factors/saved-factors";
+import { inNetworksTurn } from "@/lib/limits/password-turns";
+import { query } from "@/lib/platform/db";
+import { providerName } from "@/lib/users/identities";
 import { checkNewPassword } from "@/lib/users/password-rules";
 import { hashPassword } from "@/lib/users/passwords";
-import { hasSecondFactor } from "@/lib/users/user";
+import { hasSecondFactor, type User } from "@/lib/users/user";
 import { verifyAddress } from "./verify-address";
+
+export interface Reset {
+  id: string;
+  waysIn: WayIn[];
+}
 
 export function resetRefusal(unit: UnitOfWork): Refusal | undefined {
   return unit.user ? entryRefusal(unit) : "unknown_address";
@@ -34,18 +44,39 @@ export function startReset(
   });
 }
 
+/** Whoever had got into the account is likely to have done so lately. */
+export const RECENT_DAYS = 30;
+
+/** A passkey or a provider that opens an account without its password. */
+export interface WayIn {
+  type: "passkey" | "provider";
+  name: string;
+}
+
+/** Removes the passkeys and providers that were added since a time, and gives the others. */
+async function removeWaysIn(unit: UnitOfWork, user: User, since: Date | undefined): Promise<WayIn[]> {
+  if (since) await Promise.all([removePasskeys(unit, user, { since }), unlinkIdentities(unit, user, since)]);
+  const kept = await query<WayIn>(sql`
+    SELECT type, name FROM (
+      SELECT 'passkey' AS type, name, created_at FROM passkeys WHERE user_id = ${user.id}
+      UNION ALL SELECT 'provider', provider, created_at FROM identities WHERE user_id = ${user.id}) ways
+    WHERE ${since ? sql`created_at < ${since}` : sql`true`} ORDER BY created_at`);
+  return kept.map(({ type, name }) => ({ type, name: type === "provider" ? providerName(name) : name }));
+}
+
 /** Sets the password and signs nobody in, so the second factor still stands between it and the account. */
 export function completeReset(
   caller: Caller,
   input: {
     email: string;
     password: string;
+    /** True removes every passkey and provider, and false none. Left out, the recent ones go. */
     removePasskeys?: boolean;
     profile?: ProfileInput;
   } & Secret &
     SavedFactor,
-): Promise<Result<{ id: string }>> {
-  return transact(caller, input.email, async (unit) => {
+): Promise<Result<Reset>> {
+  const decide: Decision<Reset> = async (unit) => {
     if (!unit.settings.passwordEnabled) return refuseMethod(unit, "code_failed", "reset-password");
     const acceptable = await checkNewPassword(input.password, unit.email, unit.settings);
     if (!acceptable.ok) return acceptable;
@@ -72,6 +103,7 @@ export function completeReset(
       complete: isSignUp(unit.user),
     });
     if (!profile.ok) return profile;
+    const wasVerified = Boolean(unit.user?.verifiedAt);
     const verified = await verifyAddress(
       unit,
       { methods: ["mailbox"], how: "registration", purpose: "reset-password" },
@@ -81,7 +113,11 @@ export function completeReset(
     const user = verified.value;
     unit.user = { ...user, passwordHash: await unit.once("hash", () => hashPassword(input.password)) };
     revokeAccess(unit, user);
-    if (input.removePasskeys) await Promise.all([removePasskeys(unit, user), unlinkIdentities(unit, user)]);
+    const recently = input.removePasskeys === false ? undefined : later(unit.now, -RECENT_DAYS * DAY);
+    // Verifying an address has removed them all.
+    const waysIn = wasVerified
+      ? await removeWaysIn(unit, user, input.removePasskeys ? new Date(0) : recently)
+      : [];
     // Guesses at the old password, or made with it, would hold up the login that comes next.
     const { sends, notices } = budgetOf(unit.address, "holder", unit.now);
     unit.address = withBudget(withoutFailedLogins(unit.address), "holder", {
@@ -90,7 +126,8 @@ export function completeReset(
       notices,
     });
     unit.audit({ type: "password_reset" });
-    unit.notify("password-changed");
-    return ok({ id: user.id });
-  });
+    unit.notify("password-changed", waysIn.map(({ name }) => name).join("”, “") || undefined);
+    return ok({ id: user.id, waysIn });
+  };
+  return inNetworksTurn(caller.ip, () => transact(caller, input.email, decide));
 }

@@ -7,22 +7,41 @@ import type { UnitOfWork } from "@/lib/engine/unit-of-work";
 import { createAccount } from "@/lib/flows/account/create";
 import { unlinkIdentities } from "@/lib/flows/account/identities";
 import { askBeforeSignUp, isSignUp, runAfterSignUp } from "@/lib/flows/account/sign-up";
+import { findIdentity } from "@/lib/users/identities";
 import { deleteRegistrations } from "@/lib/users/registrations";
 import type { User } from "@/lib/users/user";
+import { removePasskeys } from "../factors/manage-passkeys";
 import { withPromisedRole } from "./promised-role";
 
-/** What follows from holding the mailbox, or for a newcomer from a provider's word: the account exists, is verified, and has the role it was promised. */
+/**
+ * Whoever held an account while its address was unproved may not be the person who has proved it now. They are the
+ * same if this sign-in also showed something that the account had.
+ */
+async function evictEarlierHolder(
+  unit: UnitOfWork,
+  user: User,
+  { methods, identity }: Proved,
+): Promise<void> {
+  const linked = identity && (await findIdentity(identity))?.userId === user.id;
+  if (linked || unit.lane === "holder" || methods.some((method) => method !== "mailbox")) return;
+  revokeAccess(unit, user);
+  await Promise.all([removePasskeys(unit, user), unlinkIdentities(unit, user)]);
+}
+
+/** What follows from proving an address: the account exists, is verified, and has the role it was promised. */
 export async function verifyAddress(
   unit: UnitOfWork,
-  { methods, how, purpose, chosen }: Proved,
+  proved: Proved,
   profile: StoredProfile,
 ): Promise<Result<User>> {
+  const { methods, how, purpose, chosen } = proved;
   const signUp = isSignUp(unit.user);
   const allowed = signUp ? await askBeforeSignUp(unit, profile, how) : ok();
   if (!allowed.ok) return allowed;
 
   let user = unit.user ?? createAccount(unit, purpose);
   if (!user.verifiedAt) {
+    if (!signUp) await evictEarlierHolder(unit, user, proved);
     // A password that came with an unverified address may be anyone's, unless this person has given it.
     const passwordHash = methods.includes("password") ? user.passwordHash : (chosen?.passwordHash ?? null);
     user = {
@@ -32,24 +51,16 @@ export async function verifyAddress(
       name: chosen?.name ?? user.name,
       passwordHash,
     };
-    // An app that waits for this moment by trying the pending password has been charged for each try.
-    unit.address = withoutFailedLogins(unit.address);
     unit.audit({ type: "email_verified", purpose });
-    // Pending passwords from before this moment may be anyone's too. Later ones can never be claimed, and are left to
-    // expire: dropping them would tell whoever chose one that the owner had just signed in (G5).
-    unit.write(deleteRegistrations(unit.email));
+    // Other people's pending passwords can never be claimed now, and are left to expire: dropping them, or forgetting
+    // their failed logins, would tell whoever chose one that the address had no account until this moment (G5).
+    if (purpose === "verify-email" && passwordHash) {
+      // An app that waits for this moment by trying its pending password has been charged for each try.
+      unit.address = withoutFailedLogins(unit.address);
+      unit.write(deleteRegistrations(unit.email, passwordHash));
+    }
   }
-  const byMailbox = methods.includes("mailbox");
-  unit.user = withPromisedRole(
-    unit,
-    { ...user, profile, vouchedAt: byMailbox ? null : unit.now },
-    { byMailbox },
-  );
-  // Whoever made the account on a provider's word may not be the person who reads its mail, and to whom the role was promised.
-  if (user.vouchedAt && unit.user.role !== user.role && !methods.includes("provider")) {
-    revokeAccess(unit, user);
-    await unlinkIdentities(unit, user);
-  }
+  unit.user = withPromisedRole(unit, { ...user, profile }, { byMailbox: methods.includes("mailbox") });
   if (signUp) runAfterSignUp(unit, user);
   return ok(unit.user);
 }

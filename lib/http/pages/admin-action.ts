@@ -12,6 +12,9 @@ import { describeFailure } from "@/lib/http/describe-failure";
 import type { RequestContext } from "@/lib/http/request-context";
 import { takeHit } from "@/lib/limits/counters";
 import { singleUse } from "@/lib/limits/limits";
+import { sha256 } from "@/lib/platform/keys";
+import { commit } from "@/lib/platform/writes";
+import { deleteDraft, findDraft, saveDraft } from "@/lib/sessions/form-drafts";
 import { orUnavailable, pageContext, queryOf, type PageContext, type PageProps } from "./context";
 import { valueOrRedirect } from "./guards";
 import { serverAction, type FormFailure, type FormOutcome, type FormValues } from "./server-action";
@@ -31,6 +34,14 @@ async function isRepeated({ once }: FormValues, { headers }: PageContext): Promi
   return !(await takeHit(singleUse(`form:${once.slice(0, 36)}`, DAY)));
 }
 
+const draftKey = ({ path }: PageContext): string => sha256(path);
+
+/** What was sent in the form on this page that had to wait for a step-up, once that has been passed. */
+export const interruptedForm = cache(async (): Promise<FormValues | undefined> => {
+  const context = await pageContext();
+  return orUnavailable(findDraft(context.caller.sessionId, draftKey(context), new Date()));
+});
+
 /** The caller is checked before the input is read, so others learn nothing about it. */
 export function adminServerAction(
   handle: (values: FormValues, context: AdminContext, form: FormData) => Promise<Result<FormOutcome>>,
@@ -40,8 +51,11 @@ export function adminServerAction(
     if (!admin.ok) return admin;
     if (await isRepeated(values, context))
       return ok({ redirect: context.path, flash: context.t("common.sentAlready") });
+    const [{ sessionId }, page] = [context.caller, draftKey(context)];
+    await commit([deleteDraft(sessionId, page)]);
     const result = await handle(values, { ...context, admin: admin.value }, form);
     if (result.ok) return result;
+    if (result.code === "step_up_required") await commit([saveDraft(sessionId, page, values, new Date())]);
     const failure: FormFailure = { ...result, echoAll: true };
     return failure;
   });

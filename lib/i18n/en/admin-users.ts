@@ -28,7 +28,13 @@ export const users = {
   confirmAdmin: "Yes, invite an admin, who can see and change every account",
   resend: "Resend",
   until: "Until {time}",
-  standing: { open: "Open", accepted: "Accepted", revoked: "Revoked", expired: "Expired" },
+  standing: {
+    open: "Open",
+    accepted: "Accepted",
+    revoked: "Revoked",
+    expired: "Expired",
+    suspended: "Suspended",
+  },
 };
 
 export const person = {

@@ -1,4 +1,8 @@
 export const admin = {
+  sendAgain: "You have confirmed it is you. This is not done yet: send it again.",
+  ownerLeft: "Its owner is no longer an admin, so it does not work until an admin adopts it.",
+  adopt: "Adopt",
+  adopted: "It is yours now, and works for as long as you are an admin.",
   time: "Time",
   address: "Address",
   status: "Status",
@@ -172,6 +176,7 @@ export const webhooks = {
     saved: "The endpoint is saved.",
     removed: "The endpoint is removed.",
   },
+  askAdopt: "Adopt {url}? Whoever runs it gets sign-in codes, and can sign in as anyone.",
   getsCodes: "Gets codes",
   added: "Added. Copy its signing secret now: it is not shown again.",
   ping: "Send a test ping",
@@ -194,6 +199,10 @@ export const keys = {
   daysHint: "Leave it empty for a key that does not expire.",
   pickOne: "Choose at least one scope.",
   created: "Copy the key now: it is not shown again.",
+  owner: "Owned by {owner}",
+  noOwner: "No owner, so it works until it is revoked",
+  askAdopt:
+    "Adopt the key “{name}”? Anyone who has a copy can go on using it. If a former admin may have one, revoke it and make a new one.",
   neverUsed: "Never used",
   expired: "Expired",
 };

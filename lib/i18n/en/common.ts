@@ -97,7 +97,7 @@ export const problems = {
   otherHost: "This site signs in at {host}. Continue there.",
   passwordRequired: "Enter a password.",
   passwordTooShort: "Use at least {min} characters.",
-  passwordCommon: "This password is too common, so it would be guessed early. Choose another.",
+  passwordCommon: "This password is too common or too easy to guess. Try a few unrelated words.",
   passwordIsAddress: "Your address cannot be your password.",
   passwordAgain: "Enter the password that you chose when you registered.",
   passwordNotRegistered:
@@ -116,7 +116,7 @@ export const problems = {
   providerFailed: "Signing in with {provider} did not finish. Try again.",
   providerRefused: "{provider} was not given permission, so nothing has changed.",
   providerHoldsMailbox:
-    "Two-step verification needs a password here, because that provider also holds your email.",
+    "Two-step verification needs a password here, because that provider may also hold your email.",
   identityTaken: "That {provider} account is connected to a different account here.",
   tooManyIdentities: "An account can have at most {max} connected accounts.",
   lastWayIn: "This is your only way to sign in. Add another first.",
@@ -128,6 +128,9 @@ export const problems = {
   refusedByHook: "{sentence}",
   addressTaken: "Another account has this address.",
   notForKeys: "This takes an admin's session. No API key can do it.",
+  keySuspended:
+    "This key is suspended, because its owner is no longer an admin. An admin can adopt it on /admin/keys.",
+  notByMail: "An emailed code cannot confirm this. Use your authenticator app, a passkey or a backup code.",
   keyScope: "This key does not have the scope {scope}.",
   lastAdmin: "This is the only admin. Make someone else an admin first.",
   noUnicodeMail:

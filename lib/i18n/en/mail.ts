@@ -20,6 +20,7 @@ export const mail = {
   openSignIn: "Go to sign-in",
   powers: {
     key: "{by} made the API key “{name}”, with {scopes}.",
+    adoptedKey: "{by} adopted the API key “{name}”.",
     client: "{by} added the app “{name}”, which people can sign in to with their accounts.",
     madeAdmin: "{by} made {email} an admin.",
     invitedAdmin: "{by} invited {email} to be an admin.",
@@ -104,7 +105,7 @@ export const mail = {
     "authenticator-added": {
       subject: "An authenticator app was set up for {app}",
       heading: "An authenticator app was set up",
-      body: "Signing in now takes a code from that app. Your backup codes are new: keep them safe.",
+      body: "Signing in now takes a code from that app. Your other devices have been signed out, and your apps disconnected. Your backup codes are new: keep them safe.",
       action: "Open your account",
       notYou: "If this was not you, contact the people who run {app} at once.",
     },

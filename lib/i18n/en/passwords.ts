@@ -26,9 +26,13 @@ export const reset = {
   lead: "We will email you a code and a link with which to choose a new one.",
   submit: "Set password",
   back: "Back to sign-in",
-  removePasskeys: "Also remove my passkeys",
-  removeWaysIn: "Also remove my passkeys and connected accounts",
-  removePasskeysHint: "Choose this if someone else may have been in your account.",
+  passkeysAndProviders: "Passkeys and connected accounts",
+  waysInHint: "They sign in without a password, and someone who has been in your account may have added one.",
+  removeRecent: "Remove any added in the last {days} days",
+  removeAll: "Remove them all",
+  keepAll: "Keep them all",
+  waysIn:
+    "These passkeys and connected accounts can still sign in: “{names}”. Remove any that you do not know on your account page.",
   endsSessions: "Every device will be signed out.",
   done: "Your password is set. Sign in with it.",
 };
@@ -60,11 +64,14 @@ export const stepUp = {
   title: "Confirm it is you",
   lead: "Before you do this, we will send a code to {email}.",
   appLead: "Enter the code from your authenticator app, or have one sent to {email}.",
+  noMailLead:
+    "Use your authenticator app, a passkey or a backup code. An emailed code is not enough for this.",
   unnamed: "An action that needs confirming",
   actions: {
     "change-password": "Change your password",
     "change-email": "Change your email address",
     "change-factors": "Change how you sign in",
+    "change-authenticator": "Change your two-step verification or your passkeys",
     "delete-account": "Delete your account",
     admin: "Make a sensitive change as an admin",
     "export-users": "Export every user",

@@ -71,7 +71,7 @@ export const passkeys = {
   remove: "Fjern",
   added: "Lagt til {time}",
   used: "Sist brukt {time}",
-  askRemove: "Fjerne tilgangsnøkkelen «{name}»? Den kan da ikke lenger logge inn.",
+  askRemove: "Fjerne passnøkkelen «{name}»? Den kan da ikke lenger logge inn.",
   offerTitle: "Logg inn raskere neste gang",
   skip: "Ikke nå",
   signIn: "Logg inn med passnøkkel",

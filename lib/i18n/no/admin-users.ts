@@ -28,7 +28,13 @@ export const users = {
   confirmAdmin: "Ja, inviter en administrator, som kan se og endre alle kontoer",
   resend: "Send på nytt",
   until: "Gyldig til {time}",
-  standing: { open: "Åpen", accepted: "Godtatt", revoked: "Trukket tilbake", expired: "Utløpt" },
+  standing: {
+    open: "Åpen",
+    accepted: "Godtatt",
+    revoked: "Trukket tilbake",
+    expired: "Utløpt",
+    suspended: "På vent",
+  },
 };
 
 export const person = {

@@ -1,4 +1,8 @@
 export const admin = {
+  sendAgain: "Du har bekreftet at det er deg. Dette er ikke gjort ennå: send det på nytt.",
+  ownerLeft: "Eieren er ikke lenger administrator, så dette virker ikke før en administrator overtar det.",
+  adopt: "Overta",
+  adopted: "Nå er det ditt, og det virker så lenge du er administrator.",
   time: "Tidspunkt",
   address: "Adresse",
   status: "Status",
@@ -172,6 +176,7 @@ export const webhooks = {
     saved: "Endepunktet er lagret.",
     removed: "Endepunktet er fjernet.",
   },
+  askAdopt: "Overta {url}? Den som driver det, får innloggingskoder og kan logge inn som hvem som helst.",
   getsCodes: "Får koder",
   added: "Lagt til. Kopier signeringshemmeligheten nå: den vises ikke igjen.",
   ping: "Send en test",
@@ -194,6 +199,10 @@ export const keys = {
   daysHint: "La feltet stå tomt for en nøkkel som ikke utløper.",
   pickOne: "Velg minst én tilgang.",
   created: "Kopier nøkkelen nå: den vises ikke igjen.",
+  owner: "Eies av {owner}",
+  noOwner: "Ingen eier, så den virker til den trekkes tilbake",
+  askAdopt:
+    "Overta nøkkelen «{name}»? Alle som har en kopi, kan fortsette å bruke den. Hvis en tidligere administrator kan ha en, bør du trekke den tilbake og lage en ny.",
   neverUsed: "Aldri brukt",
   expired: "Utløpt",
 };

@@ -97,7 +97,8 @@ export const problems = {
   otherHost: "Dette nettstedet logger inn på {host}. Fortsett der.",
   passwordRequired: "Skriv inn et passord.",
   passwordTooShort: "Bruk minst {min} tegn.",
-  passwordCommon: "Dette passordet er så vanlig at det raskt blir gjettet. Velg et annet.",
+  passwordCommon:
+    "Dette passordet er for vanlig eller for lett å gjette. Prøv noen ord som ikke hører sammen.",
   passwordIsAddress: "Adressen din kan ikke være passordet ditt.",
   passwordAgain: "Skriv inn passordet du valgte da du registrerte deg.",
   passwordNotRegistered:
@@ -116,7 +117,7 @@ export const problems = {
   providerFailed: "Innloggingen med {provider} ble ikke fullført. Prøv igjen.",
   providerRefused: "{provider} fikk ikke tillatelse, så ingenting er endret.",
   providerHoldsMailbox:
-    "Totrinnsbekreftelse krever et passord her, fordi den leverandøren også har e-posten din.",
+    "Totrinnsbekreftelse krever et passord her, fordi den leverandøren også kan ha e-posten din.",
   identityTaken: "Den {provider}-kontoen er koblet til en annen konto her.",
   tooManyIdentities: "En konto kan ha høyst {max} tilkoblede kontoer.",
   lastWayIn: "Dette er den eneste måten du kan logge inn på. Legg til en annen først.",
@@ -128,6 +129,10 @@ export const problems = {
   refusedByHook: "{sentence}",
   addressTaken: "En annen konto har denne adressen.",
   notForKeys: "Dette krever en innlogget administrator. Ingen API-nøkkel kan gjøre det.",
+  keySuspended:
+    "Denne nøkkelen er satt på vent fordi eieren ikke lenger er administrator. En administrator kan overta den på /admin/keys.",
+  notByMail:
+    "En kode på e-post kan ikke bekrefte dette. Bruk autentiseringsappen, en passnøkkel eller en reservekode.",
   keyScope: "Denne nøkkelen har ikke tilgangen {scope}.",
   lastAdmin: "Dette er den eneste administratoren. Gjør noen andre til administrator først.",
   noUnicodeMail:

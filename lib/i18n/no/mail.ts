@@ -19,6 +19,7 @@ export const mail = {
   openSignIn: "Gå til innlogging",
   powers: {
     key: "{by} laget API-nøkkelen «{name}», med {scopes}.",
+    adoptedKey: "{by} overtok API-nøkkelen «{name}».",
     client: "{by} la til appen «{name}», som folk kan logge inn i med kontoene sine.",
     madeAdmin: "{by} gjorde {email} til administrator.",
     invitedAdmin: "{by} inviterte {email} som administrator.",
@@ -102,7 +103,7 @@ export const mail = {
     "authenticator-added": {
       subject: "En autentiseringsapp ble satt opp for {app}",
       heading: "En autentiseringsapp ble satt opp",
-      body: "Innloggingen krever nå en kode fra den appen. Reservekodene dine er nye: ta godt vare på dem.",
+      body: "Innloggingen krever nå en kode fra den appen. De andre enhetene dine er logget ut, og appene dine er koblet fra. Reservekodene dine er nye: ta godt vare på dem.",
       action: "Åpne kontoen din",
       notYou: "Hvis dette ikke var deg, kontakt dem som driver {app} med en gang.",
     },

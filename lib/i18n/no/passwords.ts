@@ -26,9 +26,13 @@ export const reset = {
   lead: "Vi sender deg en kode og en lenke, så du kan velge et nytt.",
   submit: "Lagre passordet",
   back: "Tilbake til innlogging",
-  removePasskeys: "Fjern også passnøklene mine",
-  removeWaysIn: "Fjern også passnøklene og de tilkoblede kontoene mine",
-  removePasskeysHint: "Velg dette hvis noen andre kan ha vært inne på kontoen din.",
+  passkeysAndProviders: "Passnøkler og tilkoblede kontoer",
+  waysInHint: "De logger inn uten passord, og noen som har vært inne på kontoen din, kan ha lagt til en.",
+  removeRecent: "Fjern dem som er lagt til de siste {days} dagene",
+  removeAll: "Fjern alle",
+  keepAll: "Behold alle",
+  waysIn:
+    "Disse passnøklene og tilkoblede kontoene kan fortsatt logge inn: «{names}». Fjern dem du ikke kjenner, på kontosiden din.",
   endsSessions: "Alle enheter blir logget ut.",
   done: "Passordet er lagret. Logg inn med det.",
 };
@@ -60,11 +64,14 @@ export const stepUp = {
   title: "Bekreft at det er deg",
   lead: "Før du gjør dette, sender vi en kode til {email}.",
   appLead: "Skriv inn koden fra autentiseringsappen, eller få en sendt til {email}.",
+  noMailLead:
+    "Bruk autentiseringsappen, en passnøkkel eller en reservekode. En kode på e-post er ikke nok til dette.",
   unnamed: "En handling som må bekreftes",
   actions: {
     "change-password": "Endre passordet ditt",
     "change-email": "Endre e-postadressen din",
     "change-factors": "Endre hvordan du logger inn",
+    "change-authenticator": "Endre totrinnsbekreftelsen eller passnøklene dine",
     "delete-account": "Slette kontoen din",
     admin: "Gjøre en sensitiv endring som administrator",
     "export-users": "Eksportere alle brukere",

@@ -8,12 +8,13 @@ export { preflight as OPTIONS } from "@/lib/http/api/route";
 
 export const GET = adminRoute(adminEndpoints.listWebhooks, async ({ cursor, limit }, { admin }) =>
   mapResult(await pageOfWebhooks(admin, cursor, limit), ({ rows, older }) => ({
-    webhooks: rows.map(({ id, url, events, includeCodes, disabledAt, createdAt }) => ({
+    webhooks: rows.map(({ id, url, events, includeCodes, disabledAt, suspended, createdAt }) => ({
       id,
       url,
       events,
       includeCodes,
       disabled: disabledAt !== null,
+      suspended,
       createdAt: createdAt.toISOString(),
     })),
     next: older ?? null,

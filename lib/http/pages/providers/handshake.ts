@@ -7,10 +7,11 @@ import Google from "next-auth/providers/google";
 import { config, madeProvider } from "@/lib/contracts/config";
 import { asEmail } from "@/lib/contracts/parsers/email";
 import { line, name as nameField } from "@/lib/contracts/parsers/fields";
-import { hostsMail, type OutsideIdentity } from "@/lib/contracts/proofs";
+import type { OutsideIdentity } from "@/lib/contracts/proofs";
 import { SECOND } from "@/lib/contracts/time";
 import { env } from "@/lib/platform/env";
 import { log } from "@/lib/platform/log";
+import { isAuthorityFor } from "@/lib/users/mail-authority";
 import { readGitHubProfile } from "./github";
 import { asPosted } from "./posted-callback";
 
@@ -24,7 +25,7 @@ function describe(id: string): Described {
     .providers.map(madeProvider)
     .findLast((provider) => (provider.options?.id ?? provider.id) === id);
   if (own) return own as Described;
-  const { url, ...options } = env().providers.find((provider) => provider.id === id) ?? {};
+  const { url, domains, ...options } = env().providers.find((provider) => provider.id === id) ?? {};
   if (id === "google") return Google(options) as Described;
   if (id === "github")
     return GitHub({ ...options, enterprise: { baseUrl: url?.replace(/\/$/, "") } }) as unknown as Described;
@@ -51,8 +52,7 @@ function identityOf(given: Described, user: User, account: Account, profile: Pro
     // Some providers give a number.
     subject: line(255).min(1).parse(String(account.providerAccountId)),
     email,
-    verified: Boolean(email) && vouches,
-    holdsMailbox: hostsMail(issuer),
+    provesAddress: vouches && isAuthorityFor({ provider: provider.id, issuer }, email ?? "", profile.hd),
     name: nameField.safeParse(user.name).data || undefined,
   };
 }

@@ -8,14 +8,8 @@ import {
   stepUpInput,
 } from "@/lib/contracts/api/inputs";
 import { DEFAULT_DESTINATION, pathWith } from "@/lib/contracts/parsers/destination";
-import { fail, mapResult } from "@/lib/contracts/result";
-import {
-  completeStepUp,
-  confirmedWith,
-  describeAction,
-  SECURING,
-  startStepUp,
-} from "@/lib/flows/factors/step-up";
+import { mapResult } from "@/lib/contracts/result";
+import { completeStepUp, confirmedWith, describeAction, startStepUp } from "@/lib/flows/factors/step-up";
 import { stepUpWithPasskey } from "@/lib/flows/sign-in/by-passkey";
 import { codeStepAction, resent } from "@/lib/http/pages/code-step-action";
 import { withReturnTo } from "@/lib/http/pages/return-to";
@@ -52,9 +46,9 @@ export const enterAppCode = serverAction(
 
 export const enterBackupCode = serverAction(
   withReturnTo(stepUpBackupInput, async (input, { caller }, { callbackUrl = DEFAULT_DESTINATION }) =>
-    SECURING.includes(input.action)
-      ? mapResult(await completeStepUp(caller, input, SECURING), () => ({ redirect: callbackUrl }))
-      : fail("forbidden"),
+    mapResult(await completeStepUp(caller, input, confirmedWith(input.action)), () => ({
+      redirect: callbackUrl,
+    })),
   ),
 );
 

@@ -10,7 +10,7 @@ import { Form, Submit } from "@/components/ui/form";
 import { stepUpInput } from "@/lib/contracts/api/inputs";
 import { displayEmail } from "@/lib/contracts/parsers/email";
 import { readAccount } from "@/lib/flows/account/details";
-import { describeAction, SECURING, stepUpStatus } from "@/lib/flows/factors/step-up";
+import { CHANGE_AUTHENTICATOR, describeAction, isSecuring, stepUpStatus } from "@/lib/flows/factors/step-up";
 import { orUnavailable, type PageProps } from "@/lib/http/pages/context";
 import { requireUser, valueOrRedirect } from "@/lib/http/pages/guards";
 import { titled } from "@/lib/http/pages/title";
@@ -25,7 +25,8 @@ export default async function StepUpPage(props: PageProps): Promise<ReactNode> {
   const hidden = { action, ...returnTo };
   const footer = <OtherWay href="/account">{t("common.cancel")}</OtherWay>;
 
-  if (query.step === "verify") {
+  const byMail = action !== CHANGE_AUTHENTICATOR;
+  if (query.step === "verify" && byMail) {
     const status = await orUnavailable(stepUpStatus(caller, email, action));
     return <CodeStep email={email} status={status} action={enterCode} hidden={hidden} footer={footer} />;
   }
@@ -34,7 +35,9 @@ export default async function StepUpPage(props: PageProps): Promise<ReactNode> {
   return (
     <CardPage
       title={t("stepUp.title")}
-      lead={t(authenticator ? "stepUp.appLead" : "stepUp.lead", { email: displayEmail(email) })}
+      lead={t(!byMail ? "stepUp.noMailLead" : authenticator ? "stepUp.appLead" : "stepUp.lead", {
+        email: displayEmail(email),
+      })}
       footer={footer}
     >
       <p className="rounded-lg bg-sunken px-3 py-2.5 font-medium">
@@ -46,11 +49,13 @@ export default async function StepUpPage(props: PageProps): Promise<ReactNode> {
           <Submit>{t("common.continue")}</Submit>
         </Form>
       )}
-      <Form action={askForCode} hidden={hidden}>
-        <Submit autoFocus={!authenticator} className={authenticator ? "button button-plain" : "button"}>
-          {t("signIn.send", { method: "code" })}
-        </Submit>
-      </Form>
+      {byMail && (
+        <Form action={askForCode} hidden={hidden}>
+          <Submit autoFocus={!authenticator} className={authenticator ? "button button-plain" : "button"}>
+            {t("signIn.send", { method: "code" })}
+          </Submit>
+        </Form>
+      )}
       {passkeys.length > 0 && (
         <PasskeyForm
           action={enterPasskey}
@@ -60,7 +65,7 @@ export default async function StepUpPage(props: PageProps): Promise<ReactNode> {
           className="button button-plain"
         />
       )}
-      {backupCodesLeft > 0 && SECURING.includes(action) && (
+      {backupCodesLeft > 0 && isSecuring(action) && (
         <Form
           action={enterBackupCode}
           hidden={hidden}

@@ -4,6 +4,7 @@ import { ConfirmedSubmit } from "@/components/ui/confirmed-submit";
 import { Form, Submit } from "@/components/ui/form";
 import { readAccount } from "@/lib/flows/account/details";
 import { readEnrolment } from "@/lib/flows/factors/authenticator";
+import { factorsAction } from "@/lib/flows/factors/step-up";
 import { pageContext, queryOf, type PageProps } from "@/lib/http/pages/context";
 import { requireStepUp, valueOrRedirect } from "@/lib/http/pages/guards";
 import { titled } from "@/lib/http/pages/title";
@@ -37,8 +38,8 @@ export default async function AuthenticatorPage(props: PageProps): Promise<React
     );
   }
 
-  await requireStepUp("change-factors");
   const { authenticator } = await valueOrRedirect(readAccount(caller));
+  await requireStepUp(factorsAction(authenticator));
   return (
     <ChangePage
       title={t("authenticator.title")}

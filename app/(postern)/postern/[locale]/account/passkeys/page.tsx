@@ -6,6 +6,7 @@ import { Form, Submit } from "@/components/ui/form";
 import { Empty } from "@/components/ui/section";
 import { WithTime } from "@/components/ui/time";
 import { readAccount } from "@/lib/flows/account/details";
+import { factorsAction } from "@/lib/flows/factors/step-up";
 import { pageContext } from "@/lib/http/pages/context";
 import { requireStepUp, valueOrRedirect } from "@/lib/http/pages/guards";
 import { titled } from "@/lib/http/pages/title";
@@ -15,8 +16,9 @@ import { add, remove, rename } from "./actions";
 export const generateMetadata = titled("passkeys.title");
 
 export default async function PasskeysPage(): Promise<ReactNode> {
-  const [{ t, caller }] = await Promise.all([pageContext(), requireStepUp("change-factors")]);
-  const { passkeys } = await valueOrRedirect(readAccount(caller));
+  const { t, caller } = await pageContext();
+  const { passkeys, authenticator } = await valueOrRedirect(readAccount(caller));
+  await requireStepUp(factorsAction(authenticator));
   return (
     <ChangePage title={t("passkeys.title")} lead={t("passkeys.lead")}>
       {passkeys.length === 0 && <Empty>{t("passkeys.none")}</Empty>}

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { ConfirmedSubmit } from "@/components/ui/confirmed-submit";
 import { Form, Submit } from "@/components/ui/form";
 import { readAccount } from "@/lib/flows/account/details";
+import { factorsAction } from "@/lib/flows/factors/step-up";
 import { displaySettings, pageContext } from "@/lib/http/pages/context";
 import { requireStepUp, valueOrRedirect } from "@/lib/http/pages/guards";
 import { titled } from "@/lib/http/pages/title";
@@ -11,12 +12,9 @@ import { ChangePage } from "../change-page";
 export const generateMetadata = titled("account.twoStep");
 
 export default async function TwoStepPage(): Promise<ReactNode> {
-  const [{ t, caller }, settings] = await Promise.all([
-    pageContext(),
-    displaySettings(),
-    requireStepUp("change-factors"),
-  ]);
-  const { secondFactor, backupCodesLeft: count } = await valueOrRedirect(readAccount(caller));
+  const [{ t, caller }, settings] = await Promise.all([pageContext(), displaySettings()]);
+  const { secondFactor, backupCodesLeft: count, authenticator } = await valueOrRedirect(readAccount(caller));
+  await requireStepUp(factorsAction(authenticator));
   return (
     <ChangePage
       title={t("account.twoStep")}

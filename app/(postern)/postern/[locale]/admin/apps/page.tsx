@@ -64,7 +64,12 @@ export default async function AppsPage(): Promise<ReactNode> {
         {clients.length > 0 ? <Rows>{clients.map(row)}</Rows> : <Empty>{t("apps.none")}</Empty>}
       </Section>
       <Section title={t("apps.create")}>
-        <Form action={create} hidden={sendOnce()} className="grid grid-cols-1 gap-4 sm:grid-cols-2">
+        <Form
+          action={create}
+          name="create"
+          hidden={sendOnce()}
+          className="grid grid-cols-1 gap-4 sm:grid-cols-2"
+        >
           <Field name="name" label={t("keys.name")} hint={t("apps.nameHint")} autoComplete="off" required />
           {(["redirectUris", "logoutUris", "apis"] as const).map((name) => (
             <TextArea key={name} name={name} label={t(`apps.${name}`)} hint={t(`apps.${name}Hint`)} />

@@ -1,6 +1,6 @@
 "use server";
 
-import { createKey, revokeKey } from "@/lib/admin/keys";
+import { adoptKey, createKey, revokeKey } from "@/lib/admin/keys";
 import { idInput } from "@/lib/contracts/api/inputs";
 import { keyInput, SCOPES } from "@/lib/contracts/api/management";
 import { parseInput } from "@/lib/contracts/parsers/parse";
@@ -20,4 +20,8 @@ export const create = adminServerAction(async (values, { admin, t }) => {
 
 export const revoke = adminAction(idInput, async ({ id }, context) =>
   doneHere(context, await revokeKey(context.admin, id), context.t("keys.revoked")),
+);
+
+export const adopt = adminAction(idInput, async ({ id }, context) =>
+  doneHere(context, await adoptKey(context.admin, id), context.t("admin.adopted")),
 );

@@ -13,17 +13,20 @@ import { pageAdmin, sendOnce } from "@/lib/http/pages/admin-action";
 import { pageContext } from "@/lib/http/pages/context";
 import { valueOrRedirect } from "@/lib/http/pages/guards";
 import { titled } from "@/lib/http/pages/title";
-import { create, revoke } from "./actions";
+import { adopt, create, revoke } from "./actions";
 
 export const generateMetadata = titled("keys.title");
 
 export default async function KeysPage(): Promise<ReactNode> {
-  const { t } = await pageContext();
+  const { t, userId } = await pageContext();
   const rows = (await valueOrRedirect(listKeys(await pageAdmin()))).map(
-    ({ id, name, scopes, lastUsedAt, expiresAt }) => {
+    ({ id, name, scopes, lastUsedAt, expiresAt, owner, ownerId, suspended }) => {
       const facts = (
         <>
           <div>{scopes.join(", ")}</div>
+          <div>
+            {suspended ? t("admin.ownerLeft") : owner ? t("keys.owner", { owner }) : t("keys.noOwner")}
+          </div>
           <div>
             {lastUsedAt ? (
               <WithTime at={lastUsedAt} text={(time) => t("passkeys.used", { time })} />
@@ -37,6 +40,12 @@ export default async function KeysPage(): Promise<ReactNode> {
       return (
         <Row key={id} title={name} detail={facts}>
           {expiresAt && expiresAt <= new Date() && <Badge tone="warning">{t("keys.expired")}</Badge>}
+          {suspended && <Badge tone="danger">{t("users.standing.suspended")}</Badge>}
+          {(suspended || ownerId !== userId) && (
+            <ActionButton action={adopt} hidden={{ id }} about={name} question={t("keys.askAdopt", { name })}>
+              {t("admin.adopt")}
+            </ActionButton>
+          )}
           <ActionButton
             action={revoke}
             hidden={{ id }}
@@ -56,7 +65,12 @@ export default async function KeysPage(): Promise<ReactNode> {
         {rows.length > 0 ? <Rows>{rows}</Rows> : <Empty>{t("keys.none")}</Empty>}
       </Section>
       <Section title={t("keys.create")}>
-        <Form action={create} hidden={sendOnce()} className="grid grid-cols-1 gap-4 sm:grid-cols-2">
+        <Form
+          action={create}
+          name="create"
+          hidden={sendOnce()}
+          className="grid grid-cols-1 gap-4 sm:grid-cols-2"
+        >
           <Field name="name" label={t("keys.name")} autoComplete="off" required />
           <Field
             name="days"

@@ -64,7 +64,7 @@ export default async function SettingsPage(props: PageProps): Promise<ReactNode>
           {t(`overview.mistake.${name}`)}
         </Notice>
       ))}
-      <Form action={save} className="grid grid-cols-1 gap-6">
+      <Form action={save} name="settings" className="grid grid-cols-1 gap-6">
         {[...new Set(Object.values(GROUP_OF))].map((group) => (
           <Section key={group} title={t(`settings.groups.${group}`)}>
             <div className="grid grid-cols-1 gap-5 md:grid-cols-2">

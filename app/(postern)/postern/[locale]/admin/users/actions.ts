@@ -84,6 +84,10 @@ export const revokeInvitation = adminAction(emailInput, async ({ email }, contex
   ),
 );
 
+export const adoptInvitation = adminAction(emailInput, async ({ email }, context) =>
+  doneHere(context, await invitations.adoptInvitation(context.admin, email), context.t("admin.adopted")),
+);
+
 /** Changes each user by itself, and says how many it could. It leaves out the admin's own account. */
 export const changeMany = adminServerAction(async (values, context) => {
   const { admin, t, userId } = context;
@@ -98,6 +102,8 @@ export const changeMany = adminServerAction(async (values, context) => {
       ? users.endSessions(admin, { id })
       : users.updateUser(admin, { id }, { disabled: change === "disable" }));
     if (result.ok) done++;
+    // Doing the earlier ones again changes nothing.
+    else if (result.code === "step_up_required") return result;
   }
   return doneHere(context, ok(), t("users.changedMany", { done, count: ids.length }));
 });

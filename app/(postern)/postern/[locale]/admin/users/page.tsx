@@ -10,7 +10,7 @@ import { countUsers, listUsers } from "@/lib/admin/user-list";
 import { USER_ORDERS, USER_STATUSES, usersInput } from "@/lib/contracts/api/admin";
 import { asEmail } from "@/lib/contracts/parsers/email";
 import { roles } from "@/lib/contracts/user";
-import { filtered, pageAdmin } from "@/lib/http/pages/admin-action";
+import { filtered, interruptedForm, pageAdmin } from "@/lib/http/pages/admin-action";
 import { pageContext, type PageProps } from "@/lib/http/pages/context";
 import { valueOrRedirect } from "@/lib/http/pages/guards";
 import { titled } from "@/lib/http/pages/title";
@@ -26,6 +26,7 @@ export default async function UsersPage(props: PageProps): Promise<ReactNode> {
     listUsers(admin, { ...filter, cursor: before }),
   );
   const { total } = await valueOrRedirect(countUsers(await pageAdmin()));
+  const draft = await interruptedForm();
   const any: [string, string] = ["", t("users.any")];
   const stranger = found?.rows.length === 0 && !query.role && !query.status && asEmail(query.q);
   const jump = (href: string, text: string): ReactNode => (
@@ -90,6 +91,7 @@ export default async function UsersPage(props: PageProps): Promise<ReactNode> {
                     <input
                       type="checkbox"
                       form="many"
+                      defaultChecked={Boolean(draft?.[`user.${id}`])}
                       name={`user.${id}`}
                       aria-label={t("users.select", { email })}
                       className="size-6 shrink-0 accent-accent"
@@ -109,7 +111,7 @@ export default async function UsersPage(props: PageProps): Promise<ReactNode> {
             ]}
           />
         )}
-        <Form id="many" action={changeMany} className="flex flex-wrap items-end gap-2">
+        <Form id="many" name="many" action={changeMany} className="flex flex-wrap items-end gap-2">
           <SelectField
             name="change"
             label={t("users.selected")}

@@ -30,6 +30,10 @@ export const pause = adminAction(idInput, async ({ id }, context) =>
   doneHere(context, await webhooks.pauseWebhook(context.admin, id), context.t("webhooks.done.paused")),
 );
 
+export const adopt = adminAction(idInput, async ({ id }, context) =>
+  doneHere(context, await webhooks.adoptWebhook(context.admin, id), context.t("admin.adopted")),
+);
+
 export const remove = adminAction(idInput, async ({ id }, context) =>
   doneHere(context, await webhooks.removeWebhook(context.admin, id), context.t("webhooks.done.removed")),
 );

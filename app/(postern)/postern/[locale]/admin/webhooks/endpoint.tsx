@@ -8,7 +8,7 @@ import { WEBHOOK_EVENT_NAMES } from "@/lib/contracts/webhooks";
 import { sendOnce } from "@/lib/http/pages/admin-action";
 import { pageContext } from "@/lib/http/pages/context";
 import type { Webhook } from "@/lib/webhooks/endpoints";
-import { edit, enable, pause, ping, remove, renewSecret } from "./actions";
+import { adopt, edit, enable, pause, ping, remove, renewSecret } from "./actions";
 
 export async function EventChoices({ chosen }: { chosen: string[] }): Promise<ReactNode> {
   const { t } = await pageContext();
@@ -30,6 +30,8 @@ export async function Endpoint({
   events,
   includeCodes,
   disabledAt,
+  ownerId,
+  suspended,
 }: Omit<Webhook, "sealedSecret">): Promise<ReactNode> {
   const { t } = await pageContext();
   const button = { hidden: { id }, about: url };
@@ -38,9 +40,15 @@ export async function Endpoint({
       <div>
         <div className="font-medium">{url}</div>
         <div className="text-sm text-muted">{events.join(", ")}</div>
+        {suspended && <div className="text-sm text-muted">{t("admin.ownerLeft")}</div>}
       </div>
       <div className="flex flex-wrap items-end gap-2">
-        {!disabledAt && (
+        {includeCodes && (suspended || !ownerId) && (
+          <ActionButton action={adopt} {...button} question={t("webhooks.askAdopt", { url })}>
+            {t("admin.adopt")}
+          </ActionButton>
+        )}
+        {!disabledAt && !suspended && (
           <ActionButton action={ping} {...button}>
             {t("webhooks.ping")}
           </ActionButton>
@@ -60,11 +68,12 @@ export async function Endpoint({
           {t("passkeys.remove")}
         </ActionButton>
         {includeCodes && <Badge tone="warning">{t("webhooks.getsCodes")}</Badge>}
+        {suspended && <Badge tone="danger">{t("users.standing.suspended")}</Badge>}
         {disabledAt && <Badge tone="danger">{t("users.disabled")}</Badge>}
       </div>
-      <details className="has-[[role=alert]]:details-content:[content-visibility:visible]">
+      <details className="has-[[role=alert],[data-answer]]:details-content:[content-visibility:visible]">
         <summary className="link text-sm leading-6">{t("webhooks.edit")}</summary>
-        <Form action={edit} hidden={{ id }} className="mt-3 grid grid-cols-1 gap-4">
+        <Form action={edit} name={`edit ${id}`} hidden={{ id }} className="mt-3 grid grid-cols-1 gap-4">
           <Field
             name="url"
             label={t("webhooks.newUrl")}

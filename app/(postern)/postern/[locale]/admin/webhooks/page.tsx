@@ -35,7 +35,7 @@ export default async function WebhooksPage(props: PageProps): Promise<ReactNode>
         {rows.length > 0 ? <Rows>{rows}</Rows> : <Empty>{t("webhooks.none")}</Empty>}
       </Section>
       <Section title={t("webhooks.add")}>
-        <Form action={add} hidden={sendOnce()}>
+        <Form action={add} name="add" hidden={sendOnce()}>
           <Field name="url" label={t("webhooks.url")} inputMode="url" autoComplete="off" required />
           <EventChoices chosen={WEBHOOK_EVENT_NAMES} />
           <Checkbox

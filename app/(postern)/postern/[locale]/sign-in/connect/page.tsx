@@ -4,6 +4,7 @@ import { EmailField } from "@/components/auth/email-field";
 import { OtherWay } from "@/components/auth/other-way";
 import { CardPage, MessagePage } from "@/components/ui/card-page";
 import { Form, Submit } from "@/components/ui/form";
+import { Notice } from "@/components/ui/notice";
 import { displayEmail } from "@/lib/contracts/parsers/email";
 import { connectingStatus } from "@/lib/flows/sign-in/by-provider";
 import { orUnavailable, type PageProps } from "@/lib/http/pages/context";
@@ -16,7 +17,7 @@ import { askForCode, enterCode } from "./actions";
 export const generateMetadata = titled("providers.confirmTitle");
 
 export default async function ConnectPage(props: PageProps): Promise<ReactNode> {
-  const { t, caller, cookies, query, returnTo, verifying, href } = await openWizard(props, {
+  const { t, caller, cookies, query, settings, returnTo, verifying, href } = await openWizard(props, {
     remembers: false,
   });
   const [title, identity] = [t("providers.confirmTitle"), identityCookie.read(cookies)?.identity];
@@ -51,6 +52,7 @@ export default async function ConnectPage(props: PageProps): Promise<ReactNode> 
       lead={t(identity.email ? "providers.confirmLead" : "providers.noAddress", { provider })}
       footer={footer}
     >
+      {!settings.allowNewUserRegistration && <Notice tone="warning">{t("register.closed")}</Notice>}
       <Form action={askForCode} hidden={returnTo}>
         <EmailField
           label={t("common.email")}

@@ -19,7 +19,7 @@ import { titled } from "@/lib/http/pages/title";
 import { describeRole } from "@/lib/i18n/event-name";
 import { languageOf, locales } from "@/lib/i18n/locales";
 import { invitationStanding, type Invitation } from "@/lib/users/invitations";
-import { invite, revokeInvitation } from "../actions";
+import { adoptInvitation, invite, revokeInvitation } from "../actions";
 
 export const generateMetadata = titled("users.invitations");
 
@@ -39,9 +39,21 @@ export default async function InvitationsPage(props: PageProps): Promise<ReactNo
     );
     return (
       <Row key={email} title={<PersonLink email={email} />} detail={detail}>
-        <Badge tone={standing === "open" ? "good" : undefined}>{t(`users.standing.${standing}`)}</Badge>
+        <Badge tone={standing === "open" ? "good" : standing === "suspended" ? "warning" : undefined}>
+          {t(`users.standing.${standing}`)}
+        </Badge>
         {/* Resend comes last, so that it does not move under the pointer when Revoke goes. */}
-        {standing === "open" && (
+        {standing === "suspended" && (
+          <ActionButton
+            action={adoptInvitation}
+            hidden={{ email }}
+            about={email}
+            question={role === "admin" ? t("person.ask.admin", { email }) : undefined}
+          >
+            {t("admin.adopt")}
+          </ActionButton>
+        )}
+        {["open", "suspended"].includes(standing) && (
           <ActionButton action={revokeInvitation} hidden={{ email }} about={email} danger>
             {t("account.revoke")}
           </ActionButton>
@@ -62,6 +74,7 @@ export default async function InvitationsPage(props: PageProps): Promise<ReactNo
     <AdminPage tab="users" title={t("users.invitations")} lead={t("users.invitationsLead")}>
       <Form
         action={invite}
+        name="invite"
         className="card grid grid-cols-1 items-start gap-3 p-4 sm:p-6 md:grid-cols-[2fr_1fr_1fr_auto]"
       >
         <EmailField label={t("common.email")} didYouMean={t("signIn.didYouMean")} autoComplete="off" />

@@ -104,7 +104,7 @@ export async function AccountSection({ user }: { user: NonNullable<Person["user"
         </ActionButton>
       </div>
       {roles().length > 2 && user.role !== "admin" && (
-        <Form action={changeRole} hidden={hidden} className="flex flex-wrap items-end gap-2">
+        <Form action={changeRole} name="role" hidden={hidden} className="flex flex-wrap items-end gap-2">
           <SelectField
             name="role"
             label={t("users.role")}
