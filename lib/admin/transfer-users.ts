@@ -12,8 +12,9 @@ import { UNFINISHED, type User } from "@/lib/users/user";
 import { changeEvent, saveChange, type Admin } from "./admin";
 import { csvStream } from "./csv";
 import type { Source } from "./import/decode";
-import { importUsers, type ImportOptions, type ImportReport, type Skipped } from "./import/import-users";
+import { importUsers, type ImportOptions, type ImportReport, type ReportedRow } from "./import/import-users";
 import { readAll } from "./paging";
+import { confirmAdmin } from "./powers";
 
 /** A ticked checkbox is written as its time. */
 function profileCell({ profile }: User, name: string): string | null {
@@ -51,7 +52,6 @@ export function usersCsv(): ReadableStream<Uint8Array> {
       backup_code_digests: (user) => user.backupCodes.join(" "),
       passkeys: (user) => user.passkeys,
       outside_identities: (user) => user.identities,
-      vouched_at: (user) => user.vouchedAt,
       sealed_authenticator: (user) => user.authenticator,
       authenticator_at: (user) => user.authenticatorAt,
       ...Object.fromEntries(
@@ -95,19 +95,24 @@ export async function readImportProgress(admin: Admin): Promise<Result<{ percent
   return ok({ percent: row?.hits ?? 0 });
 }
 
+/** An import chooses ids and passwords, so it takes the admin's step-up. `rows` has the skipped ones first. */
 export async function uploadUsers(
   admin: Admin,
   files: Source[],
   { dryRun, columns }: Pick<ImportOptions, "dryRun" | "columns">,
-): Promise<Omit<ImportReport, "skipped"> & { skipped: Skipped[] }> {
-  const skipped: Skipped[] = [];
+): Promise<Result<ImportReport & { rows: ReportedRow[] }>> {
+  const confirmed = dryRun ? ok() : await confirmAdmin(admin);
+  if (!confirmed.ok) return confirmed;
+  const skipped: ReportedRow[] = [];
+  const noted: ReportedRow[] = [];
   const report = await importUsers(files, {
     dryRun,
     columns,
     maxBytes: MAX_UPLOAD_BYTES,
     onSkip: (row) => skipped.push(row),
+    onNote: (row) => noted.push(row),
     onProgress: progressRecorder(admin),
     audit: (count) => insertEvents([changeEvent(admin, "users-imported", String(count))]),
   });
-  return { ...report, skipped };
+  return ok({ ...report, rows: [...skipped, ...noted] });
 }

@@ -26,6 +26,8 @@ export const MEANINGS = [
   "hash",
   "disabled",
   "enabled",
+  "deleted",
+  "twoStep",
   "locale",
   "role",
   "id",
@@ -33,6 +35,9 @@ export const MEANINGS = [
   "lastSignIn",
   "ignore",
 ] as const;
+
+/** On the page, the name of the field for a column is this and its heading. */
+export const COLUMN_FIELD = "column.";
 
 /** By a column's heading, or in a file with no header by its number, from 1. */
 export type ChosenColumns = Record<string, string>;

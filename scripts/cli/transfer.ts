@@ -3,8 +3,9 @@ import { dirname, resolve } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { Columns, meanings } from "@/lib/admin/import/columns";
 import type { Source } from "@/lib/admin/import/decode";
-import { importUsers } from "@/lib/admin/import/import-users";
+import { importUsers, type ReportedRow } from "@/lib/admin/import/import-users";
 import { previewTable } from "@/lib/admin/import/preview";
+import { summarise } from "@/lib/admin/import/summary";
 import { usersCsv } from "@/lib/admin/transfer-users";
 import { recordEvents } from "@/lib/audit/record";
 import type { Reason } from "@/lib/contracts/events";
@@ -56,25 +57,26 @@ function parseChoice(text: string): [string, string] {
 
 export async function importFiles(names: string[], dryRun: boolean, choices: string[] = []): Promise<void> {
   const [t, columns] = [translator("en"), new Columns(Object.fromEntries(choices.map(parseChoice)))];
+  function print({ file, line, email, reason }: ReportedRow): void {
+    showProgress();
+    console.log(`Line ${line}${file ? ` of ${file}` : ""}: ${t(reason)}${email ? ` ${email}` : ""}`);
+  }
   try {
-    const { preview, rolesNotGiven, ...counts } = await importUsers(names.map(sourceOf), {
+    const report = await importUsers(names.map(sourceOf), {
       dryRun,
       columns,
       onProgress: showProgress,
-      onSkip({ file, line, email, reason }) {
-        showProgress();
-        console.log(`Line ${line}${file ? ` of ${file}` : ""}: ${t(reason)}${email ? ` ${email}` : ""}`);
-      },
+      onSkip: print,
+      onNote: print,
       audit: (count) => audit("users-imported", `${count}, npm run cli`),
     }).finally(showProgress);
-    if (dryRun) for (const row of previewTable(t, preview)) console.log(row.join(" | "));
+    if (dryRun) for (const row of previewTable(t, report.preview)) console.log(row.join(" | "));
     if (columns.unused.length > 0) console.log(`${t("importing.unused")} ${columns.unused.join(", ")}`);
-    if (rolesNotGiven.length > 0)
-      console.log(t("importing.rolesNotGiven", { roles: rolesNotGiven.join(", ") }));
-    console.log(t(dryRun ? "importing.wouldImport" : "importing.imported", counts));
+    // The totals are the last line.
+    for (const sentence of summarise(t, report, dryRun).toReversed()) console.log(sentence);
   } catch (error) {
     if (!(error instanceof UnusableFile)) throw error;
-    const how = ["noHeader", "unclearStatus", "twoColumns"].includes(error.problem)
+    const how = ["noHeader", "unclearStatus", "twoColumns", "twoStepOff"].includes(error.problem)
       ? ' Use --column "<heading>=<meaning>", such as email or ignore.'
       : "";
     throw new Error(`${t(`importing.problem.${error.problem}`, error.values)}${how} Nothing was imported.`);

@@ -1,46 +1,25 @@
 // Other products' layouts, and files that Postern has to be told about.
 import { existsSync, readFileSync } from "node:fs";
 import { beforeEach, describe, expect, test } from "vitest";
-import { upload } from "@/app/(postern)/postern/[locale]/admin/users/import-actions";
 import { MINUTE } from "@/lib/contracts/time";
 import { applyConfig } from "@/lib/platform/check-config";
 import { Client } from "../support/client";
 import { BCRYPT_HASH } from "../support/exports";
+import { lines, stored, uploadAs } from "../support/imports";
 import { PASSWORD } from "../support/made-up";
 import { appCode, github, giveIdentity, through, withApp } from "../support/outside";
 import { askForCode, pastPassword, signedIn, signedInAdmin, stepUp, succeed } from "../support/people";
 import { ADMIN, SECRET } from "../support/server";
-import { ORIGIN, restartWith, rows, travel } from "../support/world";
+import { configure, restartWith, rows, travel } from "../support/world";
 
 let admin;
-beforeEach(async () => void (admin = await signedInAdmin()));
+beforeEach(async () => {
+  await configure({ adminStepUp: false });
+  admin = await signedInAdmin();
+});
 
-function send(contents, values = { intent: "import" }) {
-  const form = new FormData();
-  for (const [index, content] of [contents].flat().entries())
-    form.append("file", new File([content], `file${index + 1}`));
-  for (const entry of Object.entries(values)) form.set(...entry);
-  return admin.visit(() => upload({}, form), { origin: ORIGIN, "next-action": "1" });
-}
+const send = (contents, values) => uploadAs(admin, contents, values);
 
-/** Each user in a line: "kari Kari verified disabled password no". */
-async function stored() {
-  const users = await rows("SELECT * FROM users WHERE email <> $1 ORDER BY email", [ADMIN]);
-  return users.map(({ email, name, verified_at, disabled_at, password_hash, locale }) =>
-    [
-      email.replace("@example.com", ""),
-      name,
-      verified_at && "verified",
-      disabled_at && "disabled",
-      password_hash && "password",
-      locale !== "en" && locale,
-    ]
-      .filter(Boolean)
-      .join(" "),
-  );
-}
-
-const lines = (...objects) => objects.map((object) => JSON.stringify(object)).join("\n");
 const [A, B] = ["a@example.com", "b@example.com"];
 
 test.each([
@@ -233,6 +212,14 @@ describe.skipIf(!existsSync(SAMPLES))("the samples in TEST_IMPORT_SAMPLES", () =
     ["keycloak.json", ["eli verified", "finn verified disabled"]],
     ["firebase.json", ["gro Gro Vik verified", "hal verified disabled"]],
     ["google-contacts.csv", ["ida Ida Moe"]],
+    ["auth0-twins-profiles.ndjson auth0-twins-hashes.ndjson", ["lea Lea Vik verified"]],
+    ["auth0-twins-hashes.ndjson auth0-twins-profiles.ndjson", ["lea Lea Vik verified"]],
+    [
+      "better-auth.csv",
+      ["mia Mia Lund verified password two-step", "nils Nils Eng verified disabled password"],
+    ],
+    ["keycloak-credentials.json", ["oda verified", "pal verified two-step app"]],
+    ["microsoft-365.csv", ["una Una Ro", "vera Vera Ro disabled"]],
     ["spreadsheet.csv", ["jon Jon Ås no", "kim Kim Rud disabled"]],
   ])("%s", async (names, expected) => {
     const { read } = await send(names.split(" ").map((name) => readFileSync(`${SAMPLES}/${name}`)));

@@ -19,7 +19,10 @@ import { ADMIN } from "../support/server";
 import { configure, restartWith, rows, sink, travel } from "../support/world";
 
 let admin;
-beforeEach(async () => void (admin = await signedInAdmin()));
+beforeEach(async () => {
+  await configure({ adminStepUp: false });
+  admin = await signedInAdmin();
+});
 
 const send = (content, intent = "import") =>
   admin.submit(upload, { file: new File([content], "users.csv"), intent });

@@ -1,10 +1,9 @@
 // From a row's headings and texts to its facts.
 import { UnusableFile, type ImportProblem } from "@/lib/contracts/import";
-import { asEmail } from "@/lib/contracts/parsers/email";
-import type { Column, Columns } from "./columns";
-
-/** A row, by what its cells mean. An empty cell is left out. */
-export type Cells = Partial<Record<Column, string>>;
+import type { Cells, Columns, Meaning } from "./columns";
+import { parseJson } from "./json";
+import { keycloakFactors } from "./keycloak-credentials";
+import { withAddress } from "./read-address";
 
 export interface RawRow {
   line: number;
@@ -25,44 +24,13 @@ const IN_USE =
 const SWITCHED_OFF =
   /^(disabled|inactive|suspended|banned|blocked|locked|locked_out|deactivated|deprovisioned|archived|deleted|inaktiv|deaktivert|sperret)$/i;
 
-export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
+const NO_FACTOR =
+  /^(off|av|none|ingen|disabled|deaktivert|not[ _]?(enabled|enrolled|registered|capable)|-|n\/a)$/i;
 
-interface ListedAddress {
-  id?: string;
-  value?: string;
-  address?: string;
-  email_address?: string;
-  verified?: boolean;
-  verification?: { status?: string };
-}
-
-/** Auth0's `identifiers`, and Clerk's `email_addresses`, whose plain entries are the verified ones. */
-function withListedAddresses(cells: Cells): Cells {
-  const parsed = parseJson(cells.addresses ?? "");
-  const entries = (Array.isArray(parsed) ? parsed : (cells.addresses?.split(/[|,;\s]+/) ?? [])) as (
-    ListedAddress | string | null
-  )[];
-  const listed = entries.flatMap((entry) => {
-    const item =
-      typeof entry === "string" ? { value: entry, verified: cells.id?.startsWith("user_") } : (entry ?? {});
-    const email = asEmail(String(item.value ?? item.email_address ?? item.address));
-    return email
-      ? { id: item.id, email, verified: item.verified === true || item.verification?.status === "verified" }
-      : [];
-  });
-  const primary = listed.find(({ id }) => id && id === cells.primaryAddressId) ?? listed[0];
-  const verified = listed.flatMap(({ email, verified: is }) => (is ? email : []));
-  return {
-    ...cells,
-    email: cells.email ?? primary?.email,
-    verifiedAddresses: [cells.verifiedAddresses, ...verified].join(" "),
-  };
+/** Products write a flag, a date, a word or a list. Whatever is not a plain no, or an empty list, is a yes. */
+function showsFactor(value: unknown): boolean {
+  if (typeof value === "object") return Object.values(value ?? {}).some(showsFactor);
+  return ![BLANK, NO, NO_FACTOR].some((pattern) => pattern.test(String(value)));
 }
 
 /** Any one column is enough to switch a person off. One that is not understood stops the import. */
@@ -74,11 +42,13 @@ function isSwitchedOff(column: string, text: string, heading: string, line: numb
   throw new UnusableFile("unclearStatus", { heading, line });
 }
 
+/** What restricts a user is left out unless it holds, so that no other column or file can cancel it. */
 export function cellsOf(row: [heading: string, text: string][], columns: Columns, line: number): Cells {
-  const filled = row.flatMap(([heading, text]) => {
+  const known = row.flatMap(([heading, text]) => {
     const meaning = columns.meet(heading);
-    return meaning && !BLANK.test(text) ? { ...meaning, heading, text } : [];
+    return meaning ? { ...meaning, heading, text } : [];
   });
+  const filled = known.filter(({ text }) => !BLANK.test(text));
   const cells: Cells = {};
   for (const { column, text, heading } of filled.toSorted((a, b) => a.rank - b.rank)) {
     if (
@@ -88,8 +58,15 @@ export function cellsOf(row: [heading: string, text: string][], columns: Columns
       (column === "disabled" && IN_USE.test(text))
     ) {
       if (isSwitchedOff(column, text, heading, line)) cells.disabled = "true";
-    } else if (column !== "disabled") cells[column] ??= text;
-    else if (!NO.test(text)) cells.disabled ??= SWITCHED_OFF.test(text) ? "true" : text;
+    } else if (column === "twoStep") {
+      if (showsFactor(parseJson(text) ?? text)) cells.twoStep = "true";
+    } else if (column === "credentials") Object.assign(cells, keycloakFactors(text));
+    else if (column === "disabled") {
+      if (!NO.test(text)) cells.disabled ??= SWITCHED_OFF.test(text) ? "true" : text;
+    } else if (!(["deleted", "secondFactor"].includes(column) && NO.test(text))) cells[column] ??= text;
   }
-  return cells.addresses ? withListedAddresses(cells) : cells;
+  // A sheet may mark its active people, and leave the cell empty for the others.
+  const isEnabled = ({ column }: Meaning): boolean => column === "enabled";
+  if (known.some(isEnabled) && !filled.some(isEnabled)) cells.disabled ??= "unclear";
+  return withAddress(cells, new Set(known.map(({ column }) => column)));
 }

@@ -31,7 +31,9 @@ const NAMES = {
 
 /** Names that may stand beside those. For a text, they count only where the usual one is empty. */
 const OTHER_NAMES = {
-  email: ["email1value", "email1", "primaryemail", "workemail", "useremail", "userprincipalname"],
+  email: ["email1value", "email1", "primaryemail", "workemail", "useremail"],
+  proxyAddresses: ["proxyaddresses"],
+  loginName: ["userprincipalname", "upn"],
   addresses: ["emailaddresses", "identifiers"],
   primaryAddressId: ["primaryemailaddressid"],
   id: ["userid", "localid", "uid"],
@@ -49,7 +51,12 @@ const OTHER_NAMES = {
     "deactivated",
     "sperret",
     "deaktivert",
+    "blockcredential",
+    "signinblocked",
   ],
+  deleted: ["deleted", "isdeleted", "deleteddatetime", "softdeletiontimestamp", "slettet"],
+  twoStep: ["factors", "enrolledfactors"],
+  credentials: ["credentials"],
   enabled: ["enabled", "isenabled", "accountenabled", "active", "isactive", "aktiv"],
   status: ["status", "userstatus", "accountstatus", "accountstate"],
   created: ["createdtimestamp", "createddatetime"],
@@ -57,6 +64,9 @@ const OTHER_NAMES = {
 };
 
 export type Column = keyof typeof NAMES | keyof typeof OTHER_NAMES | `profile.${string}`;
+
+/** A row, by what its cells mean. An empty cell is left out. */
+export type Cells = Partial<Record<Column | "noMailbox", string>>;
 
 export interface Meaning {
   /** `unclear` is a column that may say who is switched off, in a way that is not understood. */
@@ -79,14 +89,26 @@ const plain = (heading: string): string =>
     .replace(/\[[^[\]]*\]|[\s\p{Cf}\p{Pd}_.:*]/gu, "");
 
 const OF_STANDING =
-  /\b(status|ban|banned|block|blocked|disabled|suspended|suspension|locked|deactivated|inactive|active|enabled|archived|deleted|terminated)\b/;
+  /\b(status|ban|banned|block|blocked|disabled|suspended|suspension|locked|deactivated|inactive|active|enabled|archived|deleted|deletion|terminated)\b/;
 const OF_SOMETHING_ELSE =
   /\b(last|reason|expires|change|factor|totp|mfa|2fa|2sv|backup|password|marital|self|for)\b/;
 
-function looksLikeStanding(heading: string): boolean {
-  const words = heading.replace(/(?<=[a-z])(?=[A-Z])|_/g, " ").toLowerCase();
-  return OF_STANDING.test(words) && !OF_SOMETHING_ELSE.test(words);
+const OF_A_FACTOR =
+  /(?<![a-z])(mfa|totp|2fa|2sv|otp (enabled|required|secret)|(two|2|multi|second) ?(factor|step)|strong auth|to ?(trinn|faktor))/;
+/** Clerk keeps `mfa_enabled_at` after the factor has been removed. */
+const OF_ITS_HISTORY = /\b(last|disabled|exempt|mfa enabled at)\b/;
+
+/** For a heading that is in neither list. */
+function guessMeaning(heading: string): Meaning | undefined {
+  const words = heading.replace(/(?<=[a-z])(?=[A-Z\d])|[\s_\p{Pd}]+/gu, " ").toLowerCase();
+  if (OF_A_FACTOR.test(words) && !OF_ITS_HISTORY.test(words)) return { column: "twoStep", rank: 2 };
+  return OF_STANDING.test(words) && !OF_SOMETHING_ELSE.test(words)
+    ? { column: "unclear", rank: 2 }
+    : undefined;
 }
+
+/** Taken for a profile field of the same name, such a column would let its people in. */
+const RESTRICTING = ["disabled", "enabled", "status", "deleted", "twoStep"];
 
 /** All that an admin can say of a column. */
 export const meanings = (): string[] => [...MEANINGS, ...profileFields().map(([name]) => `profile.${name}`)];
@@ -102,17 +124,15 @@ export class Columns {
     this.chosen = new Map(Object.entries(chosen).map(([heading, column]) => [plain(heading), column]));
   }
 
-  /** A profile field's column is `profile.company`, or `company` where no usual name is the same. */
+  /** A profile field's column is `profile.company`, or `company` where that has no meaning of its own. */
   meaningOf(heading: string): Meaning | undefined {
     const name = plain(heading);
     const chosen = this.chosen.get(name);
     if (chosen) return chosen === "ignore" ? undefined : { column: chosen as Column, rank: 0 };
-    const [known, field] = [
-      BY_NAME.get(name),
-      profileFields().find(([key]) => [plain(key), `profile${plain(key)}`].includes(name)),
-    ];
-    if (field && known?.rank !== 1) return { column: `profile.${field[0]}`, rank: 1 };
-    return known ?? (looksLikeStanding(heading) ? { column: "unclear", rank: 2 } : undefined);
+    const known = BY_NAME.get(name);
+    if (known && (known.rank === 1 || RESTRICTING.includes(known.column))) return known;
+    const field = profileFields().find(([key]) => [plain(key), `profile${plain(key)}`].includes(name));
+    return field ? { column: `profile.${field[0]}`, rank: 1 } : (known ?? guessMeaning(heading));
   }
 
   /** `meaningOf`, for a heading that really is one. */

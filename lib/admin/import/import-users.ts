@@ -1,8 +1,9 @@
-import sql from "sql-template-tag";
 import { MAX_FILE_BYTES, UnusableFile } from "@/lib/contracts/import";
 import { asEmail } from "@/lib/contracts/parsers/email";
+import type { Settings } from "@/lib/contracts/settings";
 import { transaction, type query } from "@/lib/platform/db";
-import { insert, type Write } from "@/lib/platform/writes";
+import type { Write } from "@/lib/platform/writes";
+import { readSettings } from "@/lib/settings/settings";
 import type { User } from "@/lib/users/user";
 import type { RawRow } from "./cells";
 import type { Columns } from "./columns";
@@ -10,23 +11,28 @@ import type { Source } from "./decode";
 import { joinRows } from "./join-rows";
 import { readRows } from "./read-rows";
 import { readUser, type ImportedUser, type SkipReason } from "./read-user";
+import { storeBatch, type Stored, type StoredUser } from "./store-batch";
 
 const BATCH_SIZE = 500;
 const PREVIEWED = 5;
 const ROLES_NAMED = 10;
 
-export interface Skipped {
+type Note = `importing.note.${"emailedFactor" | "needsReset"}`;
+
+export interface ReportedRow {
   file?: string;
   line: number;
   email?: string;
-  reason: SkipReason;
+  reason: SkipReason | Note;
 }
 
 export interface ImportOptions {
   dryRun: boolean;
   columns: Columns;
   maxBytes?: number;
-  onSkip(skipped: Skipped): void;
+  onSkip(row: ReportedRow): void;
+  /** For a user who is imported, but without the second factor that they had. */
+  onNote(row: ReportedRow): void;
   /** From 0 to 1. */
   onProgress?(share: number): void;
   audit(imported: number): Write[];
@@ -35,11 +41,13 @@ export interface ImportOptions {
 export interface ImportReport {
   imported: number;
   skipped: number;
+  factorsNotCarried: number;
+  loginNames: number;
   preview: User[];
   rolesNotGiven: string[];
 }
 
-type Row = Omit<Skipped, "reason"> & { read: ImportedUser | SkipReason };
+type Row = Omit<ReportedRow, "reason"> & { read: ImportedUser | SkipReason };
 
 const printable = (text: string): string => text.slice(0, 100).replace(/\p{C}/gu, " ");
 
@@ -62,54 +70,15 @@ async function* named(rows: AsyncIterable<RawRow>, file?: string): AsyncGenerato
   for await (const row of rows) yield { ...row, file };
 }
 
-/** Inserts the users that are new, and says why each other row was passed over. */
-async function storeBatch(
-  run: typeof query,
-  rows: Row[],
-  now: Date,
-  onStored: (stored: ImportedUser) => void,
-): Promise<Skipped[]> {
-  const users = rows.flatMap(({ read }) => (typeof read === "string" ? [] : read.user));
-  const added =
-    users.length === 0
-      ? []
-      : await run<{ id: string; email: string }>(
-          sql`${insert("users", users)} ON CONFLICT DO NOTHING RETURNING id, email`,
-        );
-  // Which addresses an earlier batch stored matters only if a row was refused.
-  const before =
-    added.length === users.length
-      ? []
-      : await run<{ email: string }>(sql`
-          SELECT email FROM users WHERE email = ANY(${users.map(({ email }) => email)}) AND imported_at = ${now}
-          EXCEPT SELECT unnest(${added.map(({ email }) => email)}::text[])`);
-  const [fromThisFile, unclaimed] = [
-    new Set(before.map(({ email }) => email)),
-    new Set(added.map(({ id, email }) => id + email)),
-  ];
+/** With the setting off, the password alone would sign this user in. */
+function refuseUnaskedFactor({ cells, line }: RawRow, { secondFactor }: Settings): void {
+  if (secondFactor === "off" && (cells.twoStep || cells.totpSecret))
+    throw new UnusableFile("twoStepOff", { line });
+}
 
-  const skipped: Skipped[] = [];
-  for (const { read, ...place } of rows) {
-    if (typeof read === "string") {
-      skipped.push({ ...place, reason: read });
-      continue;
-    }
-    const { id, email } = read.user;
-    if (unclaimed.delete(id + email)) {
-      fromThisFile.add(email);
-      onStored(read);
-      for (const table of ["passkeys", "identities"] as const) {
-        const owned = read[table].map((row) => ({ ...row, userId: id }));
-        if (owned.length > 0) await run(sql`${insert(table, owned)} ON CONFLICT DO NOTHING`);
-      }
-    } else {
-      skipped.push({
-        ...place,
-        reason: `importing.problem.${fromThisFile.has(email) ? "repeated" : "exists"}`,
-      });
-    }
-  }
-  return skipped;
+function noteOn(user: StoredUser, { passwordEnabled }: Settings): Note | undefined {
+  if (!user.secondFactorAt || user.authenticator || user.backupCodes.length > 0) return undefined;
+  return user.passwordHash && passwordEnabled ? "importing.note.emailedFactor" : "importing.note.needsReset";
 }
 
 /**
@@ -117,11 +86,11 @@ async function storeBatch(
  * does all the same work and rolls it back, so its report is exact. Throws `UnusableFile`.
  */
 export async function importUsers(sources: Source[], options: ImportOptions): Promise<ImportReport> {
-  const { dryRun, columns, maxBytes = MAX_FILE_BYTES, onSkip, onProgress } = options;
+  const { dryRun, columns, maxBytes = MAX_FILE_BYTES, onSkip, onNote, onProgress } = options;
   const size = sources.reduce((sum, source) => sum + source.size, 0);
   if (size > maxBytes) throw new UnusableFile("tooLarge", { megabytes: maxBytes / 1024 ** 2 });
-  const now = new Date();
-  const counts = { imported: 0, skipped: 0 };
+  const [now, settings] = [new Date(), await readSettings()];
+  const counts = { imported: 0, skipped: 0, factorsNotCarried: 0, loginNames: 0 };
   const preview: User[] = [];
   const rolesNotGiven = new Set<string>();
   let bytesRead = 0;
@@ -132,21 +101,44 @@ export async function importUsers(sources: Source[], options: ImportOptions): Pr
     ? rowsOf(only)
     : await joinRows(sources.map((source) => named(rowsOf(source), source.name)));
 
-  function noteStored({ user, roleNotGiven }: ImportedUser): void {
-    if (preview.length < PREVIEWED) preview.push(user);
-    if (roleNotGiven && rolesNotGiven.size < ROLES_NAMED) rolesNotGiven.add(printable(roleNotGiven));
+  function skip(row: ReportedRow): void {
+    counts.skipped++;
+    onSkip(row);
+  }
+
+  function report(place: Omit<Row, "read">, read: ImportedUser, { problem, user }: Stored): void {
+    if (problem) {
+      skip({ ...place, reason: `importing.problem.${problem}` });
+      Object.assign(preview.find(({ email }) => email === user?.email) ?? {}, user);
+    } else {
+      counts.imported++;
+      if (read.byLoginName) counts.loginNames++;
+      if (preview.length < PREVIEWED) preview.push(read.user);
+    }
+    if (!user) return;
+    if (read.roleNotGiven && rolesNotGiven.size < ROLES_NAMED)
+      rolesNotGiven.add(printable(read.roleNotGiven));
+    const note = noteOn(user, settings);
+    if (!note) return;
+    counts.factorsNotCarried++;
+    onNote({ ...place, reason: note });
   }
 
   async function importAll(run: typeof query): Promise<void> {
     const batch: Row[] = [];
     async function flush(): Promise<void> {
-      const skipped = await storeBatch(run, batch, now, noteStored);
-      skipped.forEach(onSkip);
-      counts.skipped += skipped.length;
-      counts.imported += batch.splice(0).length - skipped.length;
+      const readable = batch.flatMap(({ read }) => (typeof read === "string" ? [] : read));
+      const outcomes = await storeBatch(run, readable, now);
+      for (const { read, ...place } of batch.splice(0)) {
+        if (typeof read === "string") skip({ ...place, reason: read });
+        else report(place, read, outcomes.get(read) ?? { problem: "exists" });
+      }
       onProgress?.(Array.isArray(rows) ? (counts.imported + counts.skipped) / rows.length : bytesRead / size);
     }
-    for await (const row of rows) if (batch.push(readRow(row, now)) === BATCH_SIZE) await flush();
+    for await (const row of rows) {
+      refuseUnaskedFactor(row, settings);
+      if (batch.push(readRow(row, now)) === BATCH_SIZE) await flush();
+    }
     await flush();
     const [heading] = columns.unmatched;
     if (heading) throw new UnusableFile("noSuchColumn", { heading });

@@ -2,7 +2,8 @@
 import * as z from "zod";
 import { line, name } from "@/lib/contracts/parsers/fields";
 import { seal, unseal } from "@/lib/platform/sealed";
-import { parseJson, type Cells } from "./cells";
+import type { Cells } from "./columns";
+import { parseJson } from "./json";
 
 const base64url = z.string().regex(/^[\w-]+$/);
 const createdAt = z.coerce.date();

@@ -1,7 +1,8 @@
 import { UnusableFile } from "@/lib/contracts/import";
-import { cellsOf, parseJson, type RawRow } from "./cells";
+import { cellsOf, type RawRow } from "./cells";
 import type { Columns } from "./columns";
 import { detectEncoding, readText, type Source } from "./decode";
+import { parseJson } from "./json";
 import { readTable } from "./read-table";
 
 const START_LENGTH = 64 * 1024;

@@ -34,7 +34,7 @@ function split(line: string, delimiter: Layout["delimiter"]): string[] {
 
 function addressColumn(headings: string[], columns: Columns): number {
   return headings.findIndex((heading) =>
-    ["email", "addresses"].includes(columns.meaningOf(heading)?.column ?? ""),
+    ["email", "addresses", "proxyAddresses", "loginName"].includes(columns.meaningOf(heading)?.column ?? ""),
   );
 }
 
@@ -91,7 +91,7 @@ function refuseDoubles(headings: string[], columns: Columns): void {
     const twin = meanings.findIndex(
       (other) => other?.column === meaning?.column && other?.rank === meaning?.rank,
     );
-    if (meaning && meaning.rank < 2 && meaning.column !== "disabled" && twin < index)
+    if (meaning && meaning.rank < 2 && !["disabled", "twoStep"].includes(meaning.column) && twin < index)
       throw new UnusableFile("twoColumns", {
         first: String(headings[twin]),
         second: String(headings[index]),

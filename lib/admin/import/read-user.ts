@@ -9,7 +9,8 @@ import type { ProblemKey } from "@/lib/i18n/messages";
 import { env } from "@/lib/platform/env";
 import { judgeHash } from "@/lib/users/hash-formats";
 import { newUser, type User } from "@/lib/users/user";
-import { NO, YES, type Cells } from "./cells";
+import { NO, YES } from "./cells";
+import type { Cells } from "./columns";
 import { readFactors, type Factors } from "./read-factors";
 import { readTime } from "./read-time";
 
@@ -20,6 +21,8 @@ export interface ImportedUser extends Pick<Factors, "passkeys" | "identities"> {
   user: User;
   /** What the file asked for, if the user got another role. */
   roleNotGiven?: string;
+  /** The address is a directory's login name, for want of a mail column. */
+  byLoginName: boolean;
 }
 
 const ENGLISH_NAMES = new Intl.DisplayNames("en", { type: "language" });
@@ -73,10 +76,12 @@ function givenRole(text = ""): string | undefined {
 
 export function readUser(cells: Cells, now: Date): ImportedUser | SkipReason {
   if (!cells.email) return "importing.problem.noAddress";
+  if (cells.deleted) return "importing.problem.deleted";
+  // A disabled account opens for nobody, and keeps the ban.
+  if (cells.noMailbox && !cells.disabled) return "importing.problem.noMailbox";
   const address = parseEmail(cells.email);
   if ("problem" in address) return `problems.${address.problem}`;
   const { email } = address;
-  if (cells.deleted) return "importing.problem.deleted";
 
   const hash = cells.hash ? judgeHash(cells.hash) : "usable";
   if (hash !== "usable")
@@ -85,8 +90,7 @@ export function readUser(cells: Cells, now: Date): ImportedUser | SkipReason {
   const name = nameField.safeParse(fullName.replace(/\s*[\n\t]\s*/g, " ")).data;
   if (name === undefined) return "importing.problem.badName";
 
-  const listed = cells.verifiedAddresses?.split(/[|,;\s"[\]]+/).some((other) => asEmail(other) === email);
-  const verifiedAt = listed ? now : parseSince(cells.verified, now);
+  const verifiedAt = parseSince(cells.verified, now);
   if (verifiedAt === undefined) return "importing.problem.unclearVerified";
   const [disabled, banned] = [parseSince(cells.disabled, now), parseBan(cells.bannedUntil, now)];
   if (disabled === undefined || banned === undefined) return "importing.problem.unclearDisabled";
@@ -101,8 +105,10 @@ export function readUser(cells: Cells, now: Date): ImportedUser | SkipReason {
   const profile = readProfile(cells, now);
   if (!profile) return "importing.problem.badProfile";
 
+  // Neither a login name nor a provider's word, which 0.2.0 exported as `vouched_at`, proves a mailbox.
+  const proved = verifiedAt !== null && !cells.loginName && !cells.vouched;
   // Verified, an address in ADMIN_EMAILS would become an admin on the strength of a password from this file.
-  const trusted = verifiedAt !== null && !env().adminEmails.includes(email);
+  const trusted = proved && !env().adminEmails.includes(email);
   const role = givenRole(cells.role);
   const fresh = newUser(email, readLocale(cells.locale), createdAt);
   const user: User = {
@@ -117,13 +123,14 @@ export function readUser(cells: Cells, now: Date): ImportedUser | SkipReason {
     disabledAt: disabled ?? banned,
     // Not worth losing an account over.
     lastSignInAt: readTime(cells.lastSignIn ?? "") ?? null,
-    vouchedAt: trusted ? (readTime(cells.vouched ?? "") ?? null) : null,
-    secondFactorAt: secondFactorAt ?? authenticatorAt,
+    // A factor that cannot be carried over becomes the emailed code.
+    secondFactorAt: secondFactorAt ?? authenticatorAt ?? (cells.twoStep ? now : null),
     authenticator,
     authenticatorAt,
     backupCodes,
     importedAt: now,
   };
   const roleNotGiven = role ? undefined : cells.role;
-  return { user, roleNotGiven, ...(trusted ? { passkeys, identities } : { passkeys: [], identities: [] }) };
+  const waysIn = trusted ? { passkeys, identities } : { passkeys: [], identities: [] };
+  return { user, roleNotGiven, byLoginName: Boolean(cells.loginName), ...waysIn };
 }

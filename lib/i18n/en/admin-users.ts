@@ -120,6 +120,20 @@ export const importing = {
   line: "Line",
   download: "Download the report",
   rolesNotGiven: "An import cannot give these roles, so their people become users: {roles}.",
+  factorsNotCarried:
+    "Second factors that cannot be carried over: {count, number}. The report names each user.",
+  loginNames: "Users with a login name for an address, which may not be a mailbox: {count, number}.",
+  otherFiles:
+    "The column choices were made for other files, so they have been cleared and nothing was imported. Check the columns, and try again.",
+  stepUpExpired:
+    "Nothing was imported, because your confirmation has expired. Confirm that it is you, and choose the files again.",
+  confirmAgain: "Confirm that it is you",
+  note: {
+    emailedFactor:
+      "The second factor cannot be carried over, so the user signs in with the password and an emailed code.",
+    needsReset:
+      "The second factor cannot be carried over, and the user has no password to use here. They cannot sign in until you send them a password reset, or turn off their two-step verification.",
+  },
   unused: "Columns that are not used:",
   preview: "The first users, as they would be stored",
   columns: "Say which column is which",
@@ -133,6 +147,8 @@ export const importing = {
     hash: "Password hash",
     disabled: "Disabled",
     enabled: "Enabled",
+    deleted: "Deleted",
+    twoStep: "Has two-step verification",
     locale: "Language",
     role: "Role",
     id: "Id",
@@ -177,6 +193,12 @@ export const importing = {
     unclearDate: "It is unclear which day a date means. Write it like 2026-01-31, or empty the cell.",
     badFactors: "The second factor or the passkeys cannot be read.",
     exists: "An account with this address or id already exists.",
-    repeated: "The address is on an earlier line.",
+    repeated: "The address is on an earlier line. A ban or a second factor on either line holds.",
+    replaces:
+      "The address is on an earlier line, which is skipped instead, because this user is verified or better protected. A ban or a second factor on either line holds.",
+    sharedId: "Several users have the same id, so it is unclear whom a row with no address belongs to.",
+    noMailbox: "The user has a login name, but no mailbox. Give their address in a column named email.",
+    twoStepOff:
+      "The user on line {line} has two-step verification, which is off here. Turn it on in the settings, or leave its column out.",
   },
 };

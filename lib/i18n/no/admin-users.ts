@@ -125,6 +125,20 @@ export const importing = {
   line: "Linje",
   download: "Last ned rapporten",
   rolesNotGiven: "En import kan ikke gi disse rollene, så personene blir vanlige brukere: {roles}.",
+  factorsNotCarried:
+    "Totrinnsbekreftelser som ikke kan overføres: {count, number}. Rapporten nevner hver bruker.",
+  loginNames: "Brukere med et påloggingsnavn som adresse, som kanskje ikke er en postkasse: {count, number}.",
+  otherFiles:
+    "Kolonnevalgene gjaldt andre filer, så de er nullstilt, og ingenting ble importert. Kontroller kolonnene, og prøv igjen.",
+  stepUpExpired:
+    "Ingenting ble importert, fordi bekreftelsen din er utløpt. Bekreft at det er deg, og velg filene på nytt.",
+  confirmAgain: "Bekreft at det er deg",
+  note: {
+    emailedFactor:
+      "Totrinnsbekreftelsen kan ikke overføres, så brukeren logger inn med passordet og en kode på e-post.",
+    needsReset:
+      "Totrinnsbekreftelsen kan ikke overføres, og brukeren har ikke noe passord å bruke her. Brukeren kan ikke logge inn før du sender en tilbakestilling av passordet, eller slår av totrinnsbekreftelsen.",
+  },
   unused: "Kolonner som ikke brukes:",
   preview: "De første brukerne, slik de ville blitt lagret",
   columns: "Oppgi hvilken kolonne som er hva",
@@ -138,6 +152,8 @@ export const importing = {
     hash: "Passordhash",
     disabled: "Sperret",
     enabled: "Aktiv",
+    deleted: "Slettet",
+    twoStep: "Har totrinnsbekreftelse",
     locale: "Språk",
     role: "Rolle",
     id: "Id",
@@ -182,6 +198,14 @@ export const importing = {
     unclearDate: "Det er uklart hvilken dag en dato betyr. Skriv den som 2026-01-31, eller tøm cellen.",
     badFactors: "Totrinnsbekreftelsen eller passnøklene kan ikke leses.",
     exists: "Det finnes allerede en konto med denne adressen eller id-en.",
-    repeated: "Adressen står på en tidligere linje.",
+    repeated:
+      "Adressen står på en tidligere linje. En sperre eller totrinnsbekreftelse på en av linjene gjelder.",
+    replaces:
+      "Adressen står på en tidligere linje, som hoppes over i stedet, fordi denne brukeren er bekreftet eller bedre beskyttet. En sperre eller totrinnsbekreftelse på en av linjene gjelder.",
+    sharedId: "Flere brukere har samme id, så det er uklart hvem en rad uten adresse hører til.",
+    noMailbox:
+      "Brukeren har et påloggingsnavn, men ingen postkasse. Oppgi adressen i en kolonne som heter «email».",
+    twoStepOff:
+      "Brukeren på linje {line} har totrinnsbekreftelse, som er slått av her. Slå den på i innstillingene, eller utelat kolonnen.",
   },
 };

@@ -2,10 +2,12 @@
 
 import { csvLines } from "@/lib/admin/csv";
 import { Columns, meanings } from "@/lib/admin/import/columns";
+import { fingerprint } from "@/lib/admin/import/fingerprint";
 import { previewTable } from "@/lib/admin/import/preview";
+import { summarise } from "@/lib/admin/import/summary";
 import { uploadUsers } from "@/lib/admin/transfer-users";
 import type { FormState } from "@/lib/contracts/form";
-import { UnusableFile } from "@/lib/contracts/import";
+import { COLUMN_FIELD, UnusableFile } from "@/lib/contracts/import";
 import { invalid, ok } from "@/lib/contracts/result";
 import { adminServerAction } from "@/lib/http/pages/admin-action";
 
@@ -16,28 +18,38 @@ const ROWS_REPORTED = 2_000;
 const isChosen = (file: unknown): file is File =>
   file instanceof File && !(file.size === 0 && /^(|undefined|blob)$/.test(file.name));
 
-export const upload = adminServerAction(async (values, { admin, t }, form) => {
+export const upload = adminServerAction(async (sent, { admin, t }, form) => {
   const files = form.getAll("file").filter(isChosen);
   if (files.length === 0) return invalid("file", "required");
 
-  const dryRun = values.intent !== "import";
-  const chosen = Object.entries(values).filter(
-    ([name, meaning]) => name.startsWith("column.") && meanings().includes(meaning),
+  const chosen = Object.entries(sent).filter(
+    ([name, meaning]) => name.startsWith(COLUMN_FIELD) && meanings().includes(meaning),
   );
+  // "Leave it out", said of one file's Status, would switch on the next file's disabled people. To drop the choices and
+  // go on could do the same, so the admin gets a dry run and chooses again.
+  const columnsFor = await fingerprint(files);
+  const outdated = chosen.length > 0 && (sent.columnsFor ?? columnsFor) !== columnsFor;
+  const choices = outdated ? [] : chosen;
+  const values = { ...Object.fromEntries(choices), columnsFor };
+  const dryRun = outdated || sent.intent !== "import";
   const columns = new Columns(
-    Object.fromEntries(chosen.map(([name, meaning]) => [name.slice("column.".length), meaning])),
+    Object.fromEntries(choices.map(([name, meaning]) => [name.slice(COLUMN_FIELD.length), meaning])),
   );
-  const read = (preview?: string[][]): FormState["read"] => ({
-    preview,
-    headings: columns.headings,
-    unused: columns.unused,
+  const stop = (...reasons: string[]): FormState => ({
+    error: [...(outdated ? [t("importing.otherFiles")] : []), ...reasons].join(" "),
+    read: { headings: columns.headings, unused: [] },
+    values,
   });
   try {
-    const { imported, skipped, preview, rolesNotGiven } = await uploadUsers(admin, files, {
-      dryRun,
-      columns,
-    });
-    const rows = skipped
+    const result = await uploadUsers(admin, files, { dryRun, columns });
+    if (!result.ok)
+      return result.code === "step_up_required"
+        ? ok({ error: t("importing.stepUpExpired"), code: result.code, values })
+        : result;
+    if (outdated) return ok(stop());
+
+    const report = result.value;
+    const rows = report.rows
       .slice(0, ROWS_REPORTED)
       .map(({ file, line, email = "", reason }) => [
         file ? `${line} (${file})` : String(line),
@@ -45,23 +57,18 @@ export const upload = adminServerAction(async (values, { admin, t }, form) => {
         t(reason),
       ]);
     const csv = `\uFEFF${csvLines([["line", "email", "reason"], ...rows])}`;
-    const said = [
-      t(dryRun ? "importing.wouldImport" : "importing.imported", { imported, skipped: skipped.length }),
-      rolesNotGiven.length > 0 && t("importing.rolesNotGiven", { roles: rolesNotGiven.join(", ") }),
-      rows.length < skipped.length && t("importing.reportCut", { count: rows.length }),
-    ];
+    const cut = rows.length < report.rows.length ? [t("importing.reportCut", { count: rows.length })] : [];
+    const { headings, unused } = columns;
     return ok({
-      notice: said.filter(Boolean).join(" "),
+      notice: [...summarise(t, report, dryRun), ...cut].join(" "),
       report: rows.length > 0 ? { rows: rows.slice(0, ROWS_SHOWN), csv } : undefined,
-      read: dryRun ? read(previewTable(t, preview)) : { headings: [], unused: columns.unused },
+      read: dryRun
+        ? { preview: previewTable(t, report.preview), headings, unused }
+        : { headings: [], unused },
       values: dryRun ? values : undefined,
     });
   } catch (error) {
     if (!(error instanceof UnusableFile)) throw error;
-    return ok({
-      error: t(`importing.problem.${error.problem}`, error.values),
-      read: { headings: columns.headings, unused: [] },
-      values,
-    });
+    return ok(stop(t(`importing.problem.${error.problem}`, error.values)));
   }
 });

@@ -6,7 +6,7 @@ import { SelectField } from "@/components/ui/choice-fields";
 import { FieldFrame } from "@/components/ui/field";
 import { Submit, useFormResult } from "@/components/ui/form";
 import { Notice } from "@/components/ui/notice";
-import { MAX_UPLOAD_BYTES } from "@/lib/contracts/import";
+import { COLUMN_FIELD, MAX_UPLOAD_BYTES } from "@/lib/contracts/import";
 import { Preview } from "./preview";
 import { Progress } from "./progress";
 
@@ -21,13 +21,20 @@ type Words = Record<
   | "download"
   | "unused"
   | "preview"
-  | "columns",
+  | "columns"
+  | "confirmAgain",
   string
 >;
 
 export function ImportFields({ words, meanings }: { words: Words; meanings: [string, string][] }): ReactNode {
   const { pending, data } = useFormStatus();
-  const { report, read, error } = useFormResult();
+  const { report, read, error, code, values = {} } = useFormResult();
+  // The choices stay through an answer that read no file, such as "choose a file".
+  const headings =
+    read?.headings ??
+    Object.keys(values).flatMap((name) =>
+      name.startsWith(COLUMN_FIELD) ? name.slice(COLUMN_FIELD.length) : [],
+    );
   const [files, setFiles] = useState<File[]>([]);
   const tooLarge = files.reduce((sum, { size }) => sum + size, 0) > MAX_UPLOAD_BYTES;
 
@@ -44,6 +51,12 @@ export function ImportFields({ words, meanings }: { words: Words; meanings: [str
 
   return (
     <>
+      {code === "step_up_required" && (
+        // A full load, so that the page asks again.
+        <a className="link text-sm leading-6" href="/admin/users/import">
+          {words.confirmAgain}
+        </a>
+      )}
       {tooLarge && <Notice tone="danger">{words.tooLarge}</Notice>}
       <FieldFrame name="file" label={words.file} hint={words.hint}>
         {(control) => (
@@ -57,12 +70,13 @@ export function ImportFields({ words, meanings }: { words: Words; meanings: [str
           />
         )}
       </FieldFrame>
-      {read && read.headings.length > 0 && (
+      {headings.length > 0 && (
         <details open={Boolean(error)}>
           <summary className="link text-sm leading-6">{words.columns}</summary>
+          <input type="hidden" name="columnsFor" value={values.columnsFor ?? ""} />
           <div className="mt-3 grid grid-cols-1 gap-3 sm:grid-cols-2 lg:grid-cols-4">
-            {read.headings.map((heading) => (
-              <SelectField key={heading} name={`column.${heading}`} label={heading} options={meanings} />
+            {headings.map((heading) => (
+              <SelectField key={heading} name={COLUMN_FIELD + heading} label={heading} options={meanings} />
             ))}
           </div>
         </details>
@@ -84,7 +98,7 @@ export function ImportFields({ words, meanings }: { words: Words; meanings: [str
         <>
           <ul className="grid gap-1 text-sm">
             {report.rows.map(([line, email, reason]) => (
-              <li key={line}>
+              <li key={`${line} ${reason}`}>
                 <strong className="font-semibold">{`${words.line} ${line}: `}</strong>
                 {`${reason} ${email}`}
               </li>
@@ -92,7 +106,7 @@ export function ImportFields({ words, meanings }: { words: Words; meanings: [str
           </ul>
           <a
             className="link text-sm leading-6"
-            download="skipped.csv"
+            download="import-report.csv"
             href={`data:text/csv;charset=utf-8,${encodeURIComponent(report.csv)}`}
           >
             {words.download}

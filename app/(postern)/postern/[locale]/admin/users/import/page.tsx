@@ -2,9 +2,11 @@ import type { ReactNode } from "react";
 import { AdminPage } from "@/components/admin/admin-page";
 import { Form } from "@/components/ui/form";
 import { meanings } from "@/lib/admin/import/columns";
+import { confirmAdmin } from "@/lib/admin/powers";
 import { MAX_UPLOAD_BYTES } from "@/lib/contracts/import";
 import { pageAdmin, sendOnce } from "@/lib/http/pages/admin-action";
 import { pageContext, queryOf, type PageProps } from "@/lib/http/pages/context";
+import { valueOrRedirect } from "@/lib/http/pages/guards";
 import { titled } from "@/lib/http/pages/title";
 import { lookUp } from "@/lib/i18n/translator";
 import { upload } from "../import-actions";
@@ -13,7 +15,15 @@ import { ImportFields } from "./import-fields";
 export const generateMetadata = titled("importing.title");
 
 export default async function ImportPage(props: PageProps): Promise<ReactNode> {
-  const [{ t }, { tooLarge }] = await Promise.all([pageContext(), queryOf(props), pageAdmin()]);
+  const [{ t, headers }, { tooLarge }, admin] = await Promise.all([
+    pageContext(),
+    queryOf(props),
+    pageAdmin(),
+  ]);
+  // A chosen file would not survive the trip to the step-up page, so that comes first. The upload checks for itself,
+  // and the page that is drawn around its answer must not be replaced by a redirect.
+  const answersUpload = headers.get("content-type")?.startsWith("multipart/form-data");
+  if (!answersUpload) await valueOrRedirect(confirmAdmin(admin));
   const limit = { megabytes: MAX_UPLOAD_BYTES / 1024 ** 2 };
   const words = {
     file: t("importing.file"),
@@ -27,6 +37,7 @@ export default async function ImportPage(props: PageProps): Promise<ReactNode> {
     unused: t("importing.unused"),
     preview: t("importing.preview"),
     columns: t("importing.columns"),
+    confirmAgain: t("importing.confirmAgain"),
   };
   const exportLink = (
     <a className="button button-plain button-small" href="/admin/users/export">
