@@ -82,3 +82,8 @@ test.each([
     ),
   ).toBe(allowed);
 });
+
+test("a destination that is too long once it is percent-encoded is dropped whole", () => {
+  expect(safeDestination(`/${"ø".repeat(249)}`, ORIGIN)).toBe(`/${"%C3%B8".repeat(249)}`);
+  expect(safeDestination(`/${"ø".repeat(250)}`, ORIGIN)).toBeUndefined();
+});

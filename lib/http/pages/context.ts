@@ -52,13 +52,18 @@ export const pageContext = cache(async (): Promise<PageContext> => {
 /** Longer than any value that is accepted, and a bound on what a page echoes. */
 const MAX_QUERY_VALUE = 2_000;
 
+const DESTINATIONS = ["callbackUrl", "returnUrl"];
+
+/** A destination is dropped whole. Any other value is cut, so that it is still there to be refused as too long. */
+function bounded(name: string, value: string | undefined): string | undefined {
+  if (!value || value.length <= MAX_QUERY_VALUE) return value;
+  return DESTINATIONS.includes(name) ? undefined : value.slice(0, MAX_QUERY_VALUE);
+}
+
 /** The query, with one value for each name. */
 export async function queryOf({ searchParams }: PageProps): Promise<Record<string, string | undefined>> {
   return Object.fromEntries(
-    Object.entries(await searchParams).map(([name, value]) => [
-      name,
-      [value].flat()[0]?.slice(0, MAX_QUERY_VALUE),
-    ]),
+    Object.entries(await searchParams).map(([name, value]) => [name, bounded(name, [value].flat()[0])]),
   );
 }
 

@@ -2,6 +2,7 @@ import type { z } from "zod";
 import { config } from "@/lib/contracts/config";
 import {
   DEFAULT_DESTINATION,
+  MAX_DESTINATION_LENGTH,
   pathWith,
   safeDestination,
   type Query,
@@ -29,11 +30,11 @@ export const RETURN_TO_PROBLEMS = [
 ] as const;
 type ReturnToProblem = (typeof RETURN_TO_PROBLEMS)[number];
 
-/** A page on a site that shares the session: one under AUTH_COOKIE_DOMAIN, or an allowed origin. */
+/** A page on a site that shares the sign-in: one under AUTH_COOKIE_DOMAIN, or an allowed origin. */
 async function outsidePage(target = ""): Promise<string | undefined> {
   const [url, { origin, cookieDomain }] = [URL.parse(target), env()];
-  if (!url || url.username || url.password || url.origin === origin || url.href.length > 1500)
-    return undefined;
+  if (!url || url.username || url.password || url.origin === origin) return undefined;
+  if (Math.max(target.length, url.href.length) > MAX_DESTINATION_LENGTH) return undefined;
   const shared =
     cookieDomain && url.protocol === new URL(origin).protocol && isWithin(url.hostname, cookieDomain);
   return shared || (await getSettings()).allowedOrigins.includes(url.origin) ? url.href : undefined;
