@@ -1,5 +1,9 @@
+import { createRequire } from "node:module";
+import type * as Tldts from "tldts";
 import { isLoopback } from "@/lib/contracts/settings";
 import type { EnvReader } from "./env-reader";
+
+const require = createRequire(import.meta.url);
 
 export interface Origins {
   /** The public origin. Every link in a mail is built from it, and passkeys belong to it. */
@@ -8,7 +12,7 @@ export interface Origins {
   originIsVercels: boolean;
   /** The other names that Vercel serves this deployment under. */
   aliases: string[];
-  /** The session cookie goes to this domain and all below it. */
+  /** The sites' cookie, for forward auth, goes to this domain and all below it. */
   cookieDomain?: string;
 }
 
@@ -19,12 +23,26 @@ export function wwwTwinOf(origin: string): string {
 
 export const isWithin = (host: string, domain: string): boolean => `.${host}`.endsWith(`.${domain}`);
 
+/** The widest domain for which a browser takes a cookie from this host (RFC 6265 §5.3). An IP address has none. */
+function registrableDomainOf(hostname: string): string | null {
+  // Loaded here, because the Public Suffix List is large and most deployments never need it.
+  const { getDomain } = require("tldts") as typeof Tldts;
+  return getDomain(hostname, { allowPrivateDomains: true });
+}
+
 function readCookieDomain(read: EnvReader, { hostname }: URL): string | undefined {
   const domain = read.text("AUTH_COOKIE_DOMAIN")?.replace(/^\./, "").toLowerCase();
-  if (domain && !(domain.includes(".") && isWithin(hostname, domain)))
-    read.refuse(
-      "AUTH_COOKIE_DOMAIN",
-      `must be a domain that ${hostname} is in, such as example.com for auth.example.com.`,
+  if (domain === undefined) return undefined;
+  const refuse = (cure: string): void => read.refuse("AUTH_COOKIE_DOMAIN", cure);
+  const widest = registrableDomainOf(hostname);
+  if (!widest)
+    refuse(
+      `must be unset while AUTH_URL is at ${hostname}: browsers share no cookie from there. Give Postern a name such as auth.example.com.`,
+    );
+  else if (!isWithin(hostname, domain)) refuse(`must be a domain that ${hostname} is in, such as ${widest}.`);
+  else if (!isWithin(domain, widest))
+    refuse(
+      `must be no wider than ${widest}: browsers refuse a cookie for ${domain}, which many owners share.`,
     );
   return domain;
 }
