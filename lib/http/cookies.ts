@@ -29,25 +29,39 @@ export function cookieName(name: string): string {
   return `${isHttps() ? "__Host-" : ""}postern.${name}`;
 }
 
-/** The name that Auth.js gives it. */
+/** Host-only, so no other site ever receives it. */
 export function sessionCookieName(): string {
-  return `${isHttps() ? "__Secure-" : ""}authjs.session-token`;
+  return cookieName("session");
 }
 
-export function sessionCookieOptions(lifetimeMs?: number): CookieOptions {
-  const { cookieDomain: domain } = env();
-  return { ...cookieOptions(lifetimeMs), ...(domain && { domain }) };
+/** A cookie with a Domain cannot have the `__Host-` prefix. */
+export function sitesCookieName(): string {
+  return `${isHttps() ? "__Secure-" : ""}postern.sites`;
 }
 
-/** After AUTH_COOKIE_DOMAIN has changed a browser may hold two. It sends the newer last, and Next.js reads that one too. */
+export function sitesCookieOptions(lifetimeMs: number): CookieOptions {
+  return { ...cookieOptions(lifetimeMs), domain: env().cookieDomain };
+}
+
+/** Only spaces are skipped. To a browser, a name that starts with a no-break space has no `__Host-` prefix to enforce. */
+export function cookieValuesIn(headers: Headers, name: string): string[] {
+  const pairs = headers.get("cookie")?.split(/; */) ?? [];
+  return pairs.filter((pair) => pair.startsWith(`${name}=`)).map((pair) => pair.slice(name.length + 1));
+}
+
+/** Of two, Next.js reads the last, and pages and routes must agree. */
 export function sessionCookieIn(headers: Headers): string | undefined {
-  const start = `${sessionCookieName()}=`;
-  const pairs = headers.get("cookie")?.split(/;\s*/);
-  return pairs?.findLast((pair) => pair.startsWith(start))?.slice(start.length);
+  return cookieValuesIn(headers, sessionCookieName()).at(-1);
 }
 
+export function clearSitesCookie(jar: CookieJar): void {
+  if (env().cookieDomain) jar.set(sitesCookieName(), "", sitesCookieOptions(0));
+}
+
+/** The sites' cookie goes with it. */
 export function clearSessionCookie(jar: CookieJar): void {
-  jar.set(sessionCookieName(), "", sessionCookieOptions(0));
+  jar.set(sessionCookieName(), "", cookieOptions(0));
+  clearSitesCookie(jar);
 }
 
 export const BACKUP_CODES_COOKIE = "backup-codes";

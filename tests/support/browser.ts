@@ -43,7 +43,7 @@ export async function openSite(variables = {}, database = undefined, port = unde
     },
     /** Signs a page's browser in, without the wizard. */
     async enter(page, token) {
-      await page.context().addCookies([{ name: "authjs.session-token", value: token, url: site.origin }]);
+      await page.context().addCookies([{ name: "postern.session", value: token, url: site.origin }]);
     },
     async configure(settings) {
       site.adminToken ??= (await site.signIn(ADMIN)).token;

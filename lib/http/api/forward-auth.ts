@@ -1,13 +1,21 @@
 // For a reverse proxy that asks, before each request to a site behind it, who the visitor is.
-import { pathWith } from "@/lib/contracts/parsers/destination";
+import { singleton } from "@/lib/base/singleton";
+import { MAX_DESTINATION_LENGTH, pathWith } from "@/lib/contracts/parsers/destination";
 import { fail } from "@/lib/contracts/result";
 import { hasRole } from "@/lib/contracts/user";
 import { currentSession } from "@/lib/engine/session";
 import { sessionCookieIn } from "@/lib/http/cookies";
-import type { RequestContext } from "@/lib/http/request-context";
+import { bearerToken, type RequestContext } from "@/lib/http/request-context";
+import { sessionIdInSitesCookie } from "@/lib/http/sites-cookie";
+import type { Locale } from "@/lib/i18n/locales";
+import { translator } from "@/lib/i18n/translator";
 import { env } from "@/lib/platform/env";
+import { log } from "@/lib/platform/log";
 import { sessionToken } from "@/lib/sessions/sessions";
+import { getSettings } from "@/lib/settings/settings";
 import { failureResponse } from "./route";
+
+const state = singleton("forward-auth", () => ({ warned: false }));
 
 /** G10: a header holds only printable ASCII, so anything else is percent-encoded, and so is the percent sign. */
 const asHeader = (text: string): string => text.replace(/[^!-$&-~]/gu, encodeURIComponent);
@@ -15,18 +23,36 @@ const asHeader = (text: string): string => text.replace(/[^!-$&-~]/gu, encodeURI
 /** The page that was asked for. Anyone can write these headers, so the sign-in page checks it against its list. */
 function askedFor(headers: Headers): string | undefined {
   const [scheme, host, uri] = ["proto", "host", "uri"].map((name) => headers.get(`x-forwarded-${name}`));
-  return headers.get("x-original-url") ?? (uri ? `${scheme}://${host}${uri}` : undefined);
+  const url = headers.get("x-original-url") ?? (uri ? `${scheme}://${host}${uri}` : undefined);
+  return url && url.length <= MAX_DESTINATION_LENGTH ? url : undefined;
+}
+
+async function anyoneMaySignUp(): Promise<boolean> {
+  const { allowNewUserRegistration, allowedEmailDomains } = await getSettings();
+  return allowNewUserRegistration && allowedEmailDomains.length === 0;
+}
+
+/** nginx shows its own 403 page in place of ours, so the cause goes to the log as well. */
+function refuseWithoutRole(locale: Locale): Response {
+  if (!state().warned) log().warn(translator("en")("problems.forwardNeedsRole"));
+  state().warned = true;
+  return failureResponse(locale, fail("forbidden", { detail: { key: "forwardNeedsRole" } }));
 }
 
 export async function answerProxy(
   { caller, headers }: RequestContext,
-  { role = "user", redirect }: { role?: string; redirect?: string },
+  { role, redirect }: { role?: string; redirect?: string },
 ): Promise<Response> {
-  // A Bearer token that is not Postern's belongs to the site behind the proxy, and must not hide the cookie.
-  const sessionId = caller.sessionId ?? sessionToken.read(sessionCookieIn(headers))?.sid ?? null;
-  const session = await currentSession({ ...caller, sessionId });
+  // Being signed in would show only that the visitor has a mailbox.
+  if (!role && (await anyoneMaySignUp())) return refuseWithoutRole(caller.locale);
+
+  // A Bearer token that is not Postern's belongs to the site behind the proxy, and must not hide the cookies.
+  const bearer = sessionToken.read(bearerToken(headers));
+  const sessionId =
+    (bearer ?? sessionToken.read(sessionCookieIn(headers)))?.sid ?? sessionIdInSitesCookie(headers) ?? null;
+  const session = await currentSession({ sessionId });
   if (!session.ok) {
-    const location = env().origin + pathWith("/sign-in", { callbackUrl: askedFor(headers)?.slice(0, 1500) });
+    const location = env().origin + pathWith("/sign-in", { callbackUrl: askedFor(headers) });
     const toSignIn = redirect && headers.get("accept")?.includes("text/html");
     return toSignIn
       ? Response.redirect(location, 302)
@@ -34,7 +60,7 @@ export async function answerProxy(
   }
 
   const { user } = session.value;
-  if (!hasRole(user, role)) return failureResponse(caller.locale, fail("forbidden"));
+  if (!hasRole(user, role ?? "user")) return failureResponse(caller.locale, fail("forbidden"));
   return Response.json(
     { success: true },
     {
@@ -42,6 +68,8 @@ export async function answerProxy(
         "x-auth-request-user": user.id,
         "x-auth-request-email": asHeader(user.email),
         "x-auth-request-role": asHeader(user.role),
+        // Tells the proxy that the Authorization header holds a session, which the site must not get.
+        "x-postern-credential": bearer ? "bearer" : "cookie",
       },
     },
   );

@@ -6,7 +6,7 @@ import Credentials from "next-auth/providers/credentials";
 import { DAY, SECOND } from "@/lib/contracts/time";
 import type { PublicUser } from "@/lib/contracts/user";
 import { signOut as endSession } from "@/lib/engine/session";
-import { sessionCookieIn, sessionCookieName, sessionCookieOptions } from "@/lib/http/cookies";
+import { clearSitesCookie, cookieOptions, sessionCookieIn, sessionCookieName } from "@/lib/http/cookies";
 import { isForgedWrite } from "@/lib/http/origin";
 import { sendAfterAnswer } from "@/lib/http/request-context";
 import { env } from "@/lib/platform/env";
@@ -41,7 +41,7 @@ async function config(request?: Request): Promise<NextAuthConfig> {
     trustHost: true,
     pages: { signIn: "/sign-in", signOut: "/account", error: "/sign-in" },
     logger: { error: (err) => log().warn({ err }, "Auth.js refused a request") },
-    cookies: { sessionToken: { name: sessionCookieName(), options: sessionCookieOptions() } },
+    cookies: { sessionToken: { name: sessionCookieName(), options: cookieOptions() } },
     session: { strategy: "jwt", maxAge: ((await getSettings()).sessionDurationDays * DAY) / SECOND },
     providers: [
       Credentials({
@@ -61,7 +61,10 @@ async function config(request?: Request): Promise<NextAuthConfig> {
     },
     events: {
       async signOut() {
-        if (found) await endSession((await pageContext()).caller).finally(sendAfterAnswer);
+        const { caller, cookies } = await pageContext();
+        // Auth.js clears the session cookie itself.
+        clearSitesCookie(cookies);
+        if (found) await endSession(caller).finally(sendAfterAnswer);
       },
     },
   };

@@ -7,15 +7,11 @@ import { currentSession } from "@/lib/engine/session";
 import { authorizeApp } from "@/lib/flows/sign-in/authorization-code";
 import type { AwaitingFactor, Entry, SignInOutcome } from "@/lib/flows/sign-in/entry";
 import { pendingToken } from "@/lib/flows/sign-in/pending";
-import {
-  BACKUP_CODES_COOKIE,
-  cookieOptions,
-  sessionCookieName,
-  sessionCookieOptions,
-} from "@/lib/http/cookies";
+import { BACKUP_CODES_COOKIE, cookieOptions, sessionCookieName } from "@/lib/http/cookies";
 import { LOCALE_COOKIE } from "@/lib/http/language";
 import type { RequestContext } from "@/lib/http/request-context";
 import { rememberBrowser, signedCookie } from "@/lib/http/signed-cookies";
+import { setSitesCookie } from "@/lib/http/sites-cookie";
 import { env } from "@/lib/platform/env";
 import { signSession } from "@/lib/sessions/sessions";
 import { destinationOf, lastStopOf, type ReturnTo } from "./return-to";
@@ -37,7 +33,7 @@ export function showBackupCodes(
   return ok({ redirect: pathWith("/account/backup-codes", { callbackUrl: then }) });
 }
 
-function setSessionCookie(
+function setSessionCookies(
   { cookies }: RequestContext,
   userId: string,
   session: { id: string; expiresAt: Date },
@@ -45,16 +41,17 @@ function setSessionCookie(
   cookies.set(
     sessionCookieName(),
     signSession(userId, session),
-    sessionCookieOptions(+session.expiresAt - Date.now()),
+    cookieOptions(+session.expiresAt - Date.now()),
   );
+  setSitesCookie(cookies, session);
 }
 
 /** Sends someone who has a session on to where they were going. */
 export async function continueTo(context: RequestContext, returnTo: ReturnTo): Promise<Result<FormOutcome>> {
   const { caller } = context;
-  // The cookie may be from before it was shared, and then the other site would only send the person back.
+  // The sites' cookie may be missing or overwritten, and then the other site would only send the person back.
   const session = env().cookieDomain ? await currentSession(caller) : undefined;
-  if (session?.ok) setSessionCookie(context, session.value.user.id, session.value);
+  if (session?.ok) setSitesCookie(context.cookies, session.value);
 
   const { challenge, callback_url: callback, state } = returnTo;
   if (!challenge || !callback) return ok({ redirect: destinationOf(returnTo) });
@@ -104,7 +101,7 @@ export function startBrowserSession(
   if (!session) throw new Error("A page asked for a sign-in without `browserEntry`");
 
   const { cookies } = context;
-  setSessionCookie(context, user.id, session);
+  setSessionCookies(context, user.id, session);
   rememberBrowser(cookies, user.id, trustedDeviceId, session.id, outcome.value.way);
   // A language that was chosen in this browser wins over the saved one.
   if (locale && locale !== context.caller.locale && !cookies.get(LOCALE_COOKIE))

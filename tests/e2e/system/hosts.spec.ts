@@ -69,7 +69,7 @@ test("a form on www works, and its mail links to AUTH_URL; one on another host s
 });
 
 test("a cookie does not authorise a request that www makes to the apex", async ({ site }) => {
-  const cookie = `__Secure-authjs.session-token=${(await site.signIn()).token}`;
+  const cookie = `__Host-postern.session=${(await site.signIn()).token}`;
   const headers = { cookie, origin: "https://www.example.com" };
   expect((await send(site, "example.com", "/auth/sign-out", { method: "POST", headers })).status).toBe(403);
 });
