@@ -3,6 +3,7 @@ import { chmodSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "nod
 import { connect } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { request } from "undici";
 import { findProgram, freePort, isRoot } from "../../scripts/support/programs";
 import { makeCertificate } from "./certificate";
 import { eventually } from "./eventually";
@@ -13,7 +14,9 @@ async function serveFrom(port, prepare) {
   const folder = mkdtempSync(join(tmpdir(), "postern-proxy-"));
   chmodSync(folder, 0o755);
   const [program, ...args] = prepare(folder);
-  const running = startProcess(findProgram([program]), args);
+  const path = findProgram([program]);
+  if (!path) throw new Error(`${program} is not installed`);
+  const running = startProcess(path, args, { env: { HOME: folder } });
   await eventually(program, async () => {
     const socket = connect(port, "127.0.0.1");
     return once(socket, "connect").then(() => socket.destroy());
@@ -47,16 +50,58 @@ export async function startNginx(port, [first, second = first]) {
   return { ca, stop };
 }
 
-/** A static site behind docs/nginx-forward-auth.conf. */
-export function startGuardedSite(port, posternPort) {
-  return serveFrom(port, (folder) => {
-    writeFileSync(join(folder, "page.html"), "<h1>The wiki</h1>");
-    const site = readFileSync("docs/nginx-forward-auth.conf", "utf8")
-      .replace("listen 80", `listen 127.0.0.1:${port}`)
-      .replace(":3000/", `:${posternPort}/`)
-      .replace("/var/www/wiki", folder);
-    return nginxWith(folder, site);
-  });
+/** A recipe from the docs, on the test's ports. `query` is added to the address at which it asks Postern. */
+function recipe(file, { posternPort, sitePort, query }) {
+  return readFileSync(`docs/${file}`, "utf8")
+    .replace(
+      /127\.0\.0\.1:(3000|8080)/g,
+      (_, port) => `127.0.0.1:${port === "3000" ? posternPort : sitePort}`,
+    )
+    .replaceAll("wiki.example.com", GUARDED_HOST)
+    .replace(/^([^#\n]*\/auth\/forward)(\?\w+=\w+)?/m, (whole, _, given) =>
+      query ? `${whole}${given ? "&" : "?"}${query}` : whole,
+    );
+}
+
+export const GUARDED_HOST = "wiki.team.localhost";
+
+/** Each serves GUARDED_HOST on loopback over plain HTTP, and calls nothing outside. */
+const FORWARD_AUTH = {
+  nginx(folder, port, options) {
+    const site = recipe("nginx-forward-auth.conf", options);
+    return nginxWith(folder, site.replace("listen 80", `listen 127.0.0.1:${port}`));
+  },
+  caddy(folder, port, options) {
+    const site = recipe("forward-auth.Caddyfile", options).replace(
+      `${GUARDED_HOST} {`,
+      `http://${GUARDED_HOST}:${port} {\nbind 127.0.0.1`,
+    );
+    writeFileSync(join(folder, "Caddyfile"), `{\nadmin off\n}\n${site}`);
+    return ["caddy", "run", "--config", join(folder, "Caddyfile")];
+  },
+  traefik(folder, port, options) {
+    writeFileSync(join(folder, "site.yaml"), recipe("traefik-forward-auth.yaml", options));
+    return [
+      "traefik",
+      `--entryPoints.web.address=127.0.0.1:${port}`,
+      `--providers.file.filename=${join(folder, "site.yaml")}`,
+      "--global.checkNewVersion=false",
+      "--global.sendAnonymousUsage=false",
+    ];
+  },
+};
+
+export async function startForwardAuth(proxy, port, options) {
+  const stop = await serveFrom(port, (folder) => FORWARD_AUTH[proxy](folder, port, options));
+  // Traefik listens before it has read its routes.
+  await eventually(`${proxy}'s routes`, async () => {
+    const { statusCode, body } = await request(`http://127.0.0.1:${port}`, {
+      headers: { host: GUARDED_HOST },
+    });
+    await body.dump();
+    return statusCode !== 404;
+  }).catch((error) => stop().then(() => Promise.reject(error)));
+  return stop;
 }
 
 export const APACHE_MODULES = "/usr/lib/apache2/modules";

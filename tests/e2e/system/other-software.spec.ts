@@ -1,12 +1,12 @@
-// Clients and proxies that we did not write, told only the issuer and their credentials.
+// Clients that we did not write, told only the issuer and their credentials.
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { Auth } from "@auth/core";
 import { freePort } from "../../../scripts/support/programs";
-import { expect, openSite, test } from "../../support/browser";
+import { expect, test } from "../../support/browser";
 import { newAddress } from "../../support/made-up";
 import { lacks } from "../../support/programs";
-import { startApache, startGuardedSite } from "../../support/proxies";
+import { startApache } from "../../support/proxies";
 import { runCli } from "../../support/server";
 import { askFor, enterCode, heading } from "../../support/steps";
 
@@ -67,39 +67,4 @@ test("one sign-in serves Apache's mod_auth_openidc and Auth.js, with a client fr
     await Promise.all(stops.map((stop) => stop()));
   }
   expect((await cli("remove", "Team tools")).output).toContain("Removed Team tools.");
-});
-
-test.describe("behind nginx, without JavaScript", () => {
-  test.use({ javaScriptEnabled: false });
-
-  test("a static site on a subdomain shares the sign-in, by its link too, and the sign-out", async ({
-    page,
-  }) => {
-    test.skip(lacks("nginx"), "Needs nginx");
-    const [port, wikiPort, email] = [await freePort(), await freePort(), newAddress()];
-    const [auth, wiki] = [
-      `http://auth.team.localhost:${port}`,
-      `http://wiki.team.localhost:${wikiPort}/page.html?a=1&b=2`,
-    ];
-    const site = await openSite({ AUTH_URL: auth, AUTH_COOKIE_DOMAIN: "team.localhost" }, undefined, port);
-    const stop = await startGuardedSite(wikiPort, port);
-    try {
-      await page.goto(wiki);
-      await page.getByLabel("Email address").fill(email);
-      await page.keyboard.press("Enter");
-      await expect(heading(page)).toHaveText("Check your email");
-      await page.goto((await site.sink.take(email)).link);
-      await page.getByRole("button", { name: "Sign in" }).click();
-      await expect(page).toHaveURL(wiki);
-      expect((await page.reload()).headers()["x-email"]).toBe(email);
-
-      await page.goto(`${auth}/sign-out`);
-      await page.getByRole("button", { name: "Sign out" }).click();
-      await expect(heading(page)).toHaveText("Sign in to Postern");
-      await page.goto(wiki);
-      await expect(heading(page)).toHaveText("Sign in to Postern");
-    } finally {
-      await Promise.all([stop(), site.close()]);
-    }
-  });
 });
