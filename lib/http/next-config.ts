@@ -40,7 +40,7 @@ export function withPostern(yours: NextConfig = {}): (phase: string) => NextConf
       ...(phase === PHASE_DEVELOPMENT_SERVER ? ["dev.tsx"] : []),
       ...new Set(["tsx", "ts", "jsx", "js", ...(yours.pageExtensions ?? [])]),
     ],
-    serverExternalPackages: ["fast-jwt", "oidc-provider", ...(yours.serverExternalPackages ?? [])],
+    serverExternalPackages: ["fast-jwt", "oidc-provider", "tldts", ...(yours.serverExternalPackages ?? [])],
     env: { ...yours.env, POSTERN_WITHOUT_CONFIG: process.env.POSTERN_WITHOUT_CONFIG ?? "" },
     experimental: {
       agentUpgrade: false,

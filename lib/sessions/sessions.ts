@@ -6,9 +6,9 @@ import { DAY, later, MINUTE } from "@/lib/contracts/time";
 import type { PublicUser } from "@/lib/contracts/user";
 import { batched } from "@/lib/platform/batched";
 import { preparedQuery, query } from "@/lib/platform/db";
+import { domainTokenKind } from "@/lib/platform/domain-tokens";
 import { log } from "@/lib/platform/log";
 import { isWorkingAdmin } from "@/lib/platform/owners";
-import { tokenKind } from "@/lib/platform/tokens";
 import { insert, type Write } from "@/lib/platform/writes";
 import type { Session } from "@/prisma/generated/client";
 
@@ -24,8 +24,11 @@ export interface ActiveSession extends Proofs {
   user: PublicUser;
 }
 
-/** The cookie and the Bearer token are this same JWT. It only names the row, which decides. */
-export const sessionToken = tokenKind<{ sub: string; sid: string }>("session");
+/**
+ * The cookie and the Bearer token are this same JWT. It only names the row, which decides.
+ * 0.2.0 sent it to every host in AUTH_COOKIE_DOMAIN, so where that is set its key must differ from 0.2.0's.
+ */
+export const sessionToken = domainTokenKind<{ sub: string; sid: string }>("session");
 
 export function signSession(userId: string, { id, expiresAt }: Pick<Session, "id" | "expiresAt">): string {
   return sessionToken.sign({ sub: userId, sid: id }, expiresAt);

@@ -102,7 +102,7 @@ export async function onBench(work) {
       ask: (http, email) => http.post("/auth/otp/request", { email }),
       async verify(http, email, code) {
         const { token } = JSON.parse((await http.post("/auth/otp/verify", { email, code })).text);
-        return { cookie: `authjs.session-token=${token}` };
+        return { cookie: `postern.session=${token}` };
       },
       sessionPath: "/auth/session",
     });

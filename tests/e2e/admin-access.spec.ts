@@ -21,7 +21,7 @@ const CALLERS = {
 
 for (const [who, expected] of Object.entries(CALLERS)) {
   test(`${who} is refused at every admin page, route and action`, async ({ site }) => {
-    const cookie = `authjs.session-token=${await expected.signIn(site)}`;
+    const cookie = `postern.session=${await expected.signIn(site)}`;
     const send = (path, init) =>
       fetch(site.origin + path, {
         redirect: "manual",

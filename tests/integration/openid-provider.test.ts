@@ -117,7 +117,7 @@ test("a JWT for a named API is verified offline, and no token of an app opens Po
   ).toBe("invalid_target");
 
   for (const token of [jwt.access_token, opaque.access_token, opaque.id_token, opaque.refresh_token])
-    for (const path of ["/auth/account", "/auth/forward", "/api/admin/users"])
+    for (const path of ["/auth/account", "/auth/forward?role=user", "/api/admin/users"])
       expect((await Object.assign(new Client(), { token }).get(path)).status).toBe(401);
 });
 
@@ -301,6 +301,7 @@ test("an admin manages apps behind a step-up, and removing one ends its tokens",
 describe("forward auth", () => {
   test("names the visitor in plain text, holds to a role, and says where to sign in", async () => {
     const person = await signedIn();
+    await configure({ allowNewUserRegistration: false });
     await rows("UPDATE users SET email = 'bjørn%@example.com'");
     const { headers } = await person.get("/auth/forward");
     expect(["user", "email", "role"].map((name) => headers.get(`x-auth-request-${name}`))).toEqual([

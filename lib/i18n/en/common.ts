@@ -144,6 +144,8 @@ export const problems = {
   notPkceVerifier: "A verifier has 43 to 128 letters, digits or any of - . _ ~",
   callbackNotAllowed: "The callback_url is missing, or is not among the allowed redirect URLs.",
   stateTooLong: "The state and callback_url are too long.",
+  forwardNeedsRole:
+    "Anyone can sign up, so the proxy must say who may enter. Add ?role= to its /auth/forward address (role=user lets in anyone), or close sign-up or limit it to your domains.",
   oauthNames: "This page takes callback_url and challenge, not redirect_uri and code_challenge.",
   appUnknown: "Its client_id is not known here (invalid_client).",
   appRedirect: "Its redirect_uri is not one that was registered for it (invalid_redirect_uri).",

@@ -147,6 +147,8 @@ export const problems = {
   notPkceVerifier: "En verifikator har 43 til 128 bokstaver, sifre eller tegnene - . _ ~",
   callbackNotAllowed: "Verdien callback_url mangler, eller står ikke blant de tillatte returadressene.",
   stateTooLong: "Verdiene state og callback_url er for lange.",
+  forwardNeedsRole:
+    "Alle kan registrere seg, så proxyen må si hvem som slipper inn. Legg ?role= til adressen /auth/forward (role=user slipper inn alle), eller steng registreringen eller begrens den til egne domener.",
   oauthNames: "Denne siden tar callback_url og challenge, ikke redirect_uri og code_challenge.",
   appUnknown: "Appens client_id er ukjent her (invalid_client).",
   appRedirect: "Appens redirect_uri er ikke blant dem som er registrert for den (invalid_redirect_uri).",

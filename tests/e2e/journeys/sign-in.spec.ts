@@ -27,7 +27,7 @@ test("from the landing page to the account and out again, by keyboard", async ({
   await page.keyboard.type((await site.sink.take(email)).code + (hasScripts() ? "" : "\n"));
   await expectAccount(page, email);
 
-  const cookie = (await context.cookies()).find(({ name }) => name === "authjs.session-token");
+  const cookie = (await context.cookies()).find(({ name }) => name === "postern.session");
   expect(cookie).toMatchObject({ httpOnly: true, sameSite: "Lax" });
   expect((await (await page.request.get("/api/auth/session")).json()).user.email).toBe(email);
   await press(page, "Sign out");

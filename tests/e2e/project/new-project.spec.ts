@@ -248,7 +248,7 @@ test.describe("on Vercel", () => {
       expect(html).toContain(`${at("acme.example")}/logo.svg`);
 
       const [{ value: token }] = (await page.context().cookies()).filter(({ name }) =>
-        name.endsWith("session-token"),
+        name.endsWith("postern.session"),
       );
       const workspace = () =>
         page.evaluate(async (bearer) => {
@@ -337,9 +337,9 @@ test("the standalone folder runs by itself, as in Docker, and leaves your pages 
     await expectOrdinaryPages(page, origin);
 
     const me = () =>
-      fetch(`${origin}/me`, { headers: { cookie: `authjs.session-token=${token}` }, redirect: "manual" });
+      fetch(`${origin}/me`, { headers: { cookie: `postern.session=${token}` }, redirect: "manual" });
     expect(await (await me()).json()).toMatchObject({ email });
-    await page.context().addCookies([{ name: "authjs.session-token", value: token, url: origin }]);
+    await page.context().addCookies([{ name: "postern.session", value: token, url: origin }]);
     await open(page, `${origin}/hello`);
 
     await runSql(database.url, "ALTER TABLE sessions RENAME TO out_of_reach");

@@ -213,7 +213,7 @@ test.describe(() => {
       await press(page, "Sign in");
       await expect(page).toHaveURL(`${origin}/account`);
       expect(await context.cookies()).toContainEqual(
-        expect.objectContaining({ name: "__Secure-authjs.session-token", secure: true }),
+        expect.objectContaining({ name: "__Host-postern.session", secure: true }),
       );
     } finally {
       await nginx.stop();

@@ -26,7 +26,7 @@ test("G11: a large form is refused in a few words, with or without a declared le
   const form = new FormData();
   form.set("email", "<".repeat(2_000_000));
   const { body, headers } = new Response(form);
-  const member = { cookie: `authjs.session-token=${(await site.signIn()).token}` };
+  const member = { cookie: `postern.session=${(await site.signIn()).token}` };
   for (const [status, text] of [
     await postForm(site, "/sign-in", form),
     await postForm(site, "/no/register", body, Object.fromEntries(headers)),
