@@ -60,6 +60,9 @@ export async function answerProxy(
   }
 
   const { user } = session.value;
+  // The site takes the address in the header for the visitor's own.
+  if (!user.emailVerified)
+    return failureResponse(caller.locale, fail("forbidden", { detail: { key: "addressUnproved" } }));
   if (!hasRole(user, role ?? "user")) return failureResponse(caller.locale, fail("forbidden"));
   return Response.json(
     { success: true },

@@ -7,6 +7,7 @@ import { currentSession } from "@/lib/engine/session";
 import { authorizeApp } from "@/lib/flows/sign-in/authorization-code";
 import type { AwaitingFactor, Entry, SignInOutcome } from "@/lib/flows/sign-in/entry";
 import { pendingToken } from "@/lib/flows/sign-in/pending";
+import type { Reset } from "@/lib/flows/sign-in/reset-password";
 import { BACKUP_CODES_COOKIE, cookieOptions, sessionCookieName } from "@/lib/http/cookies";
 import { LOCALE_COOKIE } from "@/lib/http/language";
 import type { RequestContext } from "@/lib/http/request-context";
@@ -124,15 +125,20 @@ export function startBrowserSession(
 /** A reset signs nobody in. It has shown whose browser this is, so strangers cannot hold up the login that follows. */
 export function afterReset(
   context: RequestContext,
-  reset: Result<{ id: string }>,
+  reset: Result<Reset>,
   email: string,
   returnTo: ReturnTo,
 ): Result<FormOutcome> {
   if (!reset.ok) return reset;
   rememberBrowser(context.cookies, reset.value.id);
   askedCookie.clear(context.cookies, email);
+  // It travels in a cookie. The mail has them all.
+  const names = reset.value.waysIn
+    .slice(0, 10)
+    .map(({ name }) => name)
+    .join("”, “");
   return ok({
     redirect: pathWith("/sign-in/password", { email, ...returnTo }),
-    flash: context.t("reset.done"),
+    flash: [context.t("reset.done"), names && context.t("reset.waysIn", { names })].join(" ").trim(),
   });
 }

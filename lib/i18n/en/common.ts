@@ -128,6 +128,8 @@ export const problems = {
   refusedByHook: "{sentence}",
   addressTaken: "Another account has this address.",
   notForKeys: "This takes an admin's session. No API key can do it.",
+  addressUnproved:
+    "Your address has not been confirmed yet. Sign out, and sign in again with an emailed code.",
   keySuspended:
     "This key is suspended, because its owner is no longer an admin. An admin can adopt it on /admin/keys.",
   notByMail: "An emailed code cannot confirm this. Use your authenticator app, a passkey or a backup code.",

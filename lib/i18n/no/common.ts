@@ -129,6 +129,7 @@ export const problems = {
   refusedByHook: "{sentence}",
   addressTaken: "En annen konto har denne adressen.",
   notForKeys: "Dette krever en innlogget administrator. Ingen API-nøkkel kan gjøre det.",
+  addressUnproved: "Adressen din er ikke bekreftet ennå. Logg ut, og logg inn igjen med en kode på e-post.",
   keySuspended:
     "Denne nøkkelen er satt på vent fordi eieren ikke lenger er administrator. En administrator kan overta den på /admin/keys.",
   notByMail:
