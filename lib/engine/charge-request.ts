@@ -3,7 +3,7 @@ import type { Purpose } from "@/lib/contracts/purposes";
 import { fail, ok, type Failure, type Result } from "@/lib/contracts/result";
 import { solvedPuzzle } from "@/lib/limits/bot-check";
 import type { Exceeded } from "@/lib/limits/counters";
-import { globalLimit, requestLimit, type LimitName } from "@/lib/limits/limits";
+import { globalGuessLimit, globalLimit, requestLimit, type LimitName } from "@/lib/limits/limits";
 import type { UnitOfWork } from "./unit-of-work";
 
 export interface MailRequest {
@@ -57,4 +57,9 @@ export async function chargeMail(unit: UnitOfWork, request: MailRequest): Promis
   if (!exceeded) return ok();
   unit.undo();
   return refuseOver(unit, request, exceeded);
+}
+
+/** In a flood strangers' codes may be refused, so each of their mails needs a link, whatever the settings say (G4). */
+export function isFlooded({ charges, settings }: UnitOfWork): boolean {
+  return Boolean(charges.peek(globalLimit(settings)) ?? charges.peek(globalGuessLimit(settings)));
 }

@@ -1,12 +1,12 @@
 import { redeemCode, redeemLink } from "@/lib/challenges/redeem";
 import { keepSpentLink } from "@/lib/challenges/spent-links";
-import type { Challenge, Lane } from "@/lib/challenges/state";
+import { currentChallenge, type Challenge, type Lane } from "@/lib/challenges/state";
 import type { Reason } from "@/lib/contracts/events";
 import type { Purpose } from "@/lib/contracts/purposes";
 import { fail, invalid, ok, type Failure, type Result } from "@/lib/contracts/result";
 import type { ProblemKey } from "@/lib/i18n/messages";
 import type { Exceeded } from "@/lib/limits/counters";
-import { guessLimit, requestLimit, type LimitName } from "@/lib/limits/limits";
+import { globalGuessLimit, guessLimit, requestLimit, type LimitName } from "@/lib/limits/limits";
 import { forgetBounce } from "@/lib/mail/suppressions";
 import type { UnitOfWork } from "./unit-of-work";
 
@@ -27,7 +27,10 @@ export interface Secret {
 
 function refuseGuess(unit: UnitOfWork, purpose: Purpose, { name, retryAfter }: Exceeded<LimitName>): Failure {
   unit.audit({ type: "code_failed", purpose, failure: name });
-  return fail("rate_limited", { retryAfter });
+  return fail("rate_limited", {
+    retryAfter,
+    ...(name === "global_guess_limit" && { detail: { key: "codesPaused" } }),
+  });
 }
 
 /** Redeems a code or link. A right one is spent, and a wrong one charged, when the unit of work commits. */
@@ -39,8 +42,11 @@ export function prove<P extends Purpose>(
 ): Result<Proof<P>> {
   const slot = { purpose, lane, binding };
   const guesses = lane === "stranger" ? guessLimit(unit.caller.ip, unit.settings) : undefined;
-  // A network that is over its limit has no code compared. A link cannot be guessed, so a right one still works (G4).
-  const blocked = guesses && !token && unit.charges.check(guesses);
+  // Only a code that a stranger asked for, decoy or not (G5), can be had in bulk. Guesses at nothing cannot fill this.
+  const allGuesses = guesses && currentChallenge(unit.address, slot) && globalGuessLimit(unit.settings);
+  // Over either limit, no code is compared. A link cannot be guessed, so a right one still works (G4).
+  const blocked =
+    guesses && !token && (unit.charges.check(guesses) ?? (allGuesses && unit.charges.check(allGuesses)));
   if (blocked) return refuseGuess(unit, purpose, blocked);
 
   const verdict = token
@@ -50,6 +56,8 @@ export function prove<P extends Purpose>(
   if ("failure" in verdict) {
     const exceeded = guesses && verdict.reason && unit.charges.count(guesses);
     if (exceeded) return refuseGuess(unit, purpose, exceeded);
+    // The address changes only when a code was compared.
+    if (allGuesses && verdict.state !== unit.address) unit.charges.count(allGuesses);
     unit.address = verdict.state;
     if (verdict.reason) unit.audit({ type: "code_failed", purpose, failure: verdict.reason });
     return verdict.failure;

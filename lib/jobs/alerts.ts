@@ -14,8 +14,8 @@ import { deliver } from "./deliver";
 const WINDOW = 10 * MINUTE;
 const THRESHOLD = { guesses: 50, addresses: 20, mailFailures: 5 };
 
-/** As the limits count it: one IPv6 subscriber has a whole /64. */
-const NETWORK = sql`CASE WHEN ip LIKE '%:%' THEN network(set_masklen(ip::inet, 64))::text ELSE ip END`;
+/** The widest that the limits count: one IPv6 subscriber may have a whole /48. */
+const NETWORK = sql`CASE WHEN ip LIKE '%:%' THEN network(set_masklen(ip::inet, 48))::text ELSE ip END`;
 
 export interface Alert {
   name: "guesses" | "spray" | "mail" | "hooks";

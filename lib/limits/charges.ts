@@ -11,12 +11,16 @@ import {
   type Exceeded,
   type RateCounter,
 } from "./counters";
-import type { Limit } from "./limits";
+import { withWider, type Limit } from "./limits";
 import { countInRedis, refundInRedis } from "./redis-gate";
 
 export interface LoadedCounters {
   limits: Limit[];
   counters: RateCounter[];
+}
+
+function add(limits: Map<string, Limit>, limit: Limit): void {
+  if (limit.max > 0) for (const each of withWider(limit)) limits.set(each.key, each);
 }
 
 export class Charges {
@@ -31,17 +35,23 @@ export class Charges {
     private readonly inRedis: Map<string, Limit>,
   ) {}
 
-  /** Says if a limit in the snapshot is full. If it is not, the commit needs it to still have room. */
+  /** Says if a limit in the snapshot is full. The commit does not depend on the answer. */
+  peek<Name extends string>(limit: Limit<Name>): Exceeded<Name> | undefined {
+    const full = withWider(limit).flatMap((each) => exceededBy(this.loaded.counters, each, this.now) ?? []);
+    return full.toSorted((a, b) => b.retryAfter - a.retryAfter)[0];
+  }
+
+  /** The same, and if it is not full, the commit needs it to still have room. */
   check<Name extends string>(limit: Limit<Name>): Exceeded<Name> | undefined {
-    const exceeded = exceededBy(this.loaded.counters, limit, this.now);
-    if (!exceeded && limit.max > 0) this.checked.set(limit.key, limit);
+    const exceeded = this.peek(limit);
+    if (!exceeded) add(this.checked, limit);
     return exceeded;
   }
 
   /** The same, and the commit counts one hit. */
   count<Name extends string>(limit: Limit<Name>): Exceeded<Name> | undefined {
     const exceeded = this.check(limit);
-    if (!exceeded && limit.max > 0) this.spent.set(limit.key, limit);
+    if (!exceeded) add(this.spent, limit);
     return exceeded;
   }
 
@@ -49,29 +59,33 @@ export class Charges {
   async spend<Name extends string>(limit: Limit<Name>): Promise<Exceeded<Name> | undefined> {
     if (limit.max === 0) return undefined;
     const loaded = this.loaded.limits.some(({ key }) => key === limit.key);
-    const exceeded =
-      (loaded ? this.check(limit) : (await fullLimits([limit], this.now))[0]) ??
-      (this.inRedis.has(limit.key) ? undefined : await countInRedis(limit));
-    if (exceeded) return exceeded;
-    this.inRedis.set(limit.key, limit);
+    const full = loaded ? this.check(limit) : (await fullLimits(withWider(limit), this.now))[0];
+    if (full) return full;
+    for (const each of withWider(limit)) {
+      const exceeded = this.inRedis.has(each.key) ? undefined : await countInRedis(each);
+      if (exceeded) return exceeded;
+      this.inRedis.set(each.key, each);
+    }
     return this.count(limit);
   }
 
   /** Gives back a hit that an earlier request spent. */
   refund(limit: Limit): void {
-    if (limit.max > 0) this.refunded.set(limit.key, limit);
+    add(this.refunded, limit);
   }
 
   cancelRefunds(): void {
     this.refunded.clear();
   }
 
-  toCommit(): { guards: Write[]; conditions: Sql[]; writes: Write[] } {
+  toCommit(): { guards: Write[]; conditions: Sql[] } {
     const onlyChecked = [...this.checked.values()].filter(({ key }) => !this.spent.has(key));
+    // A hit and a refund of one limit cancel out, and one statement may not write a row twice.
+    const refunds = [...this.refunded.values()].filter(({ key }) => !this.spent.has(key));
+    const hits = [...this.spent.values()].filter(({ key }) => !this.refunded.has(key));
     return {
-      guards: [...this.spent.values()].map((limit) => countHit(limit, this.now)),
+      guards: [...refunds.map(takeBackHit), ...hits.map((limit) => countHit(limit, this.now))],
       conditions: onlyChecked.map((limit) => selectRoom(limit, this.now)),
-      writes: [...this.refunded.values()].map(takeBackHit),
     };
   }
 

@@ -4,7 +4,7 @@ import { later, secondsUntil } from "@/lib/contracts/time";
 import { query } from "@/lib/platform/db";
 import { commitIf, type Write } from "@/lib/platform/writes";
 import type { RateCounter } from "@/prisma/generated/client";
-import type { Limit } from "./limits";
+import { withWider, type Limit } from "./limits";
 
 export type { RateCounter };
 
@@ -43,7 +43,13 @@ export function countHit({ key, max, windowMs }: Limit, now: Date): Write {
 
 /** Counts one hit by itself, outside any unit of work. False if the limit is full. */
 export async function takeHit(limit: Limit): Promise<boolean> {
-  return limit.max === 0 || commitIf([countHit(limit, new Date())], []);
+  return (
+    limit.max === 0 ||
+    commitIf(
+      withWider(limit).map((each) => countHit(each, new Date())),
+      [],
+    )
+  );
 }
 
 /** A query that finds a row while the limit has room. */
@@ -53,8 +59,11 @@ export function selectRoom({ key, max }: Limit, now: Date): Sql {
       SELECT FROM rate_counters WHERE key = ${key} AND hits >= ${max}::bigint AND expires_at > ${now})`;
 }
 
+/** It always touches a row, so it can run among a commit's guards, which alone take their locks in a known order. */
 export function takeBackHit({ key }: Limit): Write {
-  return sql`UPDATE rate_counters SET hits = hits - 1 WHERE key = ${key} AND hits > 0`;
+  return sql`
+    INSERT INTO rate_counters AS c (key, hits, expires_at) VALUES (${key}, 0, 'epoch')
+    ON CONFLICT (key) DO UPDATE SET hits = greatest(c.hits - 1, 0)`;
 }
 
 /** Those of the limits that have no room now. */

@@ -11,8 +11,11 @@ export function parseIp(text: string | null | undefined): string | null {
   return isIPv6(bare) ? ipaddr.process(bare).toString() : null;
 }
 
-/** What a per-IP limit counts. One IPv6 subscriber has a whole /64. */
-export function networkOf(ip: string | null): string {
+/** What a per-IP limit counts. One IPv6 subscriber has at least a whole /64. An IPv4 address stands for itself. */
+export function networkOf(ip: string | null, prefix = 64): string {
   if (!ip?.includes(":")) return ip ?? "unknown";
-  return `${ipaddr.IPv6.networkAddressFromCIDR(`${ip}/64`).toString()}/64`;
+  return `${ipaddr.IPv6.networkAddressFromCIDR(`${ip}/${prefix}`).toString()}/${prefix}`;
 }
+
+/** The most that one subscriber is commonly given (RFC 6177). */
+export const widestNetworkOf = (ip: string | null): string => networkOf(ip, 48);

@@ -3,7 +3,7 @@ import { availableParallelism } from "node:os";
 import pLimit, { type LimitFunction } from "p-limit";
 import { singleton } from "@/lib/base/singleton";
 import { fail, type Result } from "@/lib/contracts/result";
-import { networkOf } from "./ip";
+import { widestNetworkOf } from "./ip";
 
 const MAX_WAITING = 500;
 
@@ -14,7 +14,7 @@ export async function inNetworksTurn<T>(
   ip: string | null,
   work: () => Promise<Result<T>>,
 ): Promise<Result<T>> {
-  const network = networkOf(ip);
+  const network = widestNetworkOf(ip);
   const line = lines().get(network) ?? pLimit(Math.ceil(availableParallelism() / 2));
   if (line.pendingCount >= MAX_WAITING) return fail("rate_limited", { retryAfter: 10 });
   lines().set(network, line);

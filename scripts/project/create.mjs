@@ -15,13 +15,11 @@ const packageNameOf = (folder) =>
 const contentsOf = (folder) =>
   existsSync(folder) ? readdirSync(folder).filter((name) => name !== ".git") : [];
 
-/** An upgrade never writes this, so an installation that exists keeps the settings that it has. */
+/** Not copied from the source, whose own config may have been edited. An upgrade never writes it. */
 const NEW_CONFIG = `// This file is yours. docs/customising.md has every key.
 import { defineConfig } from "@/lib/config";
 
-export default defineConfig({
-  defaults: { adminStepUp: true, codeInSubject: true },
-});
+export default defineConfig({});
 `;
 
 /**

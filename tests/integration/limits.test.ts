@@ -1,9 +1,13 @@
 import { solveChallenge } from "altcha-lib/v1";
 import { expect, test } from "vitest";
+import { finishByLink } from "@/app/(postern)/postern/[locale]/link/actions";
 import { HOUR, MINUTE } from "@/lib/contracts/time";
+import { currentAlerts } from "@/lib/jobs/alerts";
+import { takeHit } from "@/lib/limits/counters";
+import { handshakeLimit } from "@/lib/limits/limits";
 import { Client } from "../support/client";
-import { newAddress, PASSWORD } from "../support/made-up";
-import { signedIn } from "../support/people";
+import { newAddress, otherThan, PASSWORD } from "../support/made-up";
+import { lastMail, signedIn, withPassword } from "../support/people";
 import { configure, restartWith, rows, sink, travel } from "../support/world";
 
 const request = (client = new Client(), more) =>
@@ -99,9 +103,87 @@ test("with the bot check on always, a stranger needs a solution, which works onc
   expect((await request(person, { email: person.email })).status).toBe(200);
 });
 
-test("under load, a person who solves the check gets past the global limit", async () => {
-  await configure({ botCheck: "under-load", globalRateLimitPerMinute: 1 });
+test("by default, a person who solves the check gets past a full global limit", async () => {
+  await configure({ globalRateLimitPerMinute: 1 });
   expect((await request()).status).toBe(200);
   expect((await request()).body.code).toBe("bot_check_required");
   expect((await request(new Client(), (await solved())())).status).toBe(200);
+});
+
+const times = (count, call) => Array.from({ length: count }, (_, index) => call(index));
+const answered = async (status, calls) =>
+  (await Promise.all(calls)).filter((answer) => answer.status === status).length;
+const in56 = (n) => new Client(`2001:db8:1:${n.toString(16)}::1`);
+const in48 = (n) => new Client(`2001:db8:2:${n.toString(16)}00::1`);
+
+test("a /56 gets twice one network's requests and a /48 three times, so neither fills the global limit", async () => {
+  expect(await accepted(times(110, (n) => request(in48(n))))).toBe(90);
+  expect((await request()).status).toBe(200);
+  expect(await currentAlerts(new Date())).toMatchObject([
+    { name: "spray", values: { ip: "2001:db8:2::/48" } },
+  ]);
+  await configure({ ipRateLimitPerHour: 2 });
+  expect(await accepted(times(10, (n) => request(in56(n))))).toBe(4);
+});
+
+test("so it is with a /48's wrong codes, their rows of activity, and its handshakes", async () => {
+  await configure({ ipRateLimitPerHour: 1 });
+  const guess = (n) => in48(n).post("/auth/otp/verify", { email: newAddress(), code: "000000" });
+  expect(await answered(401, times(100, guess))).toBe(15);
+  expect(await rows("SELECT FROM events WHERE reason = 'ip_guess_limit'")).toHaveLength(60 + 1);
+  const handshakes = times(70, (n) => takeHit(handshakeLimit(in48(n).ip, { ipRateLimitPerHour: 1 })));
+  expect((await Promise.all(handshakes)).filter(Boolean)).toHaveLength(60);
+});
+
+test("a /48's wrong passwords are counted together, and hold up no known browser in it", async () => {
+  const person = await withPassword();
+  const logIn = (client, email, password) => client.post("/auth/login", { email, password });
+  await logIn(in48(0), newAddress(), "x");
+  await rows("UPDATE rate_counters SET hits = 299 WHERE key = 'login:2001:db8:2::/48'");
+  expect(
+    await answered(
+      401,
+      times(3, (n) => logIn(in48(n + 1), newAddress(), "x")),
+    ),
+  ).toBe(1);
+  expect((await logIn(Object.assign(person, { ip: in48(9).ip }), person.email, PASSWORD)).status).toBe(200);
+});
+
+test("sign-ins that succeed never add up to a /48's limit", async () => {
+  await configure({ ipRateLimitPerHour: 1 });
+  for (let n = 0; n < 5; n++) await signedIn(newAddress(), in48(n));
+  expect(await accepted(times(5, (n) => request(in48(n))))).toBe(3);
+});
+
+test("solved puzzles buy mail but no more guesses, and the flood locks no owner out", async () => {
+  const known = await signedIn();
+  await known.post("/auth/sign-out");
+  travel(MINUTE);
+  await configure({ botCheck: "under-load", globalRateLimitPerMinute: 1, signInMethod: "code" });
+  const [owner, ...victims] = times(4, newAddress);
+  const ask = async (email) => request(new Client(), { email, ...(await solved())() });
+  const verify = (email, code) => new Client().post("/auth/otp/verify", { email, code });
+  for (const email of victims) expect((await ask(email)).status).toBe(200);
+  const guesses = victims.flatMap((email) => times(4, () => verify(email, otherThan(lastMail(email).code))));
+  expect(await answered(401, guesses)).toBe(5);
+  // A right code is not compared either, or the answer would tell it from a wrong one.
+  const [victim] = victims;
+  expect((await verify(victim, lastMail(victim).code)).body).toMatchObject({
+    code: "rate_limited",
+    retryAfter: 60,
+  });
+
+  await ask(owner);
+  const { token } = lastMail(owner);
+  expect(await new Client().submit(finishByLink, { email: owner, token })).toEqual({ redirect: "/account" });
+  await signedIn(known.email, Object.assign(known, { token: undefined }));
+  travel(MINUTE);
+  expect((await verify(victim, lastMail(victim).code)).status).toBe(200);
+});
+
+test("guesses at addresses for which nobody has asked do not spend everyone's guesses", async () => {
+  await configure({ globalRateLimitPerMinute: 1 });
+  const guess = () => new Client().post("/auth/otp/verify", { email: newAddress(), code: "000000" });
+  expect(await answered(401, times(8, guess))).toBe(8);
+  await signedIn();
 });

@@ -21,7 +21,7 @@ test("a long value is not sent back", async () => {
 });
 
 test("wrong codes for made-up addresses are limited by IP address, and so are their rows and webhooks", async () => {
-  await configure({ ipRateLimitPerHour: 2 });
+  await configure({ ipRateLimitPerHour: 2, adminStepUp: false });
   const [admin, receiver, client] = [await signedInAdmin(), await startReceiver(), new Client()];
   await succeed(admin.post("/api/admin/webhooks", { url: receiver.url, events: ["code.failed"] }));
   const answers = await times(120, () =>

@@ -140,3 +140,7 @@ test.each([
   attempt();
   expect(contents()).toEqual(before);
 });
+
+test("a created project sets no defaults of its own, and so has a clone's", () => {
+  expect(contents()["postern.config.ts"]).toContain("defineConfig({});");
+});
