@@ -5,7 +5,7 @@ import sql from "sql-template-tag";
 import { DAY, later } from "@/lib/contracts/time";
 import { cached } from "@/lib/platform/cached";
 import { query } from "@/lib/platform/db";
-import { reseal, seal, unseal } from "@/lib/platform/sealed";
+import { seal, unseal } from "@/lib/platform/sealed";
 import { commit, insert } from "@/lib/platform/writes";
 import type { SigningKey } from "@/prisma/generated/client";
 
@@ -52,13 +52,4 @@ export const signingKeys = cached("signing-keys", loadKeys).get;
 /** For a key that may have leaked: every key goes, and the next request makes a new one. */
 export async function discardSigningKeys(): Promise<void> {
   await commit([sql`DELETE FROM signing_keys`]);
-}
-
-/** During a rotation, moves every key under the new AUTH_SECRET. */
-export async function resealSigningKeys(): Promise<void> {
-  for (const { sealedKey: old } of await newestFirst()) {
-    const sealedKey = reseal("signing-key", old);
-    if (sealedKey)
-      await commit([sql`UPDATE signing_keys SET sealed_key = ${sealedKey} WHERE sealed_key = ${old}`]);
-  }
 }

@@ -1,16 +1,13 @@
 // When background work runs: on a timer in a long-lived server, and after requests where there can be none.
-import { resealSigningKeys } from "@/lib/apps/signing-keys";
 import { summariseLog } from "@/lib/audit/summaries";
 import { MINUTE, SECOND } from "@/lib/contracts/time";
 import { busyChannels } from "@/lib/outbox/queue";
-import { env } from "@/lib/platform/env";
 import { log } from "@/lib/platform/log";
-import { resealAuthenticators } from "@/lib/users/authenticators";
-import { resealSecrets } from "@/lib/webhooks/endpoints";
 import { mailAlerts } from "./alerts";
 import { drain } from "./deliver";
 import { dueAt, wakeOutbox } from "./due";
 import { prune } from "./prune";
+import { resealSecrets } from "./reseal";
 
 interface Job {
   name: string;
@@ -27,17 +24,12 @@ async function drainOutbox(): Promise<void> {
   await Promise.all(channels.map(drain));
 }
 
-async function reseal(): Promise<void> {
-  if (env().secrets.length > 1)
-    await Promise.all([resealSecrets(), resealAuthenticators(), resealSigningKeys()]);
-}
-
 const JOBS: Job[] = [
   { name: "outbox", everyMs: 10 * SECOND, overlaps: true, run: drainOutbox },
   { name: "summaries", everyMs: 10 * MINUTE, run: summariseLog },
   { name: "prune", everyMs: MINUTE, run: () => prune(5) },
   { name: "alerts", everyMs: MINUTE, run: mailAlerts },
-  { name: "reseal", everyMs: MINUTE, run: reseal },
+  { name: "reseal", everyMs: MINUTE, run: resealSecrets },
 ];
 
 /** Runs the jobs whose turn has come, side by side, so that a slow one holds up no other. */
@@ -55,7 +47,7 @@ export async function runDueJobs(): Promise<void> {
 
 /** All the background work at once, for a scheduler to call. */
 export async function runEverything(): Promise<Record<"mail" | "webhooks" | "pruned", number>> {
-  await Promise.all([mailAlerts(), reseal()]);
+  await Promise.all([mailAlerts(), resealSecrets()]);
   const [mail, pruned] = await Promise.all([drain("mail"), prune(100)]);
   // Last, because pruning can queue some.
   const [webhooks] = await Promise.all([drain("webhook"), drain("hook"), summariseLog()]);

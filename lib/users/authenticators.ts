@@ -1,10 +1,6 @@
 // Authenticator apps (RFC 6238), with the parameters that every app takes: SHA-1, six digits and 30 seconds.
-import sql from "sql-template-tag";
-import { query } from "@/lib/platform/db";
-import { reseal } from "@/lib/platform/sealed";
 
 const STEP_MS = 30_000;
-const RESEAL_BATCH = 500;
 
 /** 160 bits, as RFC 4226 §4 recommends, in base 32. */
 export async function newAuthenticatorSecret(): Promise<string> {
@@ -28,21 +24,4 @@ export async function stepOf(secret: string, value: string, now: Date): Promise<
     window: 1,
   });
   return delta === null ? undefined : Math.floor(+now / STEP_MS) + delta;
-}
-
-/** During a rotation, moves every secret under the new AUTH_SECRET. */
-export async function resealAuthenticators(): Promise<void> {
-  for (let after: string | undefined = ""; after !== undefined;) {
-    const rows: { email: string; authenticator: string }[] = await query(sql`
-      SELECT email, authenticator FROM users WHERE authenticator IS NOT NULL AND email > ${after}
-      ORDER BY email LIMIT ${RESEAL_BATCH}`);
-    for (const { email, authenticator: old } of rows) {
-      const sealed = reseal("authenticator", old);
-      if (sealed)
-        await query(
-          sql`UPDATE users SET authenticator = ${sealed} WHERE email = ${email} AND authenticator = ${old}`,
-        );
-    }
-    after = rows[RESEAL_BATCH - 1]?.email;
-  }
 }

@@ -10,6 +10,7 @@ import { migrationNames } from "@/lib/platform/migrate";
 import { prisma } from "@/lib/platform/prisma";
 import { readSettings, settingsFrom } from "@/lib/settings/settings";
 import { reportMail, type MailOptions } from "./doctor-mail";
+import { reportSecrets } from "./doctor-secrets";
 import { report } from "./report";
 import { pendingMigrations } from "./schema";
 
@@ -61,6 +62,7 @@ export async function doctor(options: MailOptions): Promise<void> {
   if (production && !env().serverless && !sleepsWhenIdle(database))
     report("note", translator("en")("overview.mistake.neverIdle"));
 
+  if (migrated) await reportSecrets();
   await reportMail(options, migrated);
 
   const fault = redis && (await redisFault());

@@ -4,6 +4,7 @@ import { miss, refuseWhileWaiting } from "@/lib/challenges/redeem";
 import { budgetOf, withBudget, type Slot } from "@/lib/challenges/state";
 import type { Reason } from "@/lib/contracts/events";
 import { ok, type Result } from "@/lib/contracts/result";
+import { askFor } from "@/lib/engine/prove";
 import type { UnitOfWork } from "@/lib/engine/unit-of-work";
 import type { ProblemKey } from "@/lib/i18n/messages";
 import { unseal } from "@/lib/platform/sealed";
@@ -61,6 +62,12 @@ async function spendAppValue(
   payer: Payer,
 ): Promise<Result<User>> {
   const secret = user.authenticator && unseal("authenticator", user.authenticator);
+  // The fault is the server's and nothing was compared, so it costs no attempt.
+  if (user.authenticator && !secret) {
+    const failure = askFor(unit, "totp", "totpUnreadable");
+    unit.audit({ type: "code_failed", purpose: payer.purpose, failure: "unreadable_totp" });
+    return failure;
+  }
   const step = secret ? await stepOf(secret, value, unit.now) : undefined;
   const fresh = step !== undefined && step > (user.authenticatorStep ?? -1);
   return judge(
