@@ -1,4 +1,12 @@
-import { build, checkTypes, warnLoudly } from "./support/build";
+import { refuseMisreadVariables } from "@/lib/platform/env-files";
+import { build } from "./support/build";
+import { exitWith } from "./support/exit";
+import { loadEnvironmentFiles } from "./support/local-environment";
 
-await build();
-if (!(await checkTypes())) warnLoudly("The build is made, but the code has the type errors above.");
+async function run(): Promise<void> {
+  loadEnvironmentFiles("production");
+  refuseMisreadVariables();
+  await build();
+}
+
+await run().catch(exitWith);

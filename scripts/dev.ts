@@ -5,7 +5,7 @@ import nextEnv from "@next/env";
 import next from "next";
 import { transportNames } from "@/lib/mail/transport-names";
 import { env } from "@/lib/platform/env";
-import { warnOfMisreadVariables } from "@/lib/platform/env-files";
+import { refuseMisreadVariables } from "@/lib/platform/env-files";
 import { endWithNpm } from "@/lib/platform/npm-parent";
 import { startEmbeddedDatabase, type RunningDatabase } from "./support/embedded-database";
 import { exitWith } from "./support/exit";
@@ -32,7 +32,7 @@ function provide(name: string, value: string): void {
 async function start(): Promise<void> {
   provide("NODE_ENV", "development");
   loadEnvironmentFiles("development");
-  warnOfMisreadVariables();
+  refuseMisreadVariables();
   if (!process.env.AUTH_SECRET) provide("AUTH_SECRET", localSecret());
   if (!hasDatabaseUrl()) {
     console.log("Starting the embedded database…");

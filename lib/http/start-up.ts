@@ -2,7 +2,7 @@ import { SECOND } from "@/lib/contracts/time";
 import { transportNames } from "@/lib/mail/transport-names";
 import { pool } from "@/lib/platform/db";
 import { env } from "@/lib/platform/env";
-import { warnOfMisreadVariables } from "@/lib/platform/env-files";
+import { refuseMisreadVariables } from "@/lib/platform/env-files";
 import { log } from "@/lib/platform/log";
 import { migrate } from "@/lib/platform/migrate";
 import { endWithNpm } from "@/lib/platform/npm-parent";
@@ -18,8 +18,8 @@ async function startJobs(): Promise<void> {
 
 /** Runs once in each server process. Next.js holds requests back until it has finished. */
 export async function startUp(): Promise<void> {
-  warnOfMisreadVariables();
   try {
+    refuseMisreadVariables();
     await loadConfig();
     const { vercel, serverless, migrationDatabase } = env();
     // The first request then finds a connection open. If the database is down, the migration or that request says so.

@@ -1,5 +1,7 @@
 import { readFileSync } from "node:fs";
+import { parse } from "pg-connection-string";
 import type { EnvReader } from "./env-reader";
+import { isPublicHost } from "./public-host";
 
 export interface DatabaseConfig {
   url: string;
@@ -38,6 +40,36 @@ function readAuthority(read: EnvReader): string | undefined {
   return undefined;
 }
 
+/** Whether the driver will use TLS, or has been told outright not to. Its own default is none. */
+function decidesTls(read: EnvReader, url: string): boolean {
+  const asked = ["sslmode", "sslrootcert", "sslcert", "sslkey"].some((name) => parameterOf(url, name));
+  const ssl = parameterOf(url, "ssl");
+  if (asked || ssl) return asked || /^(true|1|no-verify)$/.test(ssl ?? "");
+  return (
+    parameterOf(url, "sslnegotiation") === "direct" ||
+    Boolean(read.text("DATABASE_CA")) ||
+    /^(prefer|require|verify-ca|verify-full|no-verify)$/.test(read.text("PGSSLMODE") ?? "")
+  );
+}
+
+function checkUrl(read: EnvReader, name: string): void {
+  const url = read.text(name);
+  if (!url) return;
+  if (!/^postgres(ql)?:\/\//.test(url)) return read.refuse(name, "must start with postgresql://.");
+  if (decidesTls(read, url)) return;
+  try {
+    const host = parse(url).host || read.text("PGHOST") || "localhost";
+    if (isPublicHost(host))
+      read.refuse(
+        name,
+        `would reach ${host} without TLS, so anyone on the way could read the password and the data. ` +
+          "Add sslmode=require to the URL, or sslmode=disable if the network is private.",
+      );
+  } catch {
+    read.refuse(name, "is not a valid URL. In a password, write / as %2F, ? as %3F and # as %23.");
+  }
+}
+
 /** Neon's integration sets the first pair of names, and Supabase's the second. */
 export function readDatabases(read: EnvReader): Record<"database" | "migrationDatabase", DatabaseConfig> {
   const [pooled, direct] =
@@ -46,10 +78,7 @@ export function readDatabases(read: EnvReader): Record<"database" | "migrationDa
       : ["DATABASE_URL", "DATABASE_URL_UNPOOLED"];
   const [url = "", directUrl] = [read.text(pooled), read.text(direct)];
   if (!url) read.refuse(pooled, "is not set. Give a URL such as postgresql://user:password@host/database.");
-  for (const name of [pooled, direct]) {
-    if (!/^(postgres(ql)?:\/\/|$)/.test(read.text(name) ?? ""))
-      read.refuse(name, "must start with postgresql://.");
-  }
+  for (const name of [pooled, direct]) checkUrl(read, name);
   const schema = read.text("DATABASE_SCHEMA") ?? parameterOf(url, "schema");
   const database = { url, variable: pooled, schema, ca: readAuthority(read) };
   return {

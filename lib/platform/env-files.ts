@@ -1,14 +1,18 @@
 // Next.js reads `.env` files with two traps: `$name` is replaced, even in quotes, and an unquoted `#` starts a comment.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { singleton } from "@/lib/base/singleton";
 
 type Variables = Record<string, string | undefined>;
+
+interface Trap {
+  value: string;
+  sign: "$" | "#";
+}
 
 const ASSIGNMENT = /^[ \t]*(?:export +)?([\w.-]+)[ \t]*=[ \t]*(.*?)\s*$/gm;
 
 /** The value as it was meant, and the trap, if the line falls into one. */
-function trapIn(written: string, variables: Variables): { value: string; sign: "$" | "#" } | undefined {
+function trapIn(written: string, variables: Variables): Trap | undefined {
   const quoted = /^(["'`])(.*)\1\s*(#.*)?$/.exec(written)?.[2];
   const value = quoted ?? written.replace(/\s+#.*|^#\s.*/, "");
   // A reference to a variable that exists, or one with braces, is taken to be meant.
@@ -17,12 +21,28 @@ function trapIn(written: string, variables: Variables): { value: string; sign: "
   return dollar && { value, sign: "$" };
 }
 
+/** Matches what Next.js makes of a value that falls into a trap. */
+function misreadingOf({ value, sign }: Trap, variables: Variables): RegExp {
+  const kept = sign === "#" ? value.replace(/#.*/, "").trim() : value;
+  const pattern = kept.replace(/\\\$|\$\{[^}]*\}|\$(\w+)|\W/g, (part: string, name?: string) => {
+    if (name && !(name in variables)) return `(\\${part})?`;
+    if (name || part.startsWith("${")) return ".*";
+    return part === "\\$" ? "\\\\?\\$" : `\\${part}`;
+  });
+  return new RegExp(`^${pattern}$`, "s");
+}
+
 /** A sentence for each variable in the file that did not arrive as it was written. None quotes the value. */
 export function misreadIn(file: string, text: string, variables: Variables): string[] {
   return [...text.matchAll(ASSIGNMENT)].flatMap(([, name = "", written = ""]) => {
     const [trap, inForce] = [trapIn(written, variables), variables[name]];
     // The process's own environment, or another file, may have given the variable instead.
-    if (!trap || inForce === trap.value || !inForce?.startsWith(trap.value.replace(/[$#\\].*/, "")))
+    if (
+      !trap ||
+      inForce === undefined ||
+      inForce === trap.value ||
+      !misreadingOf(trap, variables).test(inForce)
+    )
       return [];
     const cure = /^["'`]?\w+:\/\//.test(written)
       ? "In a URL, write $ as %24 and # as %23."
@@ -43,8 +63,8 @@ export function misreadVariables(): string[] {
   });
 }
 
-/** Call it before the configuration is judged, since one of these may be why that is refused. It warns once. */
-export const warnOfMisreadVariables = singleton("misread-variables", () => {
-  for (const warning of misreadVariables()) console.error(`WARNING: ${warning}`);
-  return true;
-});
+/** Call it before the configuration is judged, since a misread value may be why that would be refused. */
+export function refuseMisreadVariables(): void {
+  const mistakes = misreadVariables();
+  if (mistakes.length > 0) throw new Error(["The configuration is not usable:", ...mistakes].join("\n  "));
+}

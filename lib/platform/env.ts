@@ -57,6 +57,20 @@ function readAdmins(read: EnvReader, production: boolean): string[] {
   });
 }
 
+/**
+ * Postern does not speak TLS, so an HTTPS origin has a proxy in front. No guess is safe: too few hops and all visitors
+ * share one limit, too many and each chooses its own address.
+ */
+function readProxyHops(read: EnvReader, proxied: boolean): number {
+  if (proxied && !read.text("TRUSTED_PROXY_HOPS"))
+    read.refuse(
+      "TRUSTED_PROXY_HOPS",
+      "is not set, so all visitors would share the proxy's rate limit. Give the number of proxies that append to " +
+        "X-Forwarded-For: 1 for one nginx, Caddy or load balancer, and 2 with a CDN in front of that.",
+    );
+  return read.whole("TRUSTED_PROXY_HOPS", 0, 0, 10);
+}
+
 /** Upstash's own names, then those that Vercel's integration gives it, then plain Redis. */
 function readRedis(read: EnvReader): Env["redis"] {
   for (const prefix of ["UPSTASH_REDIS_REST", "KV_REST_API"]) {
@@ -103,7 +117,7 @@ export function parseEnv(source: Record<string, string | undefined>): Env {
     providers: readProviders(read),
     vercel,
     serverless: read.flag("POSTERN_SERVERLESS", vercel),
-    trustedProxyHops: read.whole("TRUSTED_PROXY_HOPS", 0, 0, 10),
+    trustedProxyHops: readProxyHops(read, production && !vercel && origins.origin.startsWith("https:")),
     redis: readRedis(read),
     cronSecret: read.text("CRON_SECRET"),
     metricsToken: read.text("METRICS_TOKEN"),

@@ -1,4 +1,6 @@
 import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { EnvReader } from "@/lib/platform/env-reader";
+import { exitWith } from "./exit";
 import { runTool } from "./spawn";
 
 /** On Vercel the proxy is a function of its own, with only the files on this list. It needs the server actions' ids. */
@@ -11,8 +13,10 @@ function traceActionIds(): void {
   );
 }
 
-/** Builds, or ends the process. */
+/** Builds, or ends the process. The types come first, so that a refused build leaves the last good one in place. */
 export async function build(): Promise<void> {
+  if (!(await checkTypes()) && !new EnvReader(process.env).flag("POSTERN_IGNORE_TYPE_ERRORS", false))
+    exitWith("Mend the type errors above, or set POSTERN_IGNORE_TYPE_ERRORS=1 to build with them.");
   const standalone = process.argv.includes("--standalone");
   if (!(await runTool("next", ["build"], standalone ? { POSTERN_STANDALONE: "1" } : {}))) process.exit(1);
   traceActionIds();

@@ -114,11 +114,11 @@ test("`npm run dev` signs you in through the inbox, serves the guide's product, 
   await eventually("the database to be closed", () => !existsSync(join(project, ".data/postgres.lock")));
 });
 
-test("the start and `doctor` catch a password that .env does not keep, and Prisma's own commands find the URL", async () => {
+test("a password that .env does not keep stops the start and fails `doctor`, and Prisma's own commands find the URL", async () => {
   writeFiles(project, { ".env": "SMTP_PASSWORD=pa$sword1\nPOSTGRES_URL=postgresql://127.0.0.1:1/acme\n" });
-  const warning = /SMTP_PASSWORD in \.env is not read as it is written.*double quotes/;
+  const refusal = /SMTP_PASSWORD in \.env is not read as it is written.*double quotes/;
   await expect(run(project, ["npm", "run", "cli", "--", "doctor"])).rejects.toMatchObject({
-    stdout: expect.stringMatching(warning),
+    stdout: expect.stringMatching(refusal),
   });
   // The native engine is a download. Prisma names the database before it starts that, so any program will do.
   const engine = {
@@ -130,7 +130,9 @@ test("the start and `doctor` catch a password that .env does not keep, and Prism
     (error) => error,
   );
   expect(stdout).toContain('database "acme", schema "postern"');
-  await expect(run(project, ["npm", "run", "dev"])).rejects.toThrow(warning);
+  await expect(run(project, ["npm", "run", "dev"])).rejects.toThrow(
+    new RegExp(`not usable:\\s+${refusal.source}`),
+  );
   rmSync(join(project, ".env"));
 });
 
@@ -323,10 +325,19 @@ test("the standalone folder runs by itself, as in Docker, and leaves your pages 
   rmSync(project, { recursive: true });
 
   const env = { ...sink.env, DATABASE_URL: database.url, AUTH_SECRET: SECRET, AUTH_URL: origin };
-  const server = startProcess(process.execPath, ["server.js"], {
-    cwd: image,
-    env: { ...env, PORT: String(port), HOSTNAME: "127.0.0.1" },
-  });
+  const start = () =>
+    startProcess(process.execPath, ["server.js"], {
+      cwd: image,
+      env: { ...env, PORT: String(port), HOSTNAME: "127.0.0.1" },
+    });
+  writeFiles(image, { ".env": "MY_TOKEN=to#ken\n" });
+  const refused = start();
+  expect([(await refused.exited)[0], refused.output]).toEqual([
+    1,
+    expect.stringContaining("MY_TOKEN in .env is not read"),
+  ]);
+  rmSync(join(image, ".env"));
+  const server = start();
   try {
     await untilServing(server, `${origin}/sign-in`);
     const email = newAddress();
