@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { warnOfMisreadVariables } from "@/lib/platform/env-files";
+import { refuseMisreadVariables } from "@/lib/platform/env-files";
 import { loadProjectConfig } from "./support/config";
 import { exitWith } from "./support/exit";
 import { connectLikeTheApp } from "./support/local-environment";
@@ -21,6 +21,7 @@ const USAGE = `Usage: npm run cli -- <command>
   client discard-keys        Replace the keys that sign apps' tokens, at once
   doctor [--send <address>] [--dkim <selector>]
                              Check the configuration, database, mail, DNS and Redis
+  after-restore              End every session, token and key that a restored backup has brought back
   demo [events]              Fill a development database with made-up activity`;
 
 async function run(): Promise<void> {
@@ -63,21 +64,24 @@ async function run(): Promise<void> {
     ["client remove", async () => (await import("./cli/clients")).remove(needed())],
     ["client discard-keys", async () => (await import("./cli/clients")).discardKeys()],
     ["doctor", async () => (await import("./cli/doctor")).doctor(values)],
+    ["after-restore", async () => (await import("./cli/after-restore")).afterRestore()],
     ["demo", async () => (await import("./cli/demo")).demo(argument)],
   ]);
   const command = commands.get(name);
-  if (!command || ((extra.length > 0 || dryRun) && name !== "import")) exitWith(USAGE);
+  const strayArgument = name === "after-restore" && argument !== undefined;
+  if (!command || strayArgument || ((extra.length > 0 || dryRun) && name !== "import")) exitWith(USAGE);
 
   const embedded = await connectLikeTheApp();
   try {
     await loadProjectConfig();
     // It reports all of the following itself.
     if (name === "doctor") return await command();
-    warnOfMisreadVariables();
+    refuseMisreadVariables();
     const { production, database } = (await import("@/lib/platform/env")).env();
     const { host = "", pathname = "" } = URL.parse(database.url) ?? {};
     console.error(`${production ? "Production" : "Development"}, on the database at ${host}${pathname}.`);
-    await (await import("./cli/schema")).requireSchema();
+    // A backup may be of an older release, and starting the server to migrate it would serve what it has brought back.
+    await (await import("./cli/schema")).requireSchema({ mayUpgrade: name === "after-restore" });
     await command();
   } finally {
     await embedded?.stop();

@@ -14,9 +14,9 @@ export async function pendingMigrations(): Promise<string[]> {
 }
 
 /** A command may come before the first start. It does not upgrade a production database, which may need its backup first. */
-export async function requireSchema(): Promise<void> {
+export async function requireSchema({ mayUpgrade }: { mayUpgrade: boolean }): Promise<void> {
   const pending = await pendingMigrations();
-  if (env().production && pending.length > 0 && pending.length < migrationNames().length) {
+  if (!mayUpgrade && env().production && pending.length > 0 && pending.length < migrationNames().length) {
     throw new Error(
       `The database lacks ${pending.join(", ")}. Start or deploy this release first, which migrates it.`,
     );

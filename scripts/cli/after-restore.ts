@@ -1,0 +1,33 @@
+import { endRestoredAccess } from "@/lib/admin/after-restore";
+import { prisma } from "@/lib/platform/prisma";
+import { OPERATOR } from "./operator";
+
+const listed = (names: string[]): string => names.join(", ") || "none";
+
+export async function afterRestore(): Promise<void> {
+  const newest = await prisma().event.findFirst({ orderBy: { createdAt: "desc" } });
+  for (const { what, count } of await endRestoredAccess(OPERATOR))
+    console.log(`${String(count).padStart(8)}  ${what}`);
+
+  const [admins, apps] = await Promise.all([
+    prisma().user.findMany({ where: { role: "admin", disabledAt: null }, select: { email: true } }),
+    prisma().oidcClient.findMany({ select: { name: true } }),
+  ]);
+  console.log(`
+Everyone must sign in again. Make new API keys, send the invitations again, and at /admin/webhooks resume
+the endpoints that you still want.
+
+This command cannot know what changed after the backup${newest ? `, whose last activity was at ${newest.createdAt.toISOString()}` : ""}:
+
+  - A password that was changed or reset is the old one again, and so is a changed address.
+  - A passkey, authenticator app or outside account that was removed works again. One that was added is gone,
+    and two-step verification that was turned on is off.
+  - A backup code that was used or replaced works again.
+  - People who were disabled or deleted are back, and a browser that was revoked counts as known again.
+  - Roles are as they were, so demoted admins are admins again. The admins are: ${listed(admins.map(({ email }) => email))}.
+  - An app that was removed is back, and a renewed client secret or webhook secret is the old one again.
+    The apps are: ${listed(apps.map(({ name }) => name))}.
+  - Settings, bounces and complaints are as they were.
+
+Make those changes again from your own records, and ask people to look over their account page.`);
+}
