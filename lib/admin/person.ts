@@ -92,7 +92,7 @@ async function blockingLimits({
   const refused = await query<{ ip: string }>(sql`
     SELECT ip FROM events
     WHERE email = ${address.email} AND created_at > ${later(now, -HOUR)}
-      AND reason IN ('ip_limit', 'ip_guess_limit', 'ip_login_limit', 'global_limit')
+      AND reason IN ('ip_limit', 'ip_guess_limit', 'ip_login_limit', 'global_limit', 'global_guess_limit')
     GROUP BY ip ORDER BY max(created_at) DESC LIMIT 3`);
   const limits = lastOfEachKey(refused.flatMap(({ ip }) => networkLimits(ip, settings)));
   const full = await Promise.all([fullLimits(limits, now), fullInRedis(limits)]);

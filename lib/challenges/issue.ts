@@ -25,6 +25,8 @@ export interface Order extends Slot {
   registrationId?: string;
   /** Its link ends by then at the latest. */
   linkUntil?: Date;
+  /** Its code may be refused through no fault of the owner's, so it has a link whatever the settings say. */
+  needsLink?: boolean;
 }
 
 export type SendRefusal = { refused: "cooldown" | "send_limit"; retryAfter: number };
@@ -155,6 +157,7 @@ export function issue(
   const made = reused ? again(previous, order, now) : newChallenge(state.email, order, settings, now);
   let challenge: Challenge = { ...made, destination };
 
+  if (order.needsLink && isRescued(order)) challenge.linkExpiresAt ??= challenge.codeExpiresAt;
   const rescueUntil = rescueDeadline(state, order, settings, now);
   if (rescueUntil && isRescued(order)) challenge = { ...challenge, linkExpiresAt: rescueUntil };
 

@@ -15,7 +15,7 @@ import { HOUR, later } from "@/lib/contracts/time";
 import { canMail } from "@/lib/mail/send";
 import { noteCodeSent } from "@/lib/mail/suppressions";
 import { sendsRealMail } from "@/lib/mail/transport-names";
-import { chargeMail, chargeRequest, type MailRequest } from "./charge-request";
+import { chargeMail, chargeRequest, isFlooded, type MailRequest } from "./charge-request";
 import { mayGoPasswordless, type Refusal } from "./eligibility";
 import { askFor } from "./prove";
 import type { UnitOfWork } from "./unit-of-work";
@@ -136,9 +136,10 @@ export async function sendChallenge(
   const typed = purpose !== "second-factor" && purpose !== "step-up";
   if (typed && !(await canMail(unit.email))) return askFor(unit, "email", "noUnicodeMail");
 
+  const needsLink = stranger && isFlooded(unit);
   const issued = issue(
     unit.address,
-    { ...slot, decoy: Boolean(refusal), sentByAdmin, destination, registrationId, linkUntil },
+    { ...slot, decoy: Boolean(refusal), sentByAdmin, destination, registrationId, linkUntil, needsLink },
     unit.settings,
     unit.now,
   );

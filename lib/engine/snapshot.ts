@@ -6,7 +6,7 @@ import { selectAddress, toAddressState, type StoredAddress } from "@/lib/challen
 import type { Settings } from "@/lib/contracts/settings";
 import type { LoadedCounters } from "@/lib/limits/charges";
 import { selectCounters, type RateCounter } from "@/lib/limits/counters";
-import { networkLimits, refusalRowLimit } from "@/lib/limits/limits";
+import { networkLimits, refusalRowLimit, withWider } from "@/lib/limits/limits";
 import { selectSuppression, type Suppression } from "@/lib/mail/suppressions";
 import { batched } from "@/lib/platform/batched";
 import { fromRow, preparedQuery } from "@/lib/platform/db";
@@ -86,7 +86,7 @@ export async function loadSnapshot<Extra = never>(
   extra?: Sql,
 ): Promise<AddressSnapshot & { extra?: Extra }> {
   const settings = await getSettings();
-  const limits = [...networkLimits(caller.ip, settings), refusalRowLimit(caller.ip)];
+  const limits = [...networkLimits(caller.ip, settings), ...withWider(refusalRowLimit(caller.ip))];
   const question = { email, session: caller.sessionId, counters: limits.map(({ key }) => key) };
   const row = extra
     ? (await ask<Extra>([question], extra))[0]

@@ -10,7 +10,7 @@ import type { MailPayload, Notice } from "@/lib/contracts/mail";
 import type { Settings } from "@/lib/contracts/settings";
 import { DAY, later } from "@/lib/contracts/time";
 import { Charges, type LoadedCounters } from "@/lib/limits/charges";
-import { networkOf } from "@/lib/limits/ip";
+import { widestNetworkOf } from "@/lib/limits/ip";
 import { refusalRowLimit, type Limit } from "@/lib/limits/limits";
 import type { Suppression } from "@/lib/mail/suppressions";
 import { keepFresh } from "@/lib/outbox/fresh";
@@ -213,13 +213,12 @@ export class UnitOfWork implements AddressSnapshot {
         ...changes,
         ...insertEvents(onlyCounted ? [] : events),
         ...enqueue([...messages, ...this.awaited.map(({ message }) => message)]),
-        ...charged.writes,
       ],
       [...this.conditions, ...charged.conditions],
     );
     if (!committed) return false;
     await this.charges.afterCommit();
-    if (onlyCounted) await countRepeats(events, networkOf(caller.ip));
+    if (onlyCounted) await countRepeats(events, widestNetworkOf(caller.ip));
     keepFresh(messages);
     await Promise.all(this.awaited.map(({ message, deliver }) => deliver(message)));
     return true;

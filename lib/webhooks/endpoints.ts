@@ -4,7 +4,7 @@ import { cached } from "@/lib/platform/cached";
 import { query } from "@/lib/platform/db";
 import { loadPrisma } from "@/lib/platform/load-prisma";
 import { isSuspended, type Owned } from "@/lib/platform/owners";
-import { reseal, seal, unseal } from "@/lib/platform/sealed";
+import { seal, unseal } from "@/lib/platform/sealed";
 import type { Webhook as WebhookRow } from "@/prisma/generated/client";
 
 export type Webhook = Owned<WebhookRow>;
@@ -30,14 +30,4 @@ export async function disableWebhook(id: string): Promise<void> {
   const prisma = await loadPrisma();
   await prisma.webhook.updateMany({ where: { id }, data: { disabledAt: new Date() } });
   forgetWebhooks();
-}
-
-/** During a rotation, moves every secret under the new AUTH_SECRET. */
-export async function resealSecrets(): Promise<void> {
-  for (const { id, sealedSecret: old } of await getWebhooks()) {
-    const sealedSecret = reseal("webhook", old);
-    if (!sealedSecret) continue;
-    const prisma = await loadPrisma();
-    await prisma.webhook.updateMany({ where: { id, sealedSecret: old }, data: { sealedSecret } });
-  }
 }

@@ -176,7 +176,7 @@ test("one IPv6 network on many addresses is an alert, however it varies inside i
   const admin = await signedInAdmin();
   for (let host = 1; host <= 20; host++) await askForCode(newAddress(), new Client(`2001:db8::${host}`));
   expect((await readAs(admin, readOverview)).alerts).toEqual([
-    { name: "spray", values: { count: 20, ip: "2001:db8::/64" } },
+    { name: "spray", values: { count: 20, ip: "2001:db8::/48" } },
   ]);
 });
 

@@ -167,7 +167,7 @@ test("G2: the secret survives a rotation, and is of no use under another AUTH_SE
   const [person, next] = [await withApp(), "the-next-secret-which-is-long-enough"];
   const tryValue = async () => give(await pastMailbox(person), { totp: appCode(person.secret) });
   restartWith({ AUTH_SECRET: next });
-  expect((await tryValue()).code).toBe("invalid_code");
+  expect((await tryValue()).code).toBe("invalid_input");
   restartWith({ AUTH_SECRET: next, AUTH_SECRET_PREVIOUS: SECRET });
   await runEverything();
   restartWith({ AUTH_SECRET: next });

@@ -132,7 +132,7 @@ test("strangers who fill the global limit, and the network's, do not stop a know
   await configure({ globalRateLimitPerMinute: 2, ipRateLimitPerHour: 2 });
   const request = (client) => client.post("/auth/otp/request", { email: newAddress() });
   for (const client of [new Client(person.ip), new Client(person.ip), new Client()]) await request(client);
-  expect((await request(new Client())).status).toBe(429);
+  expect((await request(new Client())).body.code).toBe("bot_check_required");
   expect((await signedIn(person.email, person)).user).toEqual(person.user);
 });
 

@@ -11,7 +11,7 @@ import { renewHeldLeases } from "@/lib/jobs/leases";
 import { runEverything } from "@/lib/jobs/schedule";
 import { claimDue } from "@/lib/outbox/queue";
 import { pool } from "@/lib/platform/db";
-import { resealSecrets } from "@/lib/webhooks/endpoints";
+import { resealSecrets } from "@/lib/jobs/reseal";
 import { Client } from "../support/client";
 import { dumpDatabase } from "../support/database";
 import { eventually, withResolvers } from "../support/eventually";

@@ -68,6 +68,8 @@ export const person = {
       "Their network has tried too many wrong codes, and must wait {duration}. A link still works.",
     ip_login_limit: "Their network has tried too many wrong passwords, and must wait {duration}.",
     global_limit: "The whole site is at its limit on code requests, for {duration} more.",
+    global_guess_limit:
+      "The whole site is at its limit on wrong codes, for {duration} more. A link still works.",
     bounced:
       "Mail to this address has bounced. It gets no notices or invitations, and few codes, until one arrives.",
     complained: "This person has reported a mail as spam. They get no notices or invitations, and few codes.",

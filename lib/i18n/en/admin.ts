@@ -64,7 +64,8 @@ export const overview = {
     noMetrics: "/api/metrics answers 404. Set METRICS_TOKEN to turn it on.",
     privateWebhooks:
       "Webhooks can reach your private network. Unset WEBHOOKS_ALLOW_PRIVATE unless you need that.",
-    rotating: "An old secret is still accepted. Unset AUTH_SECRET_PREVIOUS when the rotation is over.",
+    rotating:
+      "An old secret is still accepted. Unset AUTH_SECRET_PREVIOUS once “npm run cli -- doctor” finds nothing left under it.",
     noAdminStepUp:
       "A stolen admin session could make admins, add webhooks and change settings. Turn on “Confirm admin changes” in the settings.",
     shortCode: "Codes shorter than six digits are much easier to guess.",

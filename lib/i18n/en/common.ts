@@ -110,6 +110,9 @@ export const problems = {
   notTotp: "Enter the 6 digits that your authenticator app shows.",
   totpNeeded: "This account has an authenticator app. Enter its code, or a backup code.",
   totpWrong: "That code is not right. Check that the clock on your phone is correct.",
+  totpUnreadable:
+    "We cannot check codes from your authenticator app, because of a fault on our side. Use a backup code, or contact support.",
+  codesPaused: "Codes are paused for a minute. Use the link in the email, or try again shortly.",
   totpUsed: "That code has been used. Wait for your app to show the next one.",
   enrolmentLapsed: "The set-up has timed out. Start it again.",
   providerDown: "{provider} is not answering. Try again in a moment, or sign in another way.",

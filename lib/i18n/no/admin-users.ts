@@ -71,6 +71,8 @@ export const person = {
       "Nettverket deres har prøvd for mange feil koder, og må vente {duration}. En lenke virker fortsatt.",
     ip_login_limit: "Personens nettverk har prøvd for mange feil passord, og må vente {duration}.",
     global_limit: "Hele nettstedet har nådd grensen for kodeforespørsler, i {duration} til.",
+    global_guess_limit:
+      "Hele nettstedet har nådd grensen for feil koder, i {duration} til. En lenke virker fortsatt.",
     bounced:
       "E-post til denne adressen har kommet i retur. Den får ingen varsler eller invitasjoner, og få koder, til en kommer fram.",
     complained:

@@ -111,6 +111,9 @@ export const problems = {
   notTotp: "Skriv inn de 6 sifrene som autentiseringsappen viser.",
   totpNeeded: "Denne kontoen har en autentiseringsapp. Skriv inn koden fra den, eller en reservekode.",
   totpWrong: "Koden er ikke riktig. Sjekk at klokken på telefonen går riktig.",
+  totpUnreadable:
+    "Vi kan ikke kontrollere koder fra autentiseringsappen din, på grunn av en feil hos oss. Bruk en reservekode, eller kontakt brukerstøtte.",
+  codesPaused: "Koder er satt på pause i ett minutt. Bruk lenken i e-posten, eller prøv igjen om litt.",
   totpUsed: "Den koden er brukt. Vent til appen viser den neste.",
   enrolmentLapsed: "Oppsettet har tatt for lang tid. Start på nytt.",
   providerDown: "{provider} svarer ikke. Prøv igjen om litt, eller logg inn på en annen måte.",
