@@ -18,7 +18,7 @@ async function refuseToMigrateFromPreview(): Promise<void> {
   const read = new EnvReader(process.env);
   const allowed = read.flag("POSTERN_MIGRATE_PREVIEWS", false);
   read.throwIfRefused();
-  if (allowed || read.text("VERCEL_ENV") !== "preview") return;
+  if (allowed || !env().preview) return;
   const pending = await pendingMigrations().finally(() => pool().end());
   if (pending.length > 0)
     throw new Error(

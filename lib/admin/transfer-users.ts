@@ -8,6 +8,7 @@ import { checkStepUp } from "@/lib/flows/factors/step-up";
 import { query } from "@/lib/platform/db";
 import { log } from "@/lib/platform/log";
 import { commit, insert } from "@/lib/platform/writes";
+import { roleInForce } from "@/lib/users/roles";
 import { UNFINISHED, type User } from "@/lib/users/user";
 import { changeEvent, saveChange, type Admin } from "./admin";
 import { csvStream } from "./csv";
@@ -35,13 +36,13 @@ export function usersCsv(): ReadableStream<Uint8Array> {
     SELECT json_agg(json_build_object(
       'id', i.id, 'issuer', i.issuer, 'subject', i.subject, 'provider', i.provider, 'email', i.email,
       'createdAt', to_char(i.created_at, 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"')) ORDER BY i.id)::text
-    FROM identities i WHERE i.user_id = users.id) AS identities`;
+    FROM identities i WHERE i.user_id = users.id AND NOT i.unproved) AS identities`;
   return csvStream<User & Record<"passkeys" | "identities", string | null>>(
     {
       id: (user) => user.id,
       email: (user) => user.email,
       name: (user) => user.name,
-      role: (user) => user.role,
+      role: roleInForce,
       locale: (user) => user.locale,
       created_at: (user) => user.createdAt,
       verified_at: (user) => user.verifiedAt,

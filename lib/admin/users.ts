@@ -14,7 +14,7 @@ import { createAccount } from "@/lib/flows/account/create";
 import { eraseUser, forgetAddress, keepAnAdmin } from "@/lib/flows/account/delete";
 import { isSignUp, runAfterSignUp } from "@/lib/flows/account/sign-up";
 import { dropAuthenticator } from "@/lib/flows/factors/authenticator";
-import { removePasskeys } from "@/lib/flows/factors/manage-passkeys";
+import { removePasskeys } from "@/lib/flows/factors/remove-passkeys";
 import { CHANGE_AUTHENTICATOR, checkStepUp } from "@/lib/flows/factors/step-up";
 import { resetRefusal } from "@/lib/flows/sign-in/reset-password";
 import { deleteRegistrations } from "@/lib/users/registrations";

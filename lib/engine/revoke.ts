@@ -22,3 +22,8 @@ export function revokeAccess(
   );
   unit.address = withoutChallenges(unit.address, () => true);
 }
+
+/** For a new second factor, which the account's other sessions and remembered devices have never passed. */
+export function endOtherSessions(unit: UnitOfWork, user: User, sessionId: string): void {
+  unit.write(...deleteSessions(user.id, sessionId), deleteTrustedDevices(user.id), deleteGrants(user.id));
+}

@@ -6,6 +6,7 @@ import { log } from "@/lib/platform/log";
 import { mailAlerts } from "./alerts";
 import { drain } from "./deliver";
 import { dueAt, wakeOutbox } from "./due";
+import { recordListedAdmins } from "./listed-admins";
 import { prune } from "./prune";
 import { resealSecrets } from "./reseal";
 
@@ -28,6 +29,7 @@ const JOBS: Job[] = [
   { name: "outbox", everyMs: 10 * SECOND, overlaps: true, run: drainOutbox },
   { name: "summaries", everyMs: 10 * MINUTE, run: summariseLog },
   { name: "prune", everyMs: MINUTE, run: () => prune(5) },
+  { name: "listed-admins", everyMs: 10 * MINUTE, run: recordListedAdmins },
   { name: "alerts", everyMs: MINUTE, run: mailAlerts },
   { name: "reseal", everyMs: MINUTE, run: resealSecrets },
 ];
@@ -47,7 +49,7 @@ export async function runDueJobs(): Promise<void> {
 
 /** All the background work at once, for a scheduler to call. */
 export async function runEverything(): Promise<Record<"mail" | "webhooks" | "pruned", number>> {
-  await Promise.all([mailAlerts(), resealSecrets()]);
+  await Promise.all([mailAlerts(), recordListedAdmins(), resealSecrets()]);
   const [mail, pruned] = await Promise.all([drain("mail"), prune(100)]);
   // Last, because pruning can queue some.
   const [webhooks] = await Promise.all([drain("webhook"), drain("hook"), summariseLog()]);

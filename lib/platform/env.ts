@@ -27,6 +27,8 @@ export interface Env extends Origins {
   adminEmails: string[];
   providers: EnvProvider[];
   vercel: boolean;
+  /** A Vercel preview, which may have production's database and other variables. */
+  preview: boolean;
   /** The process may be frozen between requests, so it runs no timer. */
   serverless: boolean;
   trustedProxyHops: number;
@@ -116,6 +118,7 @@ export function parseEnv(source: Record<string, string | undefined>): Env {
     adminEmails: readAdmins(read, production),
     providers: readProviders(read),
     vercel,
+    preview: read.text("VERCEL_ENV") === "preview",
     serverless: read.flag("POSTERN_SERVERLESS", vercel),
     trustedProxyHops: readProxyHops(read, production && !vercel && origins.origin.startsWith("https:")),
     redis: readRedis(read),

@@ -18,15 +18,7 @@ import { Client } from "../support/client";
 import { newAddress, newPkcePair } from "../support/made-up";
 import { newApp, tokensFor } from "../support/openid";
 import { appCode } from "../support/outside";
-import {
-  askForCode,
-  lastMail,
-  signedIn,
-  signedInAdmin,
-  stepUp,
-  succeed,
-  withPassword,
-} from "../support/people";
+import { askForCode, lastMail, signedIn, stepUp, succeed, withPassword } from "../support/people";
 import { startReceiver } from "../support/receiver";
 import { ADMIN } from "../support/server";
 import { reasonsFor, restartWith, rows, travel } from "../support/world";
@@ -162,7 +154,7 @@ test.each([
     await succeed(person.call("DELETE", "/auth/account"));
   }],
 ])("nothing that came from the %s outlives %s", async (source, _way, end) => {
-  await signedInAdmin();
+  await signedIn(ADMIN);
   const person = await SOURCES[source].make();
   const probes = await SOURCES[source].handsOut(person);
   expect(await alive(probes)).toEqual(Object.keys(probes));
@@ -213,7 +205,7 @@ test("turning on two-step verification ends the sessions that never passed it", 
 });
 
 test("what a demoted admin made stays suspended if they come back, until an admin adopts it", async () => {
-  const [heir, gone] = [await signedInAdmin(), await madeAdmin()];
+  const [heir, gone] = [await signedIn(ADMIN), await madeAdmin()];
   const { "the role": _role, ...probes } = await fromAdmin(gone);
   await setRole(gone, "user");
   await setRole(gone, "admin");
@@ -235,7 +227,7 @@ test("what a demoted admin made stays suspended if they come back, until an admi
 });
 
 test("a code that waits for a retry is not sent to a webhook that has been suspended since", async () => {
-  const [, gone, receiver] = [await signedInAdmin(), await madeAdmin(), await startReceiver()];
+  const [, gone, receiver] = [await signedIn(ADMIN), await madeAdmin(), await startReceiver()];
   onTestFinished(receiver.stop);
   await stepUp(gone, "admin");
   await succeed(

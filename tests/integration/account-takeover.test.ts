@@ -9,6 +9,7 @@ import { eventually } from "../support/eventually";
 import { openTransaction, waitingForLocks } from "../support/locks";
 import { newAddress, OTHER_PASSWORD, PASSWORD } from "../support/made-up";
 import * as people from "../support/people";
+import { ADMIN } from "../support/server";
 import { givePasskey } from "../support/ways-in";
 import { configure, restartWith, rows, sink, travel } from "../support/world";
 
@@ -108,7 +109,7 @@ describe("an admin's powers", () => {
   test.each(Object.keys(POWERS))(
     "%s takes a step-up under adminStepUp, and every admin is told",
     async (power) => {
-      const [admin, colleague, member] = [await signedInAdmin(), await signedIn(), await signedIn()];
+      const [admin, colleague, member] = [await signedIn(ADMIN), await signedIn(), await signedIn()];
       await rows("UPDATE users SET role = 'admin' WHERE id = $1", [colleague.user.id]);
       await configure({ adminStepUp: true });
       expect((await POWERS[power](admin, member)).status).toBe(403);
@@ -130,7 +131,8 @@ describe("a passkey that a thief has added", () => {
   }
 
   test.each([
-    [undefined, 1],
+    [undefined, 0],
+    [false, 1],
     [true, 0],
   ])("with removePasskeys %s, a reset leaves %i", async (removePasskeys, left) => {
     const { email } = await withPasskey();

@@ -117,7 +117,7 @@ test("someone's unfinished registration of the new address gives way, and its pa
   const [person, email] = [await signedIn(), newAddress()];
   await new Client().post("/auth/register", { email, password: OTHER_PASSWORD });
   await moveTo(person, email);
-  expect((await new Client().post("/auth/login", { email, password: OTHER_PASSWORD })).status).toBe(401);
+  expect((await new Client().post("/auth/login", { email, password: OTHER_PASSWORD })).status).toBe(403);
 });
 
 test("the download has the account, its sessions and activity, and no secret", async () => {

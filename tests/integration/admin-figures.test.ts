@@ -161,7 +161,11 @@ test("alerts show on the overview, and each is mailed once an hour however many 
 
 test("the overview shows failing mail and set-up mistakes", async () => {
   const admin = await signedInAdmin();
-  restartWith({ NODE_ENV: "production", METRICS_TOKEN: "token", POSTERN_SETTINGS: '{"codeLength":4}' });
+  restartWith({
+    NODE_ENV: "production",
+    METRICS_TOKEN: "token",
+    POSTERN_SETTINGS: '{"codeLength":4,"adminStepUp":false}',
+  });
   await sink.breakWith(535);
   await askForCode(newAddress());
   expect(await readAs(admin, readOverview)).toMatchObject({

@@ -4,7 +4,7 @@ import { DEFAULT_SETTINGS } from "@/lib/contracts/settings";
 import { SECOND } from "@/lib/contracts/time";
 import { Client } from "../support/client";
 import { newAddress } from "../support/made-up";
-import { askForCode, lastMail, signedInAdmin, succeed, withSecondFactor } from "../support/people";
+import { askForCode, lastMail, signedInAdmin, stepUp, succeed, withSecondFactor } from "../support/people";
 import { ADMIN } from "../support/server";
 import { restartWith, rows, sink, travel } from "../support/world";
 
@@ -81,6 +81,7 @@ test("no setting locks every admin out", async () => {
 
   await rows("DELETE FROM users");
   const enrolled = await withSecondFactor(ADMIN);
+  await stepUp(enrolled, "admin");
   expect((await patch({ passwordEnabled: false }, enrolled)).body.fields.passwordEnabled).toMatch(
     /None of them could sign in/,
   );

@@ -5,7 +5,8 @@ import * as people from "@/app/(postern)/postern/[locale]/admin/users/actions";
 import { users } from "@/lib/auth";
 import { interruptedForm } from "@/lib/http/pages/admin-action";
 import { withApp } from "../support/outside";
-import { signedIn, signedInAdmin, stepUp, succeed, withSecondFactor } from "../support/people";
+import { signedIn, stepUp, succeed, withSecondFactor } from "../support/people";
+import { ADMIN } from "../support/server";
 import { givePasskey } from "../support/ways-in";
 import { rows } from "../support/world";
 
@@ -41,7 +42,7 @@ test.each([
     ({ user }) => ({ change: "disable", [`user.${user.id}`]: "on" }),
   ],
 ])("%s takes a fresh code", async (_name, make, action, more) => {
-  const [person, admin] = [await make(), await signedInAdmin()];
+  const [person, admin] = [await make(), await signedIn(ADMIN)];
   const [values, before] = [{ email: person.email, ...more?.(person) }, await stored()];
   expect((await admin.submit(action, values)).redirect).toMatch(/^\/step-up\?action=admin/);
   expect(await stored()).toEqual(before);
@@ -52,7 +53,7 @@ test.each([
 });
 
 test("the JSON API asks a session for the code too, and disabling an ordinary user takes none", async () => {
-  const [{ user }, admin] = [await signedIn(), await signedInAdmin()];
+  const [{ user }, admin] = [await signedIn(), await signedIn(ADMIN)];
   expect((await admin.call("DELETE", `/api/admin/users/${user.id}`)).body).toMatchObject({
     code: "step_up_required",
     action: "admin",
@@ -61,7 +62,7 @@ test("the JSON API asks a session for the code too, and disabling an ordinary us
 });
 
 test("a form that was interrupted for the code is given back to its own session, until it is sent", async () => {
-  const [admin, other] = [await signedInAdmin(), await signedInAdmin()];
+  const [admin, other] = [await signedIn(ADMIN), await signedIn(ADMIN)];
   const page = { "x-postern-path": "/admin/keys" };
   const values = { draftOf: "create", name: "Backend", days: "30", "users:read": "on" };
   const draftFor = (person) => person.visit(interruptedForm, page);

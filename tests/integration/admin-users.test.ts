@@ -12,6 +12,7 @@ import {
   readAs,
   signedIn,
   signedInAdmin,
+  stepUp,
   succeed,
   withSecondFactor,
 } from "../support/people";
@@ -86,6 +87,7 @@ test.each(["disable", "deleteUser", "changeRole"])("%s refuses to remove the las
 
 test("two admins who remove each other at once leave one", async () => {
   const pair = [await signedIn(), await signedIn()];
+  for (const one of pair) await stepUp(one, "admin");
   for (let round = 0; round < 5; round++) {
     await rows("UPDATE users SET role = CASE WHEN email = $1 THEN 'user' ELSE 'admin' END", [admin.email]);
     await Promise.all(

@@ -18,7 +18,7 @@ import {
   withPassword,
   withSecondFactor,
 } from "../support/people";
-import { SECRET } from "../support/server";
+import { ADMIN, SECRET } from "../support/server";
 import { configure, database, restartWith, sink, travel } from "../support/world";
 
 /** A client that has proved the mailbox, and holds the pending token. */
@@ -155,7 +155,7 @@ test("it confirms a step-up with no mail, and removing it goes back to what was 
 });
 
 test("an admin removes it after a step-up, and its owner is told", async () => {
-  const [{ email }, admin] = [await withApp(), await signedInAdmin()];
+  const [{ email }, admin] = [await withApp(), await signedIn(ADMIN)];
   expect((await admin.submit(removeAuthenticator, { email })).redirect).toMatch(/^\/step-up/);
   await stepUp(admin, "admin");
   await admin.submit(removeAuthenticator, { email });

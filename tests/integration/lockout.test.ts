@@ -153,7 +153,7 @@ test("when a stranger's registration takes a newcomer's last send, they register
   expect(await device.submit(finishByLink, { email, token: lastMail(email).token })).toEqual({
     redirect: "/account",
   });
-  expect((await device.post("/auth/login", { email, password: OTHER_PASSWORD })).status).toBe(401);
+  expect((await device.post("/auth/login", { email, password: OTHER_PASSWORD })).status).toBe(403);
 });
 
 test("a known browser in other hands can spend its lane's sends, and the last of them has a link", async () => {

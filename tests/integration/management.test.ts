@@ -12,6 +12,7 @@ import { dumpDatabase } from "../support/database";
 import { newAddress } from "../support/made-up";
 import { settle } from "../support/next-request";
 import { lastMail, signedIn, signedInAdmin, stepUp, succeed } from "../support/people";
+import { ADMIN } from "../support/server";
 import { configure, database, ORIGIN, rows, sink, travel } from "../support/world";
 
 afterEach(() => vi.restoreAllMocks());
@@ -104,7 +105,7 @@ test("`users` throws the API's errors, and keeps the last admin", async () => {
 });
 
 test("enabling an admin again takes the step-up that making one does", async () => {
-  const [admin, former] = [await signedInAdmin(), await users.create({ email: newAddress(), role: "admin" })];
+  const [admin, former] = [await signedIn(ADMIN), await users.create({ email: newAddress(), role: "admin" })];
   await users.update(former.id, { disabled: true });
   await configure({ adminStepUp: true });
   expect((await admin.call("PATCH", `/api/admin/users/${former.id}`, { disabled: false })).body.code).toBe(

@@ -16,7 +16,7 @@ import { dumpDatabase } from "../support/database";
 import { OTHER_PASSWORD } from "../support/made-up";
 import { authorize, browse, CALLBACK, callProvider, consent, newApp, tokensFor } from "../support/openid";
 import { lastMail, signedIn, signedInAdmin, stepUp, succeed, withPassword } from "../support/people";
-import { SECRET } from "../support/server";
+import { ADMIN, SECRET } from "../support/server";
 import { configure, database, ORIGIN, restartWith, rows, travel } from "../support/world";
 
 const INVALID_GRANT = { error: "invalid_grant" };
@@ -199,7 +199,7 @@ test("a bad request gets the standard's error, and never a redirect to an unlist
   );
 });
 
-test("an app's sign-out asks first, and then ends the session and that app's tokens", async () => {
+test("an app's sign-out asks first, and then ends the session and the tokens that came from it", async () => {
   const [app, other, person] = [await newApp(), await newApp(), await signedIn()];
   const [tokens, others] = [await tokensFor(app, person), await tokensFor(other, person)];
   const url = openid.buildEndSessionUrl(app, {
@@ -212,7 +212,7 @@ test("an app's sign-out asks first, and then ends the session and that app's tok
   expect(await person.submit(confirmSignOut, { request })).toEqual({ redirect: `${CALLBACK}?state=s` });
   expect((await person.get("/auth/session")).status).toBe(401);
   await expect(refresh(app, tokens)).rejects.toMatchObject(INVALID_GRANT);
-  await refresh(other, others);
+  await expect(refresh(other, others)).rejects.toMatchObject(INVALID_GRANT);
   expect((await browse(person, url)).href).toBe(`${CALLBACK}?state=s`);
 });
 
@@ -283,7 +283,7 @@ test("keys rotate with an overlap, and survive a rotation of AUTH_SECRET", async
 });
 
 test("an admin manages apps behind a step-up, and removing one ends its tokens", async () => {
-  const [app, admin] = [await newApp(), await signedInAdmin()];
+  const [app, admin] = [await newApp(), await signedIn(ADMIN)];
   const tokens = await tokensFor(app, admin);
   for (const action of Object.values(adminApps))
     expect((await admin.submit(action, { id: app.id, name: "A" })).redirect).toMatch(/^\/step-up/);

@@ -10,7 +10,8 @@ import { newAddress, OTHER_PASSWORD, PASSWORD } from "../support/made-up";
 import { settle } from "../support/next-request";
 import { newApp, tokensFor } from "../support/openid";
 import { giveIdentity, withApp } from "../support/outside";
-import { lastMail, signedIn, signedInAdmin, stepUp, succeed, withPassword } from "../support/people";
+import { lastMail, signedIn, stepUp, succeed, withPassword } from "../support/people";
+import { ADMIN } from "../support/server";
 import { givePasskey } from "../support/ways-in";
 import { configure, database, rows, sink, travel } from "../support/world";
 
@@ -39,7 +40,7 @@ describe("with an authenticator app, the mailbox alone cannot", () => {
   });
 
   test("remove it from the admin pages", async () => {
-    const admin = await withApp(await signedInAdmin());
+    const admin = await withApp(await signedIn(ADMIN));
     await stepUp(admin, "admin");
     expect((await admin.submit(people.removeAuthenticator, { email: admin.email })).redirect).toMatch(
       /^\/step-up/,

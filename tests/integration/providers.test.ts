@@ -10,6 +10,7 @@ import { POST } from "@/app/api/auth/[...nextauth]/route";
 import { DEFAULT_SETTINGS } from "@/lib/contracts/settings";
 import { MINUTE } from "@/lib/contracts/time";
 import { missingFactors } from "@/lib/flows/factors/rule";
+import { identityCookie } from "@/lib/http/pages/providers/journey";
 import { applyConfig } from "@/lib/platform/check-config";
 import { Client } from "../support/client";
 import { dumpDatabase } from "../support/database";
@@ -52,19 +53,23 @@ async function confirmByCode(client, email) {
   return client.submit(connecting.enterCode, { email, code: lastMail(email).code });
 }
 
+/** The OpenID provider then makes accounts with no code. */
+const trustOidc = (more) =>
+  restartWith({ ...oidc.env, AUTH_OIDC_DOMAINS: "example.com,example.org", ...more });
+const oidcUser = (email, verified = true) => ({ sub: newAddress(), email, email_verified: verified });
+
 describe.each([
-  [
-    "an OpenID provider",
-    oidc,
-    (email, verified = true) => ({ sub: newAddress(), email, email_verified: verified }),
-  ],
+  ["an OpenID provider", oidc, oidcUser],
   ["GitHub", github, gitHubUser],
 ])("with %s", (_name, provider, personWith) => {
-  test("a verified address makes an account with no mail, and no token is kept", async () => {
+  test("an account is made with one code, and no token is kept", async () => {
     const [client, email] = [new Client(), newAddress()];
-    expect((await through(client, provider, personWith(email), { callbackUrl: "/notes" })).to).toBe("/notes");
+    expect((await through(client, provider, personWith(email), { callbackUrl: "/notes" })).to).toBe(
+      "/sign-in/connect?callbackUrl=%2Fnotes",
+    );
+    await confirmByCode(client, email);
     expect(await whoIs(client)).toMatchObject({ email, emailVerified: true, role: "user" });
-    expect(sink.mails).toEqual([]);
+    expect(sink.mails).toHaveLength(1);
     expect(await dumpDatabase(database.url)).not.toMatch(/gho_|eyJ/);
   });
 
@@ -92,7 +97,9 @@ describe.each([
   test("an address that changed at the provider still opens the same account, and nobody else's", async () => {
     const [email, other, client] = [newAddress(), await signedIn(), new Client()];
     const person = personWith(email);
-    await through(new Client(), provider, person);
+    const first = new Client();
+    await through(first, provider, person);
+    await confirmByCode(first, email);
     await through(client, provider, { ...personWith(other.email), id: person.id, sub: person.sub });
     expect(await whoIs(client)).toMatchObject({ email });
   });
@@ -117,7 +124,7 @@ describe.each([
     const failed = { to: "/sign-in", said: expect.stringMatching(/did not finish/) };
     expect(await comeBack(victim, url)).toEqual(failed);
     expect(await comeBack(owner.elsewhere(), url.replace(/state=.{8}/, "state=forgedxx"))).toEqual(failed);
-    expect((await comeBack(owner, url)).to).toBe("/account");
+    expect(await comeBack(owner, url)).toEqual(NEEDS_CODE);
     expect(await comeBack(copy, url)).toEqual(failed);
     expect([await whoIs(victim), await whoIs(copy)]).toEqual([undefined, undefined]);
   });
@@ -137,14 +144,14 @@ test("a provider that never answers is given up on, at the button too", async ()
   );
 });
 
-test("GitHub's private address is used; its made-up one, its public one, or none at all takes a code", async () => {
+test("GitHub's private address is offered for the code; with its made-up one, its public one or none, one is typed", async () => {
   const [email, client, hider] = [newAddress(), new Client(), new Client()];
   const noreply = { email: "1+a@users.noreply.github.com", verified: true, primary: true };
   await through(client, github, {
     id: 1,
     emails: [noreply, { email, verified: true, primary: false, visibility: null }],
   });
-  expect(await whoIs(client)).toMatchObject({ email });
+  expect(identityCookie.read(client.cookies).identity.email).toBe(email);
   expect(await through(hider, github, { id: 2, emails: [noreply] })).toEqual(NEEDS_CODE);
   expect(await through(hider, github, { id: 3, publicEmail: newAddress() })).toEqual(NEEDS_CODE);
   expect(await through(hider, oidc, { sub: "no address" })).toEqual(NEEDS_CODE);
@@ -163,7 +170,11 @@ test("a provider in the config works, and another app's PKCE is kept", async () 
   });
   await configure({ allowedRedirectUrls: ["https://app.example/cb"] });
   const { challenge, verifier } = newPkcePair();
-  const { to } = await through(new Client(), github, gitHubUser(newAddress()), {
+  const [first, email] = [new Client(), newAddress()];
+  const person = gitHubUser(email);
+  await through(first, github, person);
+  await confirmByCode(first, email);
+  const { to } = await through(new Client(), github, person, {
     challenge,
     callback_url: "https://app.example/cb",
     state: "s",
@@ -177,10 +188,11 @@ test("a provider in the config works, and another app's PKCE is kept", async () 
 });
 
 test("closed registration and allowed domains hold, with a code too", async () => {
+  trustOidc(github.env);
   await configure({ allowedEmailDomains: ["example.org"] });
-  expect((await through(new Client(), github, gitHubUser(newAddress()))).said).toMatch(/this domain/);
+  expect((await through(new Client(), oidc, oidcUser(newAddress()))).said).toMatch(/this domain/);
   await configure({ allowNewUserRegistration: false });
-  expect((await through(new Client(), github, gitHubUser("a@example.org"))).said).toMatch(/invitation only/);
+  expect((await through(new Client(), oidc, oidcUser("a@example.org"))).said).toMatch(/invitation only/);
   const client = new Client();
   await through(client, github, gitHubUser("a@example.org", false));
   await client.submit(connecting.askForCode, { email: "a@example.org" });
@@ -189,29 +201,21 @@ test("closed registration and allowed domains hold, with a code too", async () =
 
 test("ADMIN_EMAILS and an invitation's role take proof of the mailbox", async () => {
   const [admin, invited, email] = [new Client(), new Client(), newAddress()];
-  expect(await through(admin, github, gitHubUser(ADMIN))).toEqual(NEEDS_CODE);
+  trustOidc();
+  expect(await through(admin, oidc, oidcUser(ADMIN))).toEqual(NEEDS_CODE);
   await confirmByCode(admin, ADMIN);
-  await succeed(admin.post("/api/admin/invitations", { email, role: "admin" }, { origin: ORIGIN }));
-  expect(await through(invited, github, gitHubUser(email))).toEqual(NEEDS_CODE);
+  await succeed((await signedInAdmin()).post("/api/admin/invitations", { email, role: "admin" }));
+  expect(await through(invited, oidc, oidcUser(email))).toEqual(NEEDS_CODE);
   await confirmByCode(invited, email);
-  expect(await whoIs(invited)).toMatchObject({ role: "admin" });
-
-  const [listedLater, client] = [newAddress(), new Client()];
-  const person = gitHubUser(listedLater);
-  await through(client, github, person);
-  restartWith({ ...github.env, ADMIN_EMAILS: listedLater });
-  await through(client, github, person);
-  expect(await whoIs(client)).toMatchObject({ role: "user" });
-  expect((await signedIn(listedLater)).user.role).toBe("admin");
-  expect(await whoIs(client)).toBeUndefined();
-  expect(await through(client, github, person)).toEqual(NEEDS_CODE);
+  expect([await whoIs(admin), await whoIs(invited)]).toMatchObject([{ role: "admin" }, { role: "admin" }]);
 });
 
 test("a provider's word does not open an account that was made while the profile was filled in", async () => {
   const [thief, email] = [new Client(), newAddress()];
   await succeed(thief.post("/auth/register", { email, password: OTHER_PASSWORD }));
   applyConfig({ profile: { company: { type: "text", label: "Company" } } });
-  expect((await through(thief, github, gitHubUser(email))).to).toMatch(/^\/sign-in\/profile/);
+  trustOidc();
+  expect((await through(thief, oidc, oidcUser(email))).to).toMatch(/^\/sign-in\/profile/);
   travel(MINUTE);
   await signedIn(email);
   await thief.submit(enterProfile, { email, profileFields: "company", "profile.company": "Rival" });
@@ -233,7 +237,10 @@ test("a provider may post its callback, with no cookie, and give a number as the
   const url = new URL(await visitProvider(client, github, gitHubUser(email), { callbackUrl: "/notes" }));
   const posted = new NextRequest(url.origin + url.pathname, { method: "POST", body: url.searchParams });
   const { headers } = await new Client().visit(() => POST(posted));
-  expect((await comeBack(client, url.origin + headers.get("location"))).to).toBe("/notes");
+  expect((await comeBack(client, url.origin + headers.get("location"))).to).toBe(
+    "/sign-in/connect?callbackUrl=%2Fnotes",
+  );
+  await confirmByCode(client, email);
   expect(await whoIs(client)).toMatchObject({ email });
 });
 
@@ -248,7 +255,8 @@ test("profile fields and hooks hold", async () => {
     },
   });
   const [client, email] = [new Client(), newAddress()];
-  expect((await through(client, github, gitHubUser(email))).to).toMatch(/^\/sign-in\/profile/);
+  trustOidc();
+  expect((await through(client, oidc, oidcUser(email))).to).toMatch(/^\/sign-in\/profile/);
   const fillIn = (company) =>
     client.submit(enterProfile, { email, profileFields: "company", "profile.company": company });
   expect((await fillIn("Rival")).error).toBe("No, by provider.");
@@ -284,7 +292,7 @@ describe("the second factor", () => {
     const [client, email] = [new Client(), newAddress()];
     await through(client, github, gitHubUser(email));
     expect(await rows("SELECT FROM users")).toEqual([]);
-    await client.submit(enterSecondFactor, { email, code: lastMail(email).code });
+    await confirmByCode(client, email);
     expect((await succeed(client.get("/auth/account"))).backupCodesLeft).toBe(10);
     const proved = { methods: ["provider", "mailbox"], identity: { holdsMailbox: true } };
     expect(missingFactors(null, { ...DEFAULT_SETTINGS, secondFactor: "required" }, proved)).toBe(
@@ -349,8 +357,9 @@ test("a reset can remove what a thief has connected", async () => {
 test("one network cannot make Postern call a provider without end, and stats count by method", async () => {
   const admin = await signedInAdmin();
   await configure({ ipRateLimitPerHour: 1 });
+  trustOidc(github.env);
   const client = new Client();
-  await through(client, github, gitHubUser(newAddress()));
+  await through(client, oidc, oidcUser(newAddress()));
   for (let count = 2; count < 20; count++) await client.submit(goToProvider, { provider: "github" });
   expect((await client.submit(goToProvider, { provider: "github" })).code).toBe("rate_limited");
   expect((await succeed(admin.get("/api/admin/stats"))).signInsByMethod).toEqual([

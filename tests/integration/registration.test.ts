@@ -99,7 +99,7 @@ describe("a password chosen by someone else never ends up on the account", () =>
         body: { fields: { password: expect.any(String) } },
       });
       await succeed(verify(email, { password: mine }));
-      expect(await logins(email)).toEqual([200, 401]);
+      expect(await logins(email)).toEqual([200, 403]);
     },
   );
 
@@ -120,7 +120,7 @@ describe("a password chosen by someone else never ends up on the account", () =>
     expect(await browser.submit(enterCode, { email, code: lastMail(email).code })).toEqual({
       redirect: "/account",
     });
-    expect(await logins(email)).toEqual([200, 401]);
+    expect(await logins(email)).toEqual([200, 403]);
   });
 
   test("when the owner follows their link", async () => {
@@ -135,7 +135,7 @@ describe("a password chosen by someone else never ends up on the account", () =>
     const email = newAddress();
     await register(email, theirs);
     await signedIn(email);
-    expect(await login(email, theirs)).toBe(401);
+    expect(await login(email, theirs)).toBe(403);
   });
 
   test("when the account exists", async () => {
@@ -143,7 +143,7 @@ describe("a password chosen by someone else never ends up on the account", () =>
     await register(email, theirs);
     expect(await logins(email)).toEqual([200, 403]);
     travel(DAY);
-    expect(await logins(email)).toEqual([200, 401]);
+    expect(await logins(email)).toEqual([200, 403]);
   });
 });
 

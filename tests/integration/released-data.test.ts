@@ -3,17 +3,23 @@ import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Webhook } from "standardwebhooks";
-import { expect, onTestFinished, test, vi } from "vitest";
+import { beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { finishByLink } from "@/app/(postern)/postern/[locale]/link/actions";
 import { enterPasskey } from "@/app/(postern)/postern/[locale]/sign-in/actions";
-import { SECOND } from "@/lib/contracts/time";
+import * as connecting from "@/app/(postern)/postern/[locale]/sign-in/connect/actions";
+import { users } from "@/lib/auth";
+import { DAY, SECOND } from "@/lib/contracts/time";
 import { drain } from "@/lib/jobs/deliver";
+import { runEverything } from "@/lib/jobs/schedule";
 import { migrate } from "@/lib/platform/migrate";
 import { forgetWebhooks } from "@/lib/webhooks/endpoints";
 import { signWithPasskey } from "../support/authenticator";
 import { Client } from "../support/client";
+import { sessionIdIn } from "../support/database";
 import { otherThan, PASSWORD } from "../support/made-up";
-import { lastMail, pastPassword, succeed } from "../support/people";
+import { callProvider } from "../support/openid";
+import { appCode, github, through } from "../support/outside";
+import { askForCode, lastMail, pastPassword, signedIn, stepUp, succeed } from "../support/people";
 import { startReceiver } from "../support/receiver";
 import { recordRelease } from "../support/record-release";
 import { RELEASES } from "../support/releases";
@@ -45,10 +51,20 @@ async function restore({ now, migrations, tables }) {
   forgetWebhooks();
 }
 
+/** A row without what a migration is meant to change. The last test here holds those changes. */
+function unmigrated(table, row, { byProvider, shared }) {
+  const { verified_at, imported_at, user_id, ...rest } = row;
+  if (table === "users" && row.email === byProvider?.email) return rest;
+  if (table === "events" && user_id === null) return rest;
+  return table === "sessions" && shared && row.id === sessionIdIn(shared.token) ? {} : row;
+}
+
 async function expectHistory({ held, tables }) {
   for (const [table, stored] of Object.entries(tables)) {
     const found = (await rows(`SELECT to_json(t) AS row FROM ${table} t`)).map(({ row }) => row);
-    expect(found, table).toEqual(expect.arrayContaining(stored.map((row) => expect.objectContaining(row))));
+    expect(found, table).toEqual(
+      expect.arrayContaining(stored.map((row) => expect.objectContaining(unmigrated(table, row, held)))),
+    );
   }
   const [admin, member] = [holding(held.adminToken), holding(held.member.token)];
   expect(await succeed(member.get("/auth/account/export"))).toMatchObject(held.account);
@@ -113,11 +129,28 @@ async function expectEveryoneToGetIn({ held }) {
   expect((await new Client().post("/auth/otp/verify", guess)).body.attemptsRemaining).toBe(3);
 }
 
+async function expectAppsAndKeysToWork({ held }) {
+  const { email, secret } = held.authenticator;
+  const { body } = await new Client().post("/auth/otp/verify", {
+    email,
+    code: (await askForCode(email)).code,
+  });
+  await succeed(holding(body.pendingToken).post("/auth_codes", { totp: appCode(secret) }));
+
+  const { id: client_id, secret: client_secret, refreshToken: refresh_token } = held.app;
+  const form = new URLSearchParams({ grant_type: "refresh_token", client_id, client_secret, refresh_token });
+  expect(
+    await (await callProvider("/auth/oidc/token", { method: "POST", body: form })).json(),
+  ).toHaveProperty("id_token");
+  await succeed(holding(held.secondAdmin.key).get("/api/admin/users"));
+}
+
 async function expectToOpenWhole(stored) {
   await restore(stored);
   await expectHistory(stored);
   await expectQueueToDrain(stored);
   await expectEveryoneToGetIn(stored);
+  if (stored.held.app) await expectAppsAndKeysToWork(stored);
 }
 
 test("a database filled by this code can be recorded, and opens whole", async () => {
@@ -133,3 +166,72 @@ test("a database filled by this code can be recorded, and opens whole", async ()
 });
 
 test.each(RELEASES)("a database filled by $version opens whole", ({ stored }) => expectToOpenWhole(stored));
+
+describe("what 0.2.0 left unsafe", () => {
+  const { stored } = RELEASES.find(({ version }) => version === "0.2.0");
+  const { byProvider, shared, secondAdmin, passedOn } = stored.held;
+  const sessionOf = async (client) => (await client.get("/auth/session")).body.user;
+  beforeEach(async () => {
+    await restore(stored);
+    restartWith(github.env);
+    // The stand-in was on another port when this was recorded.
+    await rows("UPDATE identities SET issuer = $1", [github.url]);
+  });
+
+  test("an account made on a provider's word is unverified, is not pruned, and its own person proves it with one code", async () => {
+    const [{ email, person, token }, client] = [byProvider, new Client()];
+    expect(await sessionOf(holding(token))).toMatchObject({ email, emailVerified: false });
+    expect((await holding(token).get("/auth/forward?role=user")).status).toBe(403);
+    travel(60 * DAY);
+    await runEverything();
+    expect((await through(client, github, person)).to).toBe("/sign-in/connect");
+    await client.submit(connecting.askForCode, { email });
+    await client.submit(connecting.enterCode, { email, code: lastMail(email).code });
+    const { id } = stored.tables.users.find((user) => user.email === email);
+    expect(await sessionOf(client)).toMatchObject({ id, emailVerified: true });
+    expect((await through(new Client(), github, person)).to).toBe("/account");
+  });
+
+  test("a step-up's code proves it too", async () => {
+    const person = Object.assign(holding(byProvider.token), { email: byProvider.email });
+    await stepUp(person, "change-password");
+    expect((await sessionOf(person)).emailVerified).toBe(true);
+    expect((await through(new Client(), github, byProvider.person)).to).toBe("/account");
+  });
+
+  test("the mailbox's owner gets it alone, whether they sign in after the upgrade or did before", async () => {
+    await signedIn(byProvider.email);
+    for (const { person, token } of [byProvider, shared]) {
+      expect(await sessionOf(holding(token))).toBeUndefined();
+      expect((await through(new Client(), github, person)).to).toBe("/sign-in/connect");
+    }
+  });
+
+  test("a key, an invitation and a webhook end with the admin who made them", async () => {
+    await users.update(secondAdmin.id, { role: "user" });
+    const admin = holding(stored.held.adminToken);
+    expect((await holding(secondAdmin.key).get("/api/admin/users")).status).toBe(401);
+    const { invitations } = await succeed(admin.get("/api/admin/invitations"));
+    expect(invitations.filter(({ status }) => status === "suspended")).toMatchObject([
+      { email: "their-guest@example.com" },
+    ]);
+    const { webhooks } = await succeed(admin.get("/api/admin/webhooks"));
+    expect(webhooks.filter(({ suspended }) => suspended)).toMatchObject([{ includeCodes: true }]);
+  });
+
+  test("a role from ADMIN_EMAILS ends on leaving it", async () => {
+    await runEverything();
+    restartWith({ ADMIN_EMAILS: "other@example.com" });
+    expect((await sessionOf(holding(stored.held.adminToken))).role).toBe("user");
+  });
+
+  test("the next owner of an address does not download the first one's IP address", async () => {
+    const [first, second] = await Promise.all(
+      passedOn.map(async ({ token }) => (await succeed(holding(token).get("/auth/account/export"))).activity),
+    );
+    expect(second.filter(({ ip }) => ip === passedOn[0].ip)).toEqual([]);
+    expect(first).toContainEqual(
+      expect.objectContaining({ type: "code_requested", purpose: "sign-in", ip: passedOn[0].ip }),
+    );
+  });
+});

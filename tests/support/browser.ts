@@ -1,6 +1,6 @@
 // Fixtures for the browser tests: the production build, on a database and an SMTP server of its own.
 import { test as base, expect } from "@playwright/test";
-import { createDatabase, runSql } from "./database";
+import { CONFIRM_ADMIN, createDatabase, runSql, sessionIdIn } from "./database";
 import { newAddress, PASSWORD } from "./made-up";
 import { ADMIN, startServer } from "./server";
 import { startSmtpSink } from "./smtp-sink";
@@ -45,8 +45,15 @@ export async function openSite(variables = {}, database = undefined, port = unde
     async enter(page, token) {
       await page.context().addCookies([{ name: "postern.session", value: token, url: site.origin }]);
     },
+    /** The token of an admin whose step-up lasts as long as the session. */
+    async confirmedAdmin() {
+      const { token } = await site.signIn(ADMIN);
+      await site.rows(CONFIRM_ADMIN, [sessionIdIn(token)]);
+      return token;
+    },
+
     async configure(settings) {
-      site.adminToken ??= (await site.signIn(ADMIN)).token;
+      site.adminToken ??= await site.confirmedAdmin();
       const { status, body } = await site.call("/api/admin/settings", settings, {
         token: site.adminToken,
         method: "PATCH",

@@ -31,7 +31,12 @@ export function breachOfContract(method, path, answer) {
   const { roles } = config();
   // Roles of one's own, and an account with an authenticator app, bring answers that 0.1.0 could not give.
   const isNew = roles.length > 0 || answer.body?.methods?.includes("totp");
-  const released = RELEASES.filter(({ openApi }) => !isNew && openApi.paths[path]?.[method.toLowerCase()]);
+  // The changelog has this break: an admin's session is asked for a code before it deletes someone.
+  const isBreak =
+    answer.body?.code === "step_up_required" && `${method} ${path}` === "DELETE /api/admin/users/{id}";
+  const released = RELEASES.filter(
+    ({ openApi }) => !isNew && !isBreak && openApi.paths[path]?.[method.toLowerCase()],
+  );
   for (const { version, openApi } of [{ version: "today", openApi: current(roles.join()) }, ...released]) {
     const breach = breachOf(openApi, method, path, answer);
     if (breach) return `${method} ${path}, by the document of ${version}: ${breach}`;

@@ -4,9 +4,10 @@ import { MINUTE } from "@/lib/contracts/time";
 import { sessionCookieName } from "@/lib/http/cookies";
 import { pageAdmin } from "@/lib/http/pages/admin-action";
 import { Client } from "./client";
+import { CONFIRM_ADMIN, sessionIdIn } from "./database";
 import { newAddress, PASSWORD } from "./made-up";
 import { ADMIN } from "./server";
-import { sink, travel } from "./world";
+import { rows, sink, travel } from "./world";
 
 export const lastMail = (email) => sink.mailsTo(email).at(-1);
 
@@ -32,7 +33,12 @@ export async function signedIn(email = newAddress(), client = new Client()) {
   return holding(client, await succeed(client.post("/auth/otp/verify", { email, code })));
 }
 
-export const signedInAdmin = () => signedIn(ADMIN);
+/** An admin whose step-up lasts as long as the session. Tests of the step-up itself start from `signedIn(ADMIN)`. */
+export async function signedInAdmin() {
+  const admin = await signedIn(ADMIN);
+  await rows(CONFIRM_ADMIN, [sessionIdIn(admin.token)]);
+  return admin;
+}
 
 export async function withPassword(email = newAddress()) {
   const client = new Client();

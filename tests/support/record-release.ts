@@ -7,13 +7,14 @@ import { newApp, tokensFor } from "./openid";
 import { github, gitHubUser, through, withApp } from "./outside";
 import * as people from "./people";
 import { startReceiver } from "./receiver";
+import { ADMIN } from "./server";
 import { givePasskey } from "./ways-in";
 import { restartWith, rows, sink, travel } from "./world";
 
 import * as connecting from "@/app/(postern)/postern/[locale]/sign-in/connect/actions";
 import { create as createKey } from "@/app/(postern)/postern/[locale]/admin/keys/actions";
 
-const { askForCode, lastMail, pastPassword, signedIn, signedInAdmin, stepUp, succeed } = people;
+const { askForCode, lastMail, pastPassword, signedIn, stepUp, succeed } = people;
 
 /** Someone whose account began with GitHub. A release that asks for a code there is given it. */
 async function throughGitHub(email) {
@@ -72,7 +73,7 @@ async function fillSince020(admin) {
 }
 
 async function fill() {
-  const admin = await signedInAdmin();
+  const admin = await signedIn(ADMIN);
   await stepUp(admin, "admin");
   await succeed(admin.call("PATCH", "/api/admin/settings", { appName: "Acme", codeLength: 8 }));
   const [member, enrolled] = [

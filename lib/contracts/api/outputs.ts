@@ -100,5 +100,6 @@ export const cron = z.object({ mail: z.int(), webhooks: z.int(), pruned: z.int()
 export const passwordReset = success.extend({
   waysIn: z
     .array(z.object({ type: z.enum(["passkey", "provider"]), name: z.string() }))
-    .describe("What can still sign in without the password."),
+    .optional()
+    .describe("The passkeys and providers that can still sign in, if there are any."),
 });

@@ -84,7 +84,7 @@ export async function readAccount(caller: Caller): Promise<Result<Account>> {
     hasPassword: row.passwordHash !== null,
     secondFactor: row.secondFactorAt !== null,
     authenticator: row.authenticator !== null,
-    identities: identities.map(({ userId, lastUsedAt, createdAt, ...identity }) => ({
+    identities: identities.map(({ userId, lastUsedAt, unproved, createdAt, ...identity }) => ({
       ...identity,
       createdAt: createdAt.toISOString(),
     })),

@@ -2,7 +2,7 @@ import { deleteConsent, findClient, hasConsent } from "@/lib/apps/clients";
 import { deleteAppTokens } from "@/lib/apps/records";
 import { fail, ok, type Result } from "@/lib/contracts/result";
 import type { Caller } from "@/lib/engine/caller";
-import { revokeAccess } from "@/lib/engine/revoke";
+import { endOtherSessions, revokeAccess } from "@/lib/engine/revoke";
 import { transactAsUser } from "@/lib/engine/session";
 import { issueBackupCodes } from "@/lib/flows/factors/backup-codes";
 import { transactConfirmed, transactOnFactors } from "@/lib/flows/factors/step-up";
@@ -34,8 +34,7 @@ export function enableSecondFactor(caller: Caller): Promise<Result<string[]>> {
     if (secondFactor === "off" || !(passwordEnabled || user.authenticator)) return fail("method_disabled");
     if (!user.passwordHash && !user.authenticator)
       return fail("forbidden", { detail: { key: "passwordFirst" } });
-    // The other sessions never passed a second factor.
-    if (!user.secondFactorAt) revokeAccess(unit, user, { sessionId });
+    if (!user.secondFactorAt) endOtherSessions(unit, user, sessionId);
     return ok(issueBackupCodes(unit, user));
   });
 }

@@ -2,7 +2,7 @@
 import { fail, ok, type Result } from "@/lib/contracts/result";
 import { MINUTE } from "@/lib/contracts/time";
 import type { Caller } from "@/lib/engine/caller";
-import { revokeAccess } from "@/lib/engine/revoke";
+import { endOtherSessions } from "@/lib/engine/revoke";
 import { transactAsUser } from "@/lib/engine/session";
 import type { UnitOfWork } from "@/lib/engine/unit-of-work";
 import { seal, unseal } from "@/lib/platform/sealed";
@@ -68,8 +68,7 @@ export function completeEnrolment(caller: Caller, code: string): Promise<Result<
       authenticatorAt: user.authenticatorAt ?? unit.now,
       authenticatorPending: null,
     };
-    // The other sessions and the remembered devices never passed this factor.
-    revokeAccess(unit, user, { sessionId });
+    endOtherSessions(unit, user, sessionId);
 
     unit.audit({ type: "account_changed", how: "authenticator-added" });
     unit.notify("authenticator-added");

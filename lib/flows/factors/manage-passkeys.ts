@@ -2,7 +2,6 @@ import sql from "sql-template-tag";
 import { fail, ok, type Result } from "@/lib/contracts/result";
 import type { Caller } from "@/lib/engine/caller";
 import { type OwnDecision, transactAsUser } from "@/lib/engine/session";
-import type { UnitOfWork } from "@/lib/engine/unit-of-work";
 import { spendCeremony, UNKNOWN_PASSKEY } from "@/lib/flows/sign-in/by-passkey";
 import { describeBrowser } from "@/lib/i18n/browser-name";
 import { translator } from "@/lib/i18n/translator";
@@ -10,8 +9,8 @@ import { prisma } from "@/lib/platform/prisma";
 import { insert } from "@/lib/platform/writes";
 import { deleteStepUp } from "@/lib/sessions/step-ups";
 import { creationOptions, readAnswer, verifyCreation, type Passkey } from "@/lib/users/passkeys";
-import type { User } from "@/lib/users/user";
 import { isOffered, OFFER } from "./passkey-offer";
+import { removePasskeys } from "./remove-passkeys";
 import { transactConfirmed, transactOnFactors } from "./step-up";
 
 const MAX_PASSKEYS = 20;
@@ -64,22 +63,6 @@ export function renamePasskey(
   return transactConfirmed(caller, "change-factors", (unit, user) =>
     ok(unit.write(sql`UPDATE passkeys SET name = ${name} WHERE id = ${id} AND user_id = ${user.id}`)),
   );
-}
-
-/** Removes the user's passkey with this id, or those added since a time, or else all. Says whether there was any. */
-export async function removePasskeys(
-  unit: UnitOfWork,
-  user: User,
-  { id, since }: { id?: string; since?: Date } = {},
-): Promise<boolean> {
-  const passkeys = await prisma().passkey.findMany({
-    where: { id, userId: user.id, createdAt: { gte: since } },
-  });
-  if (passkeys.length === 0) return false;
-  unit.write(sql`DELETE FROM passkeys WHERE id = ANY(${passkeys.map((passkey) => passkey.id)})`);
-  unit.audit({ type: "account_changed", how: "passkey-removed" });
-  unit.notify("passkey-removed", passkeys.map(({ name }) => name).join("”, “"));
-  return true;
 }
 
 export function removePasskey(caller: Caller, id: string): Promise<Result<void>> {

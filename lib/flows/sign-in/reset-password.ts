@@ -14,7 +14,7 @@ import { type Decision, transact } from "@/lib/engine/transact";
 import type { UnitOfWork } from "@/lib/engine/unit-of-work";
 import { unlinkIdentities } from "@/lib/flows/account/identities";
 import { checkProfile, isSignUp } from "@/lib/flows/account/sign-up";
-import { removePasskeys } from "@/lib/flows/factors/manage-passkeys";
+import { removePasskeys } from "@/lib/flows/factors/remove-passkeys";
 import { spendSavedFactor, type SavedFactor } from "@/lib/flows/factors/saved-factors";
 import { inNetworksTurn } from "@/lib/limits/password-turns";
 import { query } from "@/lib/platform/db";

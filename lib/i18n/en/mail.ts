@@ -105,7 +105,7 @@ export const mail = {
     "authenticator-added": {
       subject: "An authenticator app was set up for {app}",
       heading: "An authenticator app was set up",
-      body: "Signing in now takes a code from that app. Your other devices have been signed out, and your apps disconnected. Your backup codes are new: keep them safe.",
+      body: "Signing in now takes a code from that app. Your other devices have been signed out. Your backup codes are new: keep them safe.",
       action: "Open your account",
       notYou: "If this was not you, contact the people who run {app} at once.",
     },

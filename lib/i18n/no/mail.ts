@@ -103,7 +103,7 @@ export const mail = {
     "authenticator-added": {
       subject: "En autentiseringsapp ble satt opp for {app}",
       heading: "En autentiseringsapp ble satt opp",
-      body: "Innloggingen krever nå en kode fra den appen. De andre enhetene dine er logget ut, og appene dine er koblet fra. Reservekodene dine er nye: ta godt vare på dem.",
+      body: "Innloggingen krever nå en kode fra den appen. De andre enhetene dine er logget ut. Reservekodene dine er nye: ta godt vare på dem.",
       action: "Åpne kontoen din",
       notYou: "Hvis dette ikke var deg, kontakt dem som driver {app} med en gang.",
     },
