@@ -293,6 +293,7 @@ describe("the page", () => {
   });
 
   test("asks for the admin's step-up when it is opened", async () => {
+    await configure({ adminStepUp: true });
     await rows("DELETE FROM step_ups");
     const open = () => admin.visit(() => ImportPage({ searchParams: Promise.resolve({}) }));
     expect((await open()).redirect).toMatch(/^\/step-up\?action=admin/);

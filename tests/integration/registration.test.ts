@@ -143,7 +143,7 @@ describe("a password chosen by someone else never ends up on the account", () =>
     await register(email, theirs);
     expect(await logins(email)).toEqual([200, 403]);
     travel(DAY);
-    expect(await logins(email)).toEqual([200, 403]);
+    expect(await logins(email)).toEqual([200, 401]);
   });
 });
 
