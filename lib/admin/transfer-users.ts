@@ -34,9 +34,9 @@ export function usersCsv(): ReadableStream<Uint8Array> {
       'createdAt', to_char(p.created_at, 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"')) ORDER BY p.id)::text
     FROM passkeys p WHERE p.user_id = users.id) AS passkeys, (
     SELECT json_agg(json_build_object(
-      'id', i.id, 'issuer', i.issuer, 'subject', i.subject, 'provider', i.provider, 'email', i.email,
+      'id', i.id, 'issuer', i.issuer, 'subject', i.subject, 'provider', i.provider, 'email', i.email, 'unproved', i.unproved,
       'createdAt', to_char(i.created_at, 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"')) ORDER BY i.id)::text
-    FROM identities i WHERE i.user_id = users.id AND NOT i.unproved) AS identities`;
+    FROM identities i WHERE i.user_id = users.id ) AS identities`;
   return csvStream<User & Record<"passkeys" | "identities", string | null>>(
     {
       id: (user) => user.id,

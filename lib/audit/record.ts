@@ -36,6 +36,13 @@ export function claimEvents(userId: string, email: string): Write {
   return sql`UPDATE events SET user_id = ${userId} WHERE user_id IS NULL AND email = ${email}`;
 }
 
+/** For an account that may be passing to another person, who must not learn the IP addresses and browsers of the last. */
+export function forgetOrigins(userId: string, email: string): Write {
+  return sql`
+    UPDATE events SET ip = NULL, user_agent = NULL
+    WHERE actor_id IS NULL AND (user_id = ${userId} OR (user_id IS NULL AND email = ${email}))`;
+}
+
 /** An array of the addresses that a person has had, but for those that are now someone else's. */
 export function addressesOf(userId: string, email: string): Sql {
   return sql`ARRAY(

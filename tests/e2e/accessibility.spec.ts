@@ -7,7 +7,14 @@ import { newAddress, PASSWORD } from "../support/made-up";
 import { routesOf } from "../support/pages";
 import { alert, askFor, button, codeField, logIn, open, press } from "../support/steps";
 
-const ACTIONS = ["change-password", "change-email", "change-factors", "delete-account", "export-users"];
+const ACTIONS = [
+  "change-password",
+  "change-email",
+  "change-factors",
+  "delete-account",
+  "export-users",
+  "admin",
+];
 
 async function confirmedAdmin(page, site) {
   const { token, user } = await site.signIn();

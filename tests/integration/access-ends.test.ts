@@ -259,3 +259,9 @@ test("leaving ADMIN_EMAILS gives back the role from before, is logged, and keeps
   expect(await reasonsFor(editor.email, "admin_change")).toContain("left-admin-list");
   expect(await roles()).toEqual(["editor", "admin"]);
 });
+
+test("the only admin cannot move to an address that would end their role", async () => {
+  const admin = await signedIn(ADMIN);
+  await stepUp(admin, "change-email");
+  expect((await admin.post("/auth/account/email", { email: newAddress() })).body.error).toMatch(/only admin/);
+});

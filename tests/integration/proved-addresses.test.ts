@@ -6,7 +6,7 @@ import { isAuthorityFor, mayHostMailbox } from "@/lib/users/mail-authority";
 import { Client } from "../support/client";
 import { newAddress } from "../support/made-up";
 import { github, gitHubUser, giveIdentity, through } from "../support/outside";
-import { lastMail, signedIn, stepUp, withSecondFactor } from "../support/people";
+import { lastMail, signedIn, stepUp, succeed, withSecondFactor } from "../support/people";
 import { startOpenIdProvider } from "../support/providers";
 import { givePasskey } from "../support/ways-in";
 import { ORIGIN, restartWith, rows } from "../support/world";
@@ -89,8 +89,20 @@ test("proving an imported address removes the passkeys and providers that came w
   const [{ email }, identity] = [squatter, await giveIdentity(squatter)];
   await givePasskey(squatter);
   await rows("UPDATE users SET verified_at = NULL, imported_at = now()");
-  await signedIn(email);
+  const owner = await signedIn(email);
+  expect(JSON.stringify(await succeed(owner.get("/auth/account/export")))).not.toContain(`"${squatter.ip}"`);
   expect(await rows("SELECT FROM passkeys UNION ALL SELECT FROM identities")).toEqual([]);
   expect(await whoIs(squatter)).toBeUndefined();
   expect((await through(new Client(), github, identity)).to).toBe("/sign-in/connect");
+});
+
+test("someone with two-step verification and no password proves their provider with one code", async () => {
+  const [person, client] = [await withSecondFactor(), new Client()];
+  const [{ email }, identity] = [person, await giveIdentity(person)];
+  await rows("UPDATE identities SET unproved = true; UPDATE users SET password_hash = NULL");
+  expect((await through(client, github, identity)).to).toBe("/sign-in/connect");
+  await client.submit(connecting.askForCode, { email });
+  await client.submit(connecting.enterCode, { email, code: lastMail(email).code });
+  expect(await whoIs(client)).toMatchObject({ email });
+  expect(await rows("SELECT unproved FROM identities")).toEqual([{ unproved: false }]);
 });

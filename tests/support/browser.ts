@@ -45,15 +45,10 @@ export async function openSite(variables = {}, database = undefined, port = unde
     async enter(page, token) {
       await page.context().addCookies([{ name: "postern.session", value: token, url: site.origin }]);
     },
-    /** The token of an admin whose step-up lasts as long as the session. */
-    async confirmedAdmin() {
-      const { token } = await site.signIn(ADMIN);
-      await site.rows(CONFIRM_ADMIN, [sessionIdIn(token)]);
-      return token;
-    },
 
     async configure(settings) {
-      site.adminToken ??= await site.confirmedAdmin();
+      site.adminToken ??= (await site.signIn(ADMIN)).token;
+      await site.rows(CONFIRM_ADMIN, [sessionIdIn(site.adminToken)]);
       const { status, body } = await site.call("/api/admin/settings", settings, {
         token: site.adminToken,
         method: "PATCH",

@@ -33,7 +33,8 @@ export async function dumpDatabase(url) {
   return rows.map(({ row }) => row).join("\n");
 }
 
-export const CONFIRM_ADMIN =
-  "INSERT INTO step_ups SELECT id, 'admin', expires_at FROM sessions WHERE id = $1";
+/** Gives a session the admin's step-up, for as long as it lasts. */
+export const CONFIRM_ADMIN = `INSERT INTO step_ups SELECT id, 'admin', expires_at FROM sessions WHERE id = $1
+  ON CONFLICT (session_id, action) DO UPDATE SET expires_at = excluded.expires_at`;
 
 export const sessionIdIn = (token) => JSON.parse(Buffer.from(token.split(".")[1], "base64url")).sid;

@@ -27,6 +27,8 @@ const factors = z.object({
       subject: line(255),
       provider: line(100),
       email: line(254).nullable(),
+      /** 0.2.0 did not say. */
+      unproved: z.boolean().optional(),
       createdAt,
     }),
   ),

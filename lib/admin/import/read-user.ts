@@ -131,6 +131,11 @@ export function readUser(cells: Cells, now: Date): ImportedUser | SkipReason {
     importedAt: now,
   };
   const roleNotGiven = role ? undefined : cells.role;
-  const waysIn = trusted ? { passkeys, identities } : { passkeys: [], identities: [] };
+  // The identity that made an account may have done so on its own word, so its next sign-in takes an emailed code.
+  const linked = identities.map((identity) => ({
+    ...identity,
+    unproved: identity.unproved ?? Number(identity.createdAt) === Number(verifiedAt),
+  }));
+  const waysIn = trusted ? { passkeys, identities: linked } : { passkeys: [], identities: [] };
   return { user, roleNotGiven, byLoginName: Boolean(cells.loginName), ...waysIn };
 }

@@ -20,6 +20,7 @@ import { claimMessages } from "@/lib/outbox/queue";
 import { deletePendingLogins } from "@/lib/sessions/pending-logins";
 import { endAdminPowers, withListedRole } from "@/lib/users/roles";
 import { saveUser, UNFINISHED, type User } from "@/lib/users/user";
+import { keepAnAdmin } from "./delete";
 
 function takenRefusal({ user }: UnitOfWork): Refusal | undefined {
   if (user?.disabledAt) return "disabled";
@@ -32,10 +33,23 @@ function removeUnfinished(unit: UnitOfWork, { id }: User): void {
   unit.audit({ type: "user_deleted", about: { userId: id, email: null, ip: null } });
 }
 
+/** A role from ADMIN_EMAILS stays with the address, so the last admin cannot move to one that is not on the list. */
+async function checkRoleAfterMove(unit: UnitOfWork, user: User | null): Promise<Result<void>> {
+  return user && withListedRole({ ...user, email: unit.email }).role !== "admin"
+    ? keepAnAdmin(unit, user)
+    : ok();
+}
+
 export async function startEmailChange(caller: Caller, email: string): Promise<Result<SentChallenge>> {
   const confirmed = await checkStepUp(caller, "change-email");
   if (!confirmed.ok) return confirmed;
-  return transact(caller, email, (unit) => {
+  const session = await currentSession(caller);
+  if (!session.ok) return session;
+  const { user } = await loadSnapshot(caller, session.value.user.email);
+
+  return transact(caller, email, async (unit) => {
+    const allowed = await checkRoleAfterMove(unit, user);
+    if (!allowed.ok) return allowed;
     if (unit.lane === "holder") return invalid("email", "emailUnchanged");
     if (!isDomainAllowed(email, unit.settings)) return invalid("email", "domainNotAllowed");
     const binding = caller.sessionId ?? "";
@@ -70,6 +84,8 @@ export function completeEmailChange(
     // The old address is guarded too, so that a reset or a revocation there and this change cannot both go through.
     const old = await loadSnapshot(caller, user.email);
     if (!old.user || old.lane !== "holder") return refuseProven(unit, "change-email", "revoked");
+    if (!(await checkRoleAfterMove(unit, old.user)).ok)
+      return refuseProven(unit, "change-email", "left-admin-list", "lastAdmin");
     const voided = saveAddress(
       old.address,
       withoutChallenges(old.address, () => true),

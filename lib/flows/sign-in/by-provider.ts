@@ -79,8 +79,11 @@ export async function signInWithProvider(
 const bindingOf = ({ issuer, subject }: OutsideIdentity): string => sha256(`${issuer}\n${subject}`);
 
 /** Anyone can have an identity, so one that is not linked yet is no factor for an account that exists. */
-function provedWithCode(unit: UnitOfWork, identity: OutsideIdentity): Proved {
-  const methods: Proved["methods"] = isSignUp(unit.user) ? ["provider", "mailbox"] : ["mailbox"];
+async function provedWithCode(unit: UnitOfWork, identity: OutsideIdentity): Promise<Proved> {
+  // Asked for every address, so that the time taken does not show who has an account.
+  const linked = await findIdentity(identity);
+  const counts = isSignUp(unit.user) || linked?.userId === unit.user?.id;
+  const methods: Proved["methods"] = counts ? ["provider", "mailbox"] : ["mailbox"];
   return { ...provedBy(unit, methods, identity), purpose: "connect" };
 }
 
@@ -89,11 +92,11 @@ export function startConnecting(
   identity: OutsideIdentity,
   email: string,
 ): Promise<Result<SentChallenge>> {
-  return transact(caller, email, (unit) =>
+  return transact(caller, email, async (unit) =>
     sendChallenge(unit, {
       purpose: "connect",
       binding: bindingOf(identity),
-      refusal: refusalOf(unit, provedWithCode(unit, identity)),
+      refusal: refusalOf(unit, await provedWithCode(unit, identity)),
       mail: { detail: providerName(identity.provider) },
     }),
   );
@@ -113,8 +116,8 @@ export function completeConnecting(
   { email, code }: { email: string; code: string },
   entry: Entry,
 ): Promise<Result<SignInOutcome>> {
-  return transact(caller, email, (unit) => {
+  return transact(caller, email, async (unit) => {
     const proof = prove(unit, "connect", { code }, { binding: bindingOf(identity) });
-    return proof.ok ? finishSignIn(unit, provedWithCode(unit, identity), entry) : proof;
+    return proof.ok ? finishSignIn(unit, await provedWithCode(unit, identity), entry) : proof;
   });
 }

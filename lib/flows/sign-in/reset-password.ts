@@ -103,7 +103,8 @@ export function completeReset(
       complete: isSignUp(unit.user),
     });
     if (!profile.ok) return profile;
-    const wasVerified = Boolean(unit.user?.verifiedAt);
+    // Where a stranger proves an unverified address, verifying it removes every passkey and provider.
+    const allRemoved = !unit.user?.verifiedAt && unit.lane === "stranger";
     const verified = await verifyAddress(
       unit,
       { methods: ["mailbox"], how: "registration", purpose: "reset-password" },
@@ -114,10 +115,9 @@ export function completeReset(
     unit.user = { ...user, passwordHash: await unit.once("hash", () => hashPassword(input.password)) };
     revokeAccess(unit, user);
     const recently = input.removePasskeys === false ? undefined : later(unit.now, -RECENT_DAYS * DAY);
-    // Verifying an address has removed them all.
-    const waysIn = wasVerified
-      ? await removeWaysIn(unit, user, input.removePasskeys ? new Date(0) : recently)
-      : [];
+    const waysIn = allRemoved
+      ? []
+      : await removeWaysIn(unit, user, input.removePasskeys ? new Date(0) : recently);
     // Guesses at the old password, or made with it, would hold up the login that comes next.
     const { sends, notices } = budgetOf(unit.address, "holder", unit.now);
     unit.address = withBudget(withoutFailedLogins(unit.address), "holder", {

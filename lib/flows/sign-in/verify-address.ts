@@ -1,3 +1,4 @@
+import { forgetOrigins } from "@/lib/audit/record";
 import { withoutFailedLogins } from "@/lib/challenges/state";
 import type { StoredProfile } from "@/lib/contracts/profile";
 import type { Proved } from "@/lib/contracts/proofs";
@@ -15,7 +16,7 @@ import { withPromisedRole } from "./promised-role";
 
 /**
  * Whoever held an account while its address was unproved may not be the person who has proved it now. They are the
- * same if this sign-in also showed something that the account had.
+ * same if this sign-in also showed something that the account had, or comes from a browser that has been in it.
  */
 async function evictEarlierHolder(
   unit: UnitOfWork,
@@ -23,8 +24,9 @@ async function evictEarlierHolder(
   { methods, identity }: Proved,
 ): Promise<void> {
   const linked = identity && (await findIdentity(identity))?.userId === user.id;
-  if (linked || unit.lane === "holder" || methods.some((method) => method !== "mailbox")) return;
+  if (linked || unit.lane !== "stranger" || methods.some((method) => method !== "mailbox")) return;
   revokeAccess(unit, user);
+  if (user.lastSignInAt) unit.write(forgetOrigins(user.id, user.email));
   await Promise.all([removePasskeys(unit, user), unlinkIdentities(unit, user)]);
 }
 

@@ -9,6 +9,8 @@ export const account = {
   emailLead: "Codes and notices go to it.",
   changeEmail: "Change address",
   newEmail: "New email address",
+  listedAddress:
+    "Your address is in ADMIN_EMAILS. If the new one is not, you may stop being an admin, and your API keys are then suspended.",
   newEmailLead: "We will send a code to the new address, and a notice to the old one.",
   hasPassword: "You can sign in with your password.",
   noPassword: "You have none, and sign in by email.",

@@ -9,6 +9,8 @@ export const account = {
   emailLead: "Koder og varsler sendes til denne adressen.",
   changeEmail: "Endre adresse",
   newEmail: "Ny e-postadresse",
+  listedAddress:
+    "Adressen din står i ADMIN_EMAILS. Hvis den nye ikke gjør det, kan du miste administratorrollen, og da settes API-nøklene dine på vent.",
   newEmailLead: "Vi sender en kode til den nye adressen, og et varsel til den gamle.",
   hasPassword: "Du kan logge inn med passordet ditt.",
   noPassword: "Du har ikke passord og logger inn med e-post.",

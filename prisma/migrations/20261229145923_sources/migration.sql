@@ -88,11 +88,12 @@ UPDATE invitations SET owner_left = true WHERE owner_id IS NOT NULL
   AND NOT EXISTS (SELECT FROM users u WHERE u.id = owner_id AND u.role = 'admin' AND u.disabled_at IS NULL);
 
 -- The identities that made an account with no emailed code. Google is the authority at Gmail. While nobody has signed in
--- by mail, a password, a passkey or a second factor shows that the same person entered a step-up's code.
+-- by mail, a password, a passkey, a second factor or a new address shows that the same person entered a code.
 UPDATE identities i SET unproved = true FROM users u
 WHERE u.id = i.user_id AND i.created_at = u.verified_at
   AND NOT (i.issuer = 'https://accounts.google.com' AND i.email = u.email AND u.email ~ '@(gmail|googlemail)\.com$')
   AND NOT EXISTS (SELECT FROM events WHERE user_id = u.id AND created_at = u.verified_at AND purpose = 'connect')
+  AND NOT EXISTS (SELECT FROM events WHERE user_id = u.id AND type = 'account_changed' AND reason = 'email-changed')
   AND (u.vouched_at IS NULL OR (u.password_hash IS NULL AND u.second_factor_at IS NULL
     AND NOT EXISTS (SELECT FROM passkeys WHERE user_id = u.id)));
 
@@ -105,6 +106,7 @@ WHERE u.id = s.user_id AND u.vouched_at IS NULL AND s.methods = '{provider}'
 UPDATE users u SET verified_at = NULL, imported_at = coalesce(imported_at, created_at)
 WHERE vouched_at IS NOT NULL AND password_hash IS NULL AND second_factor_at IS NULL
   AND NOT EXISTS (SELECT FROM passkeys WHERE user_id = u.id)
+  AND NOT EXISTS (SELECT FROM events WHERE user_id = u.id AND type = 'account_changed' AND reason = 'email-changed')
   AND NOT EXISTS (
     SELECT FROM identities i WHERE i.user_id = u.id
       AND i.issuer = 'https://accounts.google.com' AND i.email = u.email AND u.email ~ '@(gmail|googlemail)\.com$');

@@ -49,6 +49,8 @@ test("a newcomer refuses, then signs up through the company's provider, and is r
   await atProvider(page, "Continue with Fjord SSO", "Deny");
   await expect(page.getByText("Fjord SSO was not given permission")).toBeVisible();
   await atProvider(page, "Continue with Fjord SSO");
+  await press(page, "Email me a code");
+  await enterCode(page, (await site.sink.take(email)).code);
   await expectAccount(page, email);
   await expect(page).toHaveURL("/account?from=sso");
   await expect(page.getByLabel("Name", { exact: true })).toHaveValue("Kari");

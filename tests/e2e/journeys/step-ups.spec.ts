@@ -24,7 +24,6 @@ async function enterAsAdmin(page, site) {
     { role: "admin" },
     { token: site.adminToken, method: "PATCH" },
   );
-  await site.sink.take(user.email);
   await site.enter(page, token);
   return user;
 }

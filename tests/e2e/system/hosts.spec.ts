@@ -8,7 +8,7 @@ const ORIGIN = "https://example.com";
 const test = base.extend({
   site: [
     async ({}, use) => {
-      const site = await openSite({ AUTH_URL: ORIGIN });
+      const site = await openSite({ AUTH_URL: ORIGIN, TRUSTED_PROXY_HOPS: "0" });
       await use(site);
       await site.close();
     },

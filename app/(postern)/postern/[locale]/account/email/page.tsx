@@ -2,12 +2,14 @@ import type { ReactNode } from "react";
 import { CodeStep } from "@/components/auth/code-step";
 import { EmailField } from "@/components/auth/email-field";
 import { Form, Submit } from "@/components/ui/form";
+import { Notice } from "@/components/ui/notice";
 import { pathWith } from "@/lib/contracts/parsers/destination";
 import { asEmail } from "@/lib/contracts/parsers/email";
 import { emailChangeStatus } from "@/lib/flows/account/change-email";
 import { orUnavailable, pageContext, queryOf, type PageProps } from "@/lib/http/pages/context";
 import { requireStepUp, requireUser } from "@/lib/http/pages/guards";
 import { titled } from "@/lib/http/pages/title";
+import { isListedAdmin } from "@/lib/users/roles";
 import { askForNewAddress, confirmNewAddress } from "../actions";
 import { ChangePage } from "../change-page";
 
@@ -27,9 +29,10 @@ export default async function EmailPage(props: PageProps): Promise<ReactNode> {
     );
   }
 
-  await requireStepUp("change-email");
+  const user = await requireStepUp("change-email");
   return (
     <ChangePage title={t("account.changeEmail")} lead={t("account.newEmailLead")}>
+      {isListedAdmin(user.email) && <Notice tone="warning">{t("account.listedAddress")}</Notice>}
       <Form action={askForNewAddress}>
         <EmailField
           label={t("account.newEmail")}
