@@ -1,8 +1,10 @@
 // The shape of postern.config.ts, and the copy that start-up has checked.
+import type { ReactNode } from "react";
 import { singleton } from "@/lib/base/singleton";
 import type { Locale, Localised } from "@/lib/i18n/locales";
 import type { Messages } from "@/lib/i18n/messages";
 import type { OutgoingMail } from "./delivery";
+import type { MailProps, Template } from "./mail";
 import type { Settings } from "./settings";
 
 export type ProfileField = { label: Localised; required?: boolean } & (
@@ -76,6 +78,8 @@ export interface Config<Fields = ProfileFields, Role = string> {
   defaults?: Partial<Settings>;
   /** Where a sign-in ends when it was going nowhere else. */
   afterSignIn?: string;
+  /** Moves the pages under /account and /admin, for an app that has its own there. */
+  paths?: { account?: string; admin?: string };
   /** Beside `user` and `admin`. */
   roles?: readonly Role[];
   profile?: Fields;
@@ -84,8 +88,14 @@ export interface Config<Fields = ProfileFields, Role = string> {
   providers?: readonly (AuthJsProvider | ((options: never) => AuthJsProvider))[];
   /** Colours are hex. The logo is a path under public/, such as `/logo.png`, or an https:// URL. */
   brand?: { color?: string; darkColor?: string; logo?: string };
-  /** Sends mail your own way. A throw is retried. Return `{ refused }` if the address itself is at fault. */
-  mail?: { send?(mail: OutgoingMail): { refused?: string } | void | Promise<{ refused?: string } | void> };
+  mail?: {
+    /** Sends mail your own way. A throw is retried. Return `{ refused }` if the address itself is at fault. */
+    send?(mail: OutgoingMail): { refused?: string } | void | Promise<{ refused?: string } | void>;
+    /** Each replaces Postern's template for that kind of mail. `notice` is for every kind that has no code. */
+    templates?: Partial<Record<Template | "notice", (mail: MailProps) => ReactNode | Promise<ReactNode>>>;
+    /** Replaces the frame around Postern's templates. */
+    frame?(props: { mail: MailProps; children: ReactNode }): ReactNode;
+  };
   /** Other wording, and whole new languages. */
   messages?: Record<Locale, Overrides<Messages> & OpenGroups>;
   /** For a language whose name or direction cannot be told from its tag. */
@@ -98,6 +108,7 @@ export const EMPTY_CONFIG: Required<Config> = {
   settings: {},
   defaults: {},
   afterSignIn: "/account",
+  paths: {},
   roles: [],
   profile: {},
   hooks: {},

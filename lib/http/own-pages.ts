@@ -1,5 +1,6 @@
 // Postern's own pages are served from an internal path that has the language in it. That lets the root layout set
 // `<html lang>` without reading the request, which would make every one of your pages dynamic.
+import { pagePath } from "@/lib/contracts/paths";
 
 export const INTERNAL_ROOT = "/postern";
 
@@ -47,4 +48,6 @@ export const OWN_PAGES = [
   "/unavailable",
 ];
 
-export const isOwnPage = (path: string): boolean => OWN_PAGES.includes(path);
+/** The usual path of the page of Postern's that is at this address, if there is one. */
+export const ownPageAt = (path: string): string | undefined =>
+  OWN_PAGES.find((page) => pagePath(page) === path);

@@ -7,7 +7,7 @@ import { MAX_FORM_BYTES } from "@/lib/contracts/form";
 import { MAX_UPLOAD_BYTES } from "@/lib/contracts/import";
 import { sessionCookieName } from "@/lib/http/cookies";
 import { isOwnOrigin } from "@/lib/http/own-origin";
-import { isOwnPage } from "@/lib/http/own-pages";
+import { ownPageAt } from "@/lib/http/own-pages";
 import { readUpTo } from "@/lib/http/read-body";
 import { env } from "@/lib/platform/env";
 
@@ -79,7 +79,7 @@ function isFromOtherBuild(start: Buffer, headers: Headers): boolean {
 /** What is wrong with a posted form, if anything. The limits are for Postern's own pages alone. */
 export async function formFault(request: NextRequest, path: string): Promise<FormFault | undefined> {
   const { headers } = request;
-  const own = isOwnPage(path);
+  const own = Boolean(ownPageAt(path));
   if (!own && !isMultipart(headers)) return undefined;
   const origin = headers.get("origin");
   if (own && origin && !isOwnOrigin(origin, headers)) return "otherHost";

@@ -13,7 +13,7 @@ import {
 } from "@/lib/http/cookies";
 import { chooseLocale, LOCALE_COOKIE } from "@/lib/http/language";
 import { loadConfig } from "@/lib/http/load-config";
-import { INTERNAL_ROOT, isOwnPage, OWN_PAGES } from "@/lib/http/own-pages";
+import { INTERNAL_ROOT, OWN_PAGES, ownPageAt } from "@/lib/http/own-pages";
 import { LOCALE_HEADER, MOVED, PATH_HEADER } from "@/lib/http/page-headers";
 import { strictHeaders } from "@/lib/http/security-headers";
 import { languageOf, locales } from "@/lib/i18n/locales";
@@ -49,7 +49,7 @@ export async function preparePage(request: NextRequest, matcher: Matcher): Promi
   for (const name of ["_rsc", MOVED]) searchParams.delete(name);
   const here = searchParams.size > 0 ? `${path}?${searchParams}` : path;
 
-  const elsewhere = request.method === "GET" && isOwnPage(path) && rightAddressFor(url, request.headers);
+  const elsewhere = request.method === "GET" && ownPageAt(path) && rightAddressFor(url, request.headers);
   if (elsewhere) return NextResponse.redirect(elsewhere, { headers: { "cache-control": "no-store" } });
   const fault = request.method === "POST" && (await formFault(request, path));
   if (fault) return refuseForm(request, fault, here);
@@ -60,7 +60,7 @@ export async function preparePage(request: NextRequest, matcher: Matcher): Promi
   // Next.js compares an action's Origin with this header, which not every reverse proxy sets right.
   if (headers.get("origin") === env().origin) headers.set("x-forwarded-host", new URL(env().origin).host);
 
-  const own = isOwnPage(path);
+  const own = Boolean(ownPageAt(path));
   const strict = own || isListed(path, matcher);
   const security = strict ? strictHeaders(mayLeaveSite(request, path, searchParams)) : {};
   if (own) security["x-robots-tag"] = "noindex";
