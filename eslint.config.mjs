@@ -28,6 +28,7 @@ const CAPABILITIES = [
 const LAYERS = [
   ["app"],
   ["components"],
+  ["lib/http/package"],
   ["lib/http/api", "lib/http/pages", "lib/http/proxy"],
   ["lib/http"],
   ["lib/admin"],
@@ -62,7 +63,7 @@ const oneWayImports = LAYERS.flatMap((row, depth) =>
         { regex: "^\\.\\./", message: "Use the @/ alias, so that the layer shows." },
         { regex: "^pg$", allowTypeImports: true, message: "Take the driver from lib/platform/pg.ts." },
       );
-    if (depth > 3)
+    if (depth > 4)
       patterns.push({ regex: "^(next($|/|-auth)|@/lib/auth$)", message: "Only lib/http touches Next.js." });
     return {
       files: [folder === "lib/http" ? "lib/http/*" : `${folder}/**`],
@@ -72,7 +73,14 @@ const oneWayImports = LAYERS.flatMap((row, depth) =>
 );
 
 export default defineConfig([
-  globalIgnores(["**/.next/**", ".data/**", "prisma/generated/**", "test-results/**", "**/next-env.d.ts"]),
+  globalIgnores([
+    "**/.next/**",
+    ".data/**",
+    "dist/**",
+    "prisma/generated/**",
+    "test-results/**",
+    "**/next-env.d.ts",
+  ]),
   nextVitals,
   nextTypeScript,
   oneWayImports,

@@ -1,3 +1,1 @@
-export async function register(): Promise<void> {
-  if (process.env.NEXT_RUNTIME === "nodejs") await (await import("./lib/http/start-up")).startUp();
-}
+export { register } from "./lib/instrumentation";

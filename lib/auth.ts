@@ -4,9 +4,11 @@ import type { Config, UserWith } from "@/lib/contracts/config";
 import { withUser as withAnyUser } from "@/lib/http/api/with-user";
 import { users as anyUsers, type Users } from "@/lib/http/manage-users";
 import * as guards from "@/lib/http/pages/guards";
-import type config from "@/postern.config";
+import type { Register } from "./config";
 
-export type User = typeof config extends Config<infer Fields, infer Role> ? UserWith<Fields, Role> : never;
+export type User = Register extends { config: Config<infer Fields, infer Role> }
+  ? UserWith<Fields, Role>
+  : UserWith;
 export type ManagedUser = User & Omit<AnyManagedUser, keyof User>;
 
 export { PosternError } from "@/lib/http/manage-users";

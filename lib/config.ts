@@ -3,6 +3,10 @@ import type { Config, ProfileFields } from "./contracts/config";
 
 export type { Config, HookEvent } from "./contracts/config";
 
+/** postern.d.ts adds `config` to this, and the type of a user then follows that config. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface Register {}
+
 export function defineConfig<
   const Fields extends ProfileFields = Record<never, never>,
   const Role extends string = never,

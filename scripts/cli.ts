@@ -4,7 +4,13 @@ import { loadProjectConfig } from "./support/config";
 import { exitWith } from "./support/exit";
 import { connectLikeTheApp } from "./support/local-environment";
 
-const USAGE = `Usage: npm run cli -- <command>
+const USAGE = `Usage: npx postern <command>, or in Postern's own repository npm run cli -- <command>
+
+  init [--dry-run]           Add Postern to the Next.js app in this folder
+  create <folder>            Make a small new app that depends on the package
+  upgrade [--dry-run]        Turn a project made by 0.2.0 into one that depends on the package
+  migrate                    Apply pending migrations, as every start does
+  migration <name>           Write a migration for your own Prisma models
 
   admin <email>              Make an address an admin
   import <file>... [--dry-run] [--column <heading>=<meaning>]
@@ -64,6 +70,7 @@ async function run(): Promise<void> {
     ["client remove", async () => (await import("./cli/clients")).remove(needed())],
     ["client discard-keys", async () => (await import("./cli/clients")).discardKeys()],
     ["doctor", async () => (await import("./cli/doctor")).doctor(values)],
+    ["migrate", async () => console.log("The database is up to date.")],
     ["after-restore", async () => (await import("./cli/after-restore")).afterRestore()],
     ["demo", async () => (await import("./cli/demo")).demo(argument)],
   ]);
@@ -81,7 +88,9 @@ async function run(): Promise<void> {
     const { host = "", pathname = "" } = URL.parse(database.url) ?? {};
     console.error(`${production ? "Production" : "Development"}, on the database at ${host}${pathname}.`);
     // A backup may be of an older release, and starting the server to migrate it would serve what it has brought back.
-    await (await import("./cli/schema")).requireSchema({ mayUpgrade: name === "after-restore" });
+    await (
+      await import("./cli/schema")
+    ).requireSchema({ mayUpgrade: ["after-restore", "migrate"].includes(name) });
     await command();
   } finally {
     await embedded?.stop();

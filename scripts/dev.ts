@@ -4,17 +4,13 @@ import { createServer } from "node:http";
 import nextEnv from "@next/env";
 import next from "next";
 import { transportNames } from "@/lib/mail/transport-names";
+import { supplyForDevelopment } from "@/lib/platform/development/supply";
 import { env } from "@/lib/platform/env";
 import { refuseMisreadVariables } from "@/lib/platform/env-files";
 import { endWithNpm } from "@/lib/platform/npm-parent";
-import { startEmbeddedDatabase, type RunningDatabase } from "./support/embedded-database";
+import type { RunningDatabase } from "@/lib/platform/development/embedded-database";
 import { exitWith } from "./support/exit";
-import {
-  DATABASE_FOLDER,
-  hasDatabaseUrl,
-  loadEnvironmentFiles,
-  localSecret,
-} from "./support/local-environment";
+import { loadEnvironmentFiles } from "./support/local-environment";
 
 let database: RunningDatabase | undefined;
 
@@ -23,22 +19,13 @@ async function stop(): Promise<void> {
   process.exit(0);
 }
 
-/** Next.js resets the environment whenever it rereads the `.env` files, unless it is told. */
-function provide(name: string, value: string): void {
-  process.env[name] = value;
-  nextEnv.updateInitialEnv({ [name]: value });
-}
-
 async function start(): Promise<void> {
-  provide("NODE_ENV", "development");
+  Object.assign(process.env, { NODE_ENV: "development" });
+  // Next.js resets the environment whenever it rereads the `.env` files, unless it is told.
+  nextEnv.updateInitialEnv({ NODE_ENV: "development" });
   loadEnvironmentFiles("development");
   refuseMisreadVariables();
-  if (!process.env.AUTH_SECRET) provide("AUTH_SECRET", localSecret());
-  if (!hasDatabaseUrl()) {
-    console.log("Starting the embedded database…");
-    database = await startEmbeddedDatabase(DATABASE_FOLDER);
-    provide("DATABASE_URL", database.url);
-  }
+  database = await supplyForDevelopment();
 
   const { port, origin, adminEmails } = env();
   const server = createServer();

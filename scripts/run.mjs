@@ -61,10 +61,23 @@ function generatePrismaClient() {
   writeFileSync(stamp, source);
 }
 
+/** The migrations as a module, so that they go wherever the code is bundled to. */
+function generateMigrations() {
+  const [folder, target] = ["prisma/migrations", "prisma/generated/migrations.ts"];
+  const names = readdirSync(folder).filter((name) => existsSync(`${folder}/${name}/migration.sql`));
+  const all = names
+    .sort()
+    .map((name) => ({ name, script: readFileSync(`${folder}/${name}/migration.sql`, "utf8") }));
+  const text = `export const MIGRATIONS = ${JSON.stringify(all, null, 2)};\n`;
+  if (readIfThere(target) !== text) writeFileSync(target, text);
+}
+
+process.env.POSTERN_TYPED_IN = process.cwd();
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 process.env.NEXT_TELEMETRY_DISABLED ??= "1";
 install();
 generatePrismaClient();
+generateMigrations();
 
 const [script] = process.argv.splice(2, 1);
 const { register } = await import("tsx/esm/api");

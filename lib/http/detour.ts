@@ -1,8 +1,11 @@
 import { pathWith } from "@/lib/contracts/parsers/destination";
 import type { Failure } from "@/lib/contracts/result";
+import { localeOfPath } from "./language";
 
-/** The page that cures a failure, if there is one. It leads back to `path`. */
+/** The page that cures a failure, if there is one. It leads back to `path`, and is in the language that `path` starts with. */
 export function detourFor({ code, action }: Failure, path: string): string | undefined {
-  if (code === "unauthenticated") return pathWith("/sign-in", { callbackUrl: path });
-  return code === "step_up_required" ? pathWith("/step-up", { action, callbackUrl: path }) : undefined;
+  const locale = localeOfPath(path);
+  const root = locale ? `/${locale}` : "";
+  if (code === "unauthenticated") return pathWith(`${root}/sign-in`, { callbackUrl: path });
+  return code === "step_up_required" ? pathWith(`${root}/step-up`, { action, callbackUrl: path }) : undefined;
 }

@@ -1,6 +1,6 @@
 import Negotiator from "negotiator";
 import { memoise } from "@/lib/base/memoise";
-import { DEFAULT_LOCALE, matchLocale, type Locale } from "@/lib/i18n/locales";
+import { DEFAULT_LOCALE, type Locale, locales, matchLocale } from "@/lib/i18n/locales";
 
 export const LOCALE_COOKIE = "postern.locale";
 
@@ -14,3 +14,7 @@ export function chooseLocale(chosen: string | undefined, acceptLanguage: string 
   }
   return DEFAULT_LOCALE;
 }
+
+/** The language that a path starts with, as /no/pricing does. */
+export const localeOfPath = (path: string): Locale | undefined =>
+  locales().find((locale) => path.split(/[/?]/)[1] === locale);

@@ -1,11 +1,13 @@
-// What Postern needs of Next.js. next.config.ts, which is yours, adds to it.
+// What Postern needs of Next.js, and the config of this repository's own app. The package's is in package/with-postern.ts.
 import type { NextConfig } from "next";
 import { PHASE_DEVELOPMENT_SERVER } from "next/constants";
+
+import { readAppOptions } from "../platform/app-options";
 
 const PAGES = "/((?!auth/|auth_codes|api/|_next/).*)";
 
 /** For your own pages. None of these gets in the way of an ordinary one, and your own `headers()` win over them. */
-const BASIC_HEADERS = [
+export const BASIC_HEADERS = [
   {
     source: PAGES,
     headers: [
@@ -20,6 +22,11 @@ const BASIC_HEADERS = [
   },
 ];
 
+/** Or the proxy would see 127.0.0.1 as localhost, and Next.js would take its rewrites for another server's. */
+export const PROXY_SETTINGS = { skipProxyUrlNormalize: true };
+
+export const EXTERNAL_PACKAGES = ["@electric-sql/pglite", "fast-jwt", "oidc-provider", "tldts"];
+
 export function withPostern(yours: NextConfig = {}): (phase: string) => NextConfig {
   return (phase) => ({
     agentRules: false,
@@ -33,15 +40,18 @@ export function withPostern(yours: NextConfig = {}): (phase: string) => NextConf
     output: process.env.POSTERN_STANDALONE ? "standalone" : undefined,
     ...yours,
     headers: async () => [...BASIC_HEADERS, ...((await yours.headers?.()) ?? [])],
-    // Or the proxy would see 127.0.0.1 as localhost, and Next.js would take its rewrites for another server's.
-    skipProxyUrlNormalize: true,
+    ...PROXY_SETTINGS,
     // A `page.dev.tsx` is a route in development, and is not so much as compiled for production.
     pageExtensions: [
       ...(phase === PHASE_DEVELOPMENT_SERVER ? ["dev.tsx"] : []),
       ...new Set(["tsx", "ts", "jsx", "js", ...(yours.pageExtensions ?? [])]),
     ],
-    serverExternalPackages: ["fast-jwt", "oidc-provider", "tldts", ...(yours.serverExternalPackages ?? [])],
-    env: { ...yours.env, POSTERN_WITHOUT_CONFIG: process.env.POSTERN_WITHOUT_CONFIG ?? "" },
+    serverExternalPackages: [...EXTERNAL_PACKAGES, ...(yours.serverExternalPackages ?? [])],
+    env: {
+      ...yours.env,
+      POSTERN_APP: JSON.stringify(readAppOptions(process.cwd())),
+      POSTERN_WITHOUT_CONFIG: process.env.POSTERN_WITHOUT_CONFIG ?? "",
+    },
     experimental: {
       agentUpgrade: false,
       // Most servers never need the admin pages or the import in memory.

@@ -42,3 +42,13 @@ export function strictHeaders(leavesSite: boolean): Record<string, string> {
     "permissions-policy": "camera=(), microphone=(), geolocation=()",
   };
 }
+
+/**
+ * For Postern's pages inside another app's layout, whose scripts and styles have no nonce. A browser keeps a page's
+ * headers while the app navigates to its own pages, so none of these can get in their way.
+ */
+export const GUEST_HEADERS = {
+  "x-content-type-options": "nosniff",
+  "referrer-policy": "strict-origin",
+  "x-frame-options": "DENY",
+};

@@ -1,11 +1,13 @@
 import { SECOND } from "@/lib/contracts/time";
 import { transportNames } from "@/lib/mail/transport-names";
+import { app } from "@/lib/platform/app-options";
 import { pool } from "@/lib/platform/db";
 import { env } from "@/lib/platform/env";
 import { refuseMisreadVariables } from "@/lib/platform/env-files";
 import { log } from "@/lib/platform/log";
-import { migrate } from "@/lib/platform/migrate";
+import { migrateApp } from "@/lib/platform/migrate-app";
 import { endWithNpm } from "@/lib/platform/npm-parent";
+import { refuseClashes } from "./clashes";
 import { loadConfig } from "./load-config";
 import { watchServer } from "./node-server";
 
@@ -20,8 +22,11 @@ async function startJobs(): Promise<void> {
 export async function startUp(): Promise<void> {
   try {
     refuseMisreadVariables();
+    if (process.env.NODE_ENV === "development")
+      await (await import("@/lib/platform/development/supply")).supplyForDevelopment();
     await loadConfig();
-    const { vercel, serverless, migrationDatabase } = env();
+    refuseClashes();
+    const { vercel, serverless, origin } = env();
     // The first request then finds a connection open. If the database is down, the migration or that request says so.
     void pool()
       .connect()
@@ -35,12 +40,14 @@ export async function startUp(): Promise<void> {
       (await import("@vercel/functions")).attachDatabasePool(pool());
     } else {
       watchServer();
-      endWithNpm("start");
-      for (const migration of await migrate(migrationDatabase))
-        log().info({ migration }, "Applied a migration");
+      if (app().wholeSite) endWithNpm("start");
+      for (const migration of await migrateApp()) log().info({ migration }, "Applied a migration");
     }
     if (transportNames()[0] === "none")
       log().warn("SMTP_HOST is not set, so no mail goes out and nobody can sign in by code.");
+    // This repository's own `npm run dev` says more.
+    if (transportNames()[0] === "inbox" && app().paths)
+      console.log(`Postern: sign in at ${origin}/sign-in, and read the mail at ${origin}/dev/inbox`);
     if (!serverless) setTimeout(() => void startJobs(), JOBS_START_AFTER).unref();
   } catch (error) {
     console.error(error instanceof Error ? error.message : error);

@@ -3,6 +3,7 @@ import { randomUUID } from "node:crypto";
 import { mkdir, readdir, readFile, rename, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { OutgoingMail } from "@/lib/contracts/delivery";
+import { app } from "@/lib/platform/app-options";
 
 const KEEP = 50;
 
@@ -11,7 +12,8 @@ export interface InboxMail extends OutgoingMail {
   receivedAt: number;
 }
 
-const pathOf = (name = ""): string => join(/* turbopackIgnore: true */ process.cwd(), ".data", "inbox", name);
+const pathOf = (name = ""): string =>
+  join(/* turbopackIgnore: true */ process.cwd(), app().dataFolder, "inbox", name);
 
 async function newestFirst(): Promise<string[]> {
   const names = await readdir(pathOf()).catch(() => []);

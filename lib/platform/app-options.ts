@@ -2,7 +2,7 @@
 // because next.config.ts and the command line both need them before postern.config.ts can be loaded.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { singleton } from "@/lib/base/singleton";
+import { singleton } from "../base/singleton";
 
 export interface AppOptions {
   /** The site is built around Postern, whose stylesheet, security headers and language prefixes reach every page. */

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { parse } from "pg-connection-string";
+import { app } from "./app-options";
 import type { EnvReader } from "./env-reader";
 import { isPublicHost } from "./public-host";
 
@@ -55,7 +56,11 @@ function decidesTls(read: EnvReader, url: string): boolean {
 function checkUrl(read: EnvReader, name: string): void {
   const url = read.text(name);
   if (!url) return;
-  if (!/^postgres(ql)?:\/\//.test(url)) return read.refuse(name, "must start with postgresql://.");
+  if (!/^postgres(ql)?:\/\//.test(url))
+    return read.refuse(
+      name,
+      "must start with postgresql://. If the app's own database is of another kind, set POSTERN_DATABASE_URL.",
+    );
   if (decidesTls(read, url)) return;
   try {
     const host = parse(url).host || read.text("PGHOST") || "localhost";
@@ -70,16 +75,35 @@ function checkUrl(read: EnvReader, name: string): void {
   }
 }
 
-/** Neon's integration sets the first pair of names, and Supabase's the second. */
+/** Each URL with its twin for migrations. The first that is set wins. Neon's integration sets the second pair, and Supabase's the third. */
+const URL_NAMES = [
+  ["POSTERN_DATABASE_URL", "POSTERN_DATABASE_URL_UNPOOLED"],
+  ["DATABASE_URL", "DATABASE_URL_UNPOOLED"],
+  ["POSTGRES_URL", "POSTGRES_URL_NON_POOLING"],
+] as const;
+
+const namesIn = (read: EnvReader): (typeof URL_NAMES)[number] =>
+  URL_NAMES.find(([name]) => read.text(name)) ?? URL_NAMES[1];
+
+/** An app's own DATABASE_URL may be for another kind of database. */
+export function hasDatabaseUrl(read: EnvReader): boolean {
+  const [name] = namesIn(read);
+  const url = read.text(name) ?? "";
+  return url !== "" && (name === URL_NAMES[0][0] || app().sharedSchema || url.startsWith("postgres"));
+}
+
+/** `?schema=` in an app's own URL is where the app's tables are, so Postern keeps out of it. */
+function schemaFor(url: string, variable: string): string | undefined {
+  if (app().sharedSchema) return parameterOf(url, "schema");
+  return (variable === URL_NAMES[0][0] && parameterOf(url, "schema")) || "postern";
+}
+
 export function readDatabases(read: EnvReader): Record<"database" | "migrationDatabase", DatabaseConfig> {
-  const [pooled, direct] =
-    !read.text("DATABASE_URL") && read.text("POSTGRES_URL")
-      ? ["POSTGRES_URL", "POSTGRES_URL_NON_POOLING"]
-      : ["DATABASE_URL", "DATABASE_URL_UNPOOLED"];
+  const [pooled, direct] = namesIn(read);
   const [url = "", directUrl] = [read.text(pooled), read.text(direct)];
   if (!url) read.refuse(pooled, "is not set. Give a URL such as postgresql://user:password@host/database.");
   for (const name of [pooled, direct]) checkUrl(read, name);
-  const schema = read.text("DATABASE_SCHEMA") ?? parameterOf(url, "schema");
+  const schema = read.text("DATABASE_SCHEMA") ?? schemaFor(url, pooled);
   const database = { url, variable: pooled, schema, ca: readAuthority(read) };
   return {
     database,

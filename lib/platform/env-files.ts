@@ -1,6 +1,7 @@
 // Next.js reads `.env` files with two traps: `$name` is replaced, even in quotes, and an unquoted `#` starts a comment.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { app } from "./app-options";
 
 type Variables = Record<string, string | undefined>;
 
@@ -51,12 +52,18 @@ export function misreadIn(file: string, text: string, variables: Variables): str
   });
 }
 
+/** In someone else's app, the other variables are none of Postern's business. */
+const POSTERNS =
+  /^(AUTH|POSTERN|DATABASE|POSTGRES|SMTP|RESEND|POSTMARK|REDIS|UPSTASH_REDIS|KV_REST_API|CRON|METRICS|ADMIN_EMAILS)(_| )/;
+
 export function misreadVariables(): string[] {
   const mode = process.env.NODE_ENV === "development" ? "development" : "production";
   return [`.env.${mode}.local`, ".env.local", `.env.${mode}`, ".env"].flatMap((file) => {
     try {
       const text = readFileSync(join(/* turbopackIgnore: true */ process.cwd(), file), "utf8");
-      return misreadIn(file, text, process.env);
+      return misreadIn(file, text, process.env).filter(
+        (mistake) => app().wholeSite || POSTERNS.test(mistake),
+      );
     } catch {
       return [];
     }

@@ -132,5 +132,10 @@ export function parseEnv(source: Record<string, string | undefined>): Env {
   return parsed;
 }
 
+/** What development supplies for variables that are unset. It stays out of the process's environment, which is the app's. */
+export const supplied = singleton<Record<string, string>>("supplied-variables", () => ({}));
+
 // The bundler writes NODE_ENV's value in here, so a production build stays one however it is started.
-export const env = singleton("env", () => parseEnv({ ...process.env, NODE_ENV: process.env.NODE_ENV }));
+export const env = singleton("env", () =>
+  parseEnv({ ...process.env, ...supplied(), NODE_ENV: process.env.NODE_ENV }),
+);

@@ -2,6 +2,7 @@ import { createHash, randomUUID } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Client, DatabaseError } from "pg";
+import { MIGRATIONS } from "@/prisma/generated/migrations";
 import { connectTo } from "./connect";
 import { parameterOf, type DatabaseConfig } from "./env-database";
 import { pg } from "./pg";
@@ -23,14 +24,22 @@ const CREATE_HISTORY = `
     applied_steps_count integer NOT NULL DEFAULT 0
   )`;
 
-const defaultFolder = (): string => join(process.cwd(), "prisma", "migrations");
-
-export function migrationNames(folder = defaultFolder()): string[] {
-  return readdirSync(/* turbopackIgnore: true */ folder, { withFileTypes: true })
-    .filter((entry) => entry.isDirectory())
-    .map((entry) => entry.name)
-    .sort();
+export interface Migration {
+  name: string;
+  script: string;
 }
+
+export function readMigrations(folder: string): Migration[] {
+  const names = readdirSync(/* turbopackIgnore: true */ folder, { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .map((entry) => entry.name);
+  return names.sort().map((name) => ({
+    name,
+    script: readFileSync(join(/* turbopackIgnore: true */ folder, name, "migration.sql"), "utf8"),
+  }));
+}
+
+export const migrationNames = (): string[] => MIGRATIONS.map(({ name }) => name);
 
 /** Makes the schema if need be, and puts the rest of the transaction in it. */
 async function enterSchema(client: Client, wanted?: string): Promise<void> {
@@ -54,9 +63,13 @@ function explainFailure(name: string, cause: DatabaseError, { variable }: Databa
 
 /**
  * Applies pending migrations, all or none, and returns their names. The lock belongs to the transaction, so it
- * holds through PgBouncer too.
+ * holds through PgBouncer too. They are Postern's own, unless a folder is given.
  */
-export async function migrate(target: DatabaseConfig | string, folder = defaultFolder()): Promise<string[]> {
+export async function migrate(
+  target: DatabaseConfig | string,
+  folder?: string,
+  { dryRun = false } = {},
+): Promise<string[]> {
   const database =
     typeof target === "string"
       ? { url: target, variable: "DATABASE_URL", schema: parameterOf(target, "schema") }
@@ -75,14 +88,15 @@ export async function migrate(target: DatabaseConfig | string, folder = defaultF
       "SELECT migration_name, checksum FROM _prisma_migrations WHERE finished_at IS NOT NULL",
     );
     const applied: string[] = [];
-    for (const name of migrationNames(folder)) {
-      const script = readFileSync(join(folder, name, "migration.sql"), "utf8");
+    for (const { name, script } of folder ? readMigrations(folder) : MIGRATIONS) {
       const checksum = createHash("sha256").update(script).digest("hex");
       const earlier = rows.find((row) => row.migration_name === name);
       if (earlier && earlier.checksum !== checksum) {
         throw new Error(`Migration ${name} was edited after it was applied. Restore it and add a new one.`);
       }
       if (earlier) continue;
+      applied.push(name);
+      if (dryRun) continue;
       await client.query(script).catch((cause: DatabaseError) => {
         throw explainFailure(name, cause, database);
       });
@@ -91,10 +105,9 @@ export async function migrate(target: DatabaseConfig | string, folder = defaultF
          VALUES ($1, $2, $3, now(), 1)`,
         [randomUUID(), checksum, name],
       );
-      applied.push(name);
     }
-    await hideFromDataApi(client);
-    await client.query("COMMIT");
+    if (!folder) await hideFromDataApi(client);
+    await client.query(dryRun ? "ROLLBACK" : "COMMIT");
     return applied;
   } finally {
     await client.end();

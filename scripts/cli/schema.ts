@@ -1,7 +1,8 @@
 import sql from "sql-template-tag";
 import { query } from "@/lib/platform/db";
 import { env } from "@/lib/platform/env";
-import { migrate, migrationNames } from "@/lib/platform/migrate";
+import { migrationNames } from "@/lib/platform/migrate";
+import { migrateApp } from "@/lib/platform/migrate-app";
 
 export async function pendingMigrations(): Promise<string[]> {
   const [history] = await query<{ found: boolean }>(
@@ -21,5 +22,5 @@ export async function requireSchema({ mayUpgrade }: { mayUpgrade: boolean }): Pr
       `The database lacks ${pending.join(", ")}. Start or deploy this release first, which migrates it.`,
     );
   }
-  for (const name of await migrate(env().migrationDatabase)) console.error(`Applied the migration ${name}.`);
+  for (const name of await migrateApp()) console.error(`Applied the migration ${name}.`);
 }

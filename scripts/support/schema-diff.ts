@@ -6,7 +6,7 @@ import { bindMigrationAwareSqlAdapterFactory } from "@prisma/driver-adapter-util
 import type * as Engine from "@prisma/schema-engine-wasm";
 import { singleton } from "@/lib/base/singleton";
 import { migrate } from "@/lib/platform/migrate";
-import { startEmbeddedDatabase } from "./embedded-database";
+import { startEmbeddedDatabase } from "@/lib/platform/development/embedded-database";
 
 const SCHEMA_PATH = "prisma/schema.prisma";
 const TEXT_COLUMN = 7;

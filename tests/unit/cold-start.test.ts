@@ -6,7 +6,7 @@ vi.mock("@/lib/jobs/schedule", () => (loaded.push("the jobs"), {}));
 
 test("start-up, the proxy, the routes of a sign-in and the alerts load neither Prisma nor the jobs", async () => {
   await import("@/lib/http/start-up");
-  await import("@/lib/http/proxy/prepare-page");
+  await import("@/lib/http/proxy/prepare");
   await import("@/app/auth/otp/request/route");
   await import("@/app/auth/otp/verify/route");
   await import("@/app/auth/session/route");

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { ConfiguredClient } from "@/lib/platform/configured-client";
-import { startEmbeddedDatabase } from "@/scripts/support/embedded-database";
+import { startEmbeddedDatabase } from "@/lib/platform/development/embedded-database";
 
 // The embedded database is PostgreSQL 18, and looks like a pooler to the client.
 test("behind a pooler, each kind of query gets its settings and leaves no transaction open", async () => {

@@ -1,5 +1,3 @@
-import { actionAsyncStorage } from "next/dist/server/app-render/action-async-storage.external";
-import { workUnitAsyncStorage } from "next/dist/server/app-render/work-unit-async-storage.external";
 import { cookies, headers } from "next/headers";
 import { redirect, unstable_rethrow } from "next/navigation";
 import { cache } from "react";
@@ -14,21 +12,12 @@ import { log } from "@/lib/platform/log";
 import { getSettings, settingsFrom } from "@/lib/settings/settings";
 
 export interface PageContext extends RequestContext {
-  /** The path and query that were asked for, without a language prefix. */
+  /** The path and query that were asked for, as the proxy gives them. */
   path: string;
 }
 
 export interface PageProps {
   searchParams: Promise<Record<string, string | string[] | undefined>>;
-}
-
-/** Most of your pages do not pass through the proxy, and Next.js has no public way for a page to read its own URL. */
-function pathInNext(): string | undefined {
-  const store = workUnitAsyncStorage.getStore();
-  if (store?.type !== "request") return undefined;
-  const query = new URLSearchParams(store.url.search);
-  query.delete("_rsc");
-  return query.size > 0 ? `${store.url.pathname}?${query}` : store.url.pathname;
 }
 
 /** The request context behind a page or a server action. */
@@ -46,7 +35,7 @@ export const pageContext = cache(async (): Promise<PageContext> => {
     jar.get(sessionCookieName()),
   );
   context.caller.localeIsGuess = !chosen;
-  return { ...context, path: safeDestination(sent.get(PATH_HEADER) ?? pathInNext(), env().origin) ?? "/" };
+  return { ...context, path: safeDestination(sent.get(PATH_HEADER) ?? undefined, env().origin) ?? "/" };
 });
 
 /** Longer than any value that is accepted, and a bound on what a page echoes. */
@@ -74,6 +63,11 @@ export const displaySettings = cache(async (): Promise<Settings> => {
   return getSettings().catch(() => settingsFrom([]));
 });
 
+/** A browser that asks for a document, or Next's router or one of its forms, which take React's own format. */
+function isForPage(sent: Pick<Headers, "get" | "has">): boolean {
+  return sent.has("next-url") || /text\/(html|x-component)/.test(sent.get("accept") ?? "");
+}
+
 /** Awaits what a page cannot do without. Next's own error page needs JavaScript, so a fault leads to ours. */
 export async function orUnavailable<T>(work: Promise<T>): Promise<T> {
   try {
@@ -81,7 +75,7 @@ export async function orUnavailable<T>(work: Promise<T>): Promise<T> {
   } catch (err) {
     unstable_rethrow(err);
     // A route handler's caller is a program, which must not take a redirect to an error page for an answer.
-    if (actionAsyncStorage.getStore()?.isAppRoute) throw err;
+    if (!isForPage((await pageContext()).headers)) throw err;
     log().error({ err }, "A page failed");
     redirect(pathWith("/unavailable", { callbackUrl: (await pageContext()).path }));
   }
