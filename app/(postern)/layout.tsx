@@ -4,6 +4,7 @@ import { FormWords } from "@/components/ui/form-words";
 import { accentColors, type Accent } from "@/lib/contracts/brand";
 import { config } from "@/lib/contracts/config";
 import { displaySettings, pageContext } from "@/lib/http/pages/context";
+import { languageOf } from "@/lib/i18n/locales";
 
 export async function generateMetadata(): Promise<Metadata> {
   const { appName } = await displaySettings();
@@ -11,7 +12,7 @@ export async function generateMetadata(): Promise<Metadata> {
 }
 
 const tokens = ({ accent, onAccent, soft }: Accent): string =>
-  `html:root{--accent:${accent};--on-accent:${onAccent};--accent-soft:${soft}}`;
+  `.postern{--accent:${accent};--on-accent:${onAccent};--accent-soft:${soft}}`;
 
 function BrandColors({ policy }: { policy: string }): ReactNode {
   const { color, darkColor } = config().brand;
@@ -25,7 +26,8 @@ function BrandColors({ policy }: { policy: string }): ReactNode {
 }
 
 export default async function PosternLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
-  const { t, headers } = await pageContext();
+  const { t, headers, caller } = await pageContext();
+  const { tags, dir = "ltr" } = languageOf(caller.locale);
   const words = {
     offline: t("common.offline"),
     noCookies: t("common.noCookies"),
@@ -35,7 +37,9 @@ export default async function PosternLayout({ children }: { children: ReactNode 
   return (
     <FormWords words={words}>
       <BrandColors policy={headers.get("content-security-policy") ?? ""} />
-      {children}
+      <div className="postern" lang={tags[0]} dir={dir}>
+        {children}
+      </div>
     </FormWords>
   );
 }

@@ -8,17 +8,13 @@ export interface Series {
 
 /** Told apart by their dashes as well as their colours. */
 const LINES = [
-  { className: "stroke-muted", strokeDasharray: "6 4" },
-  { className: "stroke-accent" },
-  { className: "stroke-danger", strokeDasharray: "1 5" },
+  "stroke-muted [stroke-dasharray:6_4]",
+  "stroke-accent",
+  "stroke-danger [stroke-dasharray:1_5]",
 ];
-const STROKE = {
-  fill: "none",
-  strokeWidth: 2.5,
-  strokeLinecap: "round",
-  strokeLinejoin: "round",
-  vectorEffect: "non-scaling-stroke",
-} as const;
+// Classes, because the reset in a guest's stylesheet discards every SVG attribute that paints.
+const UNSCALED = "[vector-effect:non-scaling-stroke]";
+const STROKE = `fill-none stroke-[2.5] [stroke-linecap:round] [stroke-linejoin:round] ${UNSCALED}`;
 
 /** An even, round number at or above the largest value. */
 function ceilingOf(values: number[]): number {
@@ -54,8 +50,8 @@ export function LineChart({
       <ul className="col-span-full mb-2 flex flex-wrap gap-x-4 text-sm">
         {series.map(({ name }, index) => (
           <li key={name} className="flex items-center gap-2">
-            <svg aria-hidden width={24} height={4}>
-              <path d="M2 2H22" {...STROKE} {...LINES[index]} />
+            <svg aria-hidden className="h-[4px] w-[24px]">
+              <path d="M2 2H22" className={`${STROKE} ${LINES[index]}`} />
             </svg>
             {name}
           </li>
@@ -74,9 +70,9 @@ export function LineChart({
           preserveAspectRatio="none"
           className="h-52 w-full overflow-visible"
         >
-          <path d="M0 0H100M0 50H100M0 100H100" className="stroke-line" vectorEffect="non-scaling-stroke" />
+          <path d="M0 0H100M0 50H100M0 100H100" className={`stroke-line ${UNSCALED}`} />
           {series.map(({ name, values }, index) => (
-            <polyline key={name} points={points(values)} {...STROKE} {...LINES[index]} />
+            <polyline key={name} points={points(values)} className={`${STROKE} ${LINES[index]}`} />
           ))}
         </svg>
         <ol className="absolute inset-0 flex">

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { config } from "@/lib/contracts/config";
 import { displaySettings } from "@/lib/http/pages/context";
+import { assetPath } from "@/lib/platform/asset-path";
 
 export async function Brand(): Promise<ReactNode> {
   const { appName, logoUrl } = await displaySettings();
@@ -10,7 +11,7 @@ export async function Brand(): Promise<ReactNode> {
       className="inline-flex min-w-0 items-center gap-2.5 rounded-md text-lg font-semibold tracking-tight"
     >
       <img
-        src={logoUrl ?? config().brand.logo ?? "/icon.svg"}
+        src={logoUrl ?? config().brand.logo ?? assetPath("icon.svg")}
         alt=""
         width={32}
         height={32}

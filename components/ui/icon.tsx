@@ -21,7 +21,7 @@ export function Icon({ name }: { name: IconName }): ReactNode {
       viewBox="0 0 24 24"
       className="size-9 shrink-0 rounded-lg bg-sunken fill-none stroke-current p-2 text-muted"
     >
-      <path d={PATHS[name]} strokeWidth={1.75} strokeLinecap="round" strokeLinejoin="round" />
+      <path d={PATHS[name]} className="stroke-[1.75] [stroke-linecap:round] [stroke-linejoin:round]" />
     </svg>
   );
 }

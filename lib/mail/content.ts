@@ -7,6 +7,7 @@ import type { Settings } from "@/lib/contracts/settings";
 import { describeBrowser } from "@/lib/i18n/browser-name";
 import { DEFAULT_LOCALE, languageOf } from "@/lib/i18n/locales";
 import { describeDuration, describeTime, translator } from "@/lib/i18n/translator";
+import { assetPath } from "@/lib/platform/asset-path";
 
 export interface MailFacts extends Omit<MailPayload, "template"> {
   template: Template;
@@ -56,7 +57,7 @@ export function mailContent(facts: MailFacts): MailProps {
     colors: accentColors().light,
     appName: brand.appName,
     logoUrl: logo && new URL(logo, origin).href,
-    markUrl: `${origin}/mail-mark.png`,
+    markUrl: origin + assetPath("mail-mark.png"),
     subject: t(`mail.templates.${template}.subject`, values),
     heading: t(`mail.templates.${template}.heading`, values),
     body: [

@@ -10,10 +10,9 @@ export function QrCode({ text, label }: { text: string; label: string }): ReactN
       role="img"
       aria-label={label}
       viewBox={`0 0 ${size} ${size}`}
-      shapeRendering="crispEdges"
       className="mx-auto w-56 max-w-full rounded-lg bg-white forced-color-adjust-none"
     >
-      <path d={squares.join("")} fill="black" />
+      <path d={squares.join("")} className="fill-black [shape-rendering:crispEdges]" />
     </svg>
   );
 }
