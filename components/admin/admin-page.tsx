@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { SignOutButton } from "@/components/account/sign-out-button";
 import { WidePage } from "@/components/ui/wide-page";
+import { pagePath } from "@/lib/contracts/paths";
 import { interruptedForm } from "@/lib/http/pages/admin-action";
 import { pageContext } from "@/lib/http/pages/context";
 import { WithDraft } from "../ui/form";
@@ -52,13 +53,13 @@ export function Tabs({
 export async function AdminPage({ tab, title, lead, action, children }: AdminPageProps): Promise<ReactNode> {
   const { t } = await pageContext();
   const tabs = TABS.map((name) => ({
-    href: name === "overview" ? "/admin" : `/admin/${name}`,
+    href: pagePath(name === "overview" ? "/admin" : `/admin/${name}`),
     text: t(`${name}.title`),
     current: name === tab,
   }));
   const actions = (
     <>
-      <a className="link text-sm leading-6" href="/account">
+      <a className="link text-sm leading-6" href={pagePath("/account")}>
         {t("account.title")}
       </a>
       <SignOutButton />

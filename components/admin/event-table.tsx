@@ -3,6 +3,7 @@ import { Badge } from "@/components/ui/badge";
 import { Time } from "@/components/ui/time";
 import type { Event } from "@/lib/admin/activity";
 import { pathWith } from "@/lib/contracts/parsers/destination";
+import { pagePath } from "@/lib/contracts/paths";
 import { pageContext } from "@/lib/http/pages/context";
 import { describeBrowser } from "@/lib/i18n/browser-name";
 import { describeReason } from "@/lib/i18n/event-name";
@@ -12,7 +13,10 @@ import { PersonLink, Table } from "./table";
 export function IpLink({ ip }: { ip: string | null }): ReactNode {
   if (!ip) return null;
   return (
-    <a className="link inline-block leading-6 font-normal" href={pathWith("/admin/activity", { ip })}>
+    <a
+      className="link inline-block leading-6 font-normal"
+      href={pathWith(pagePath("/admin/activity"), { ip })}
+    >
       {ip}
     </a>
   );

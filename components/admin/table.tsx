@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { Empty } from "@/components/ui/section";
 import { pathWith, type Query } from "@/lib/contracts/parsers/destination";
 import { displayEmail } from "@/lib/contracts/parsers/email";
+import { pagePath } from "@/lib/contracts/paths";
 import { pageContext } from "@/lib/http/pages/context";
 
 export type Column<Row> = [heading: string, cell: (row: Row) => ReactNode, align?: "number"];
@@ -83,7 +84,7 @@ export function PersonLink({ email }: { email: string | null }): ReactNode {
     <a
       className="link inline-block max-w-full leading-6 font-normal max-sm:wrap-anywhere sm:max-w-72"
       translate="no"
-      href={pathWith("/admin/users/person", { email })}
+      href={pathWith(pagePath("/admin/users/person"), { email })}
     >
       {displayEmail(email)}
     </a>

@@ -76,7 +76,7 @@ export interface Config<Fields = ProfileFields, Role = string> {
   settings?: Partial<Settings>;
   /** In force until an admin changes them. */
   defaults?: Partial<Settings>;
-  /** Where a sign-in ends when it was going nowhere else. */
+  /** Where a sign-in ends when it was going nowhere else. By default the account page, wherever that is. */
   afterSignIn?: string;
   /** Moves the pages under /account and /admin, for an app that has its own there. */
   paths?: { account?: string; admin?: string };

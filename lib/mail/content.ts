@@ -3,6 +3,7 @@ import { accentColors } from "@/lib/contracts/brand";
 import { config } from "@/lib/contracts/config";
 import type { MailPayload, MailProps, Template } from "@/lib/contracts/mail";
 import { pathWith } from "@/lib/contracts/parsers/destination";
+import { pagePath } from "@/lib/contracts/paths";
 import type { Settings } from "@/lib/contracts/settings";
 import { describeBrowser } from "@/lib/i18n/browser-name";
 import { DEFAULT_LOCALE, languageOf } from "@/lib/i18n/locales";
@@ -20,14 +21,16 @@ export interface MailFacts extends Omit<MailPayload, "template"> {
 }
 
 /** Where a notice's button leads, when the notice has no link of its own. */
-const NOTICE_PAGES: Partial<Record<Template, { path: string; label: "openSignIn" | "openAdmin" } | null>> = {
+const noticePages = (): Partial<
+  Record<Template, { path: string; label: "openSignIn" | "openAdmin" } | null>
+> => ({
   "needs-password": { path: "/sign-in/password", label: "openSignIn" },
   "already-registered": { path: "/sign-in", label: "openSignIn" },
   "email-changed": null,
   "account-deleted": null,
-  "power-given": { path: "/admin/activity?event=admin_change", label: "openAdmin" },
-  alert: { path: "/admin", label: "openAdmin" },
-};
+  "power-given": { path: pagePath("/admin/activity?event=admin_change"), label: "openAdmin" },
+  alert: { path: pagePath("/admin"), label: "openAdmin" },
+});
 
 export function mailContent(facts: MailFacts): MailProps {
   const { template, secret, code, linkToken, origin, brand } = facts;
@@ -41,10 +44,7 @@ export function mailContent(facts: MailFacts): MailProps {
   // A mail that was held up states the time that is really left.
   const left = (expiresAt?: number | null): string =>
     describeDuration(t, Math.max(1, ((expiresAt ?? 0) - facts.now) / 1000), Math.round);
-  const page =
-    NOTICE_PAGES[template] === undefined
-      ? ({ path: "/account", label: "openAccount" } as const)
-      : NOTICE_PAGES[template];
+  const { [template]: page = { path: pagePath("/account"), label: "openAccount" } as const } = noticePages();
 
   const logo = brand.logoUrl ?? config().brand.logo;
   const content: MailProps = {

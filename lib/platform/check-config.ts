@@ -9,6 +9,7 @@ import {
   type Config,
 } from "@/lib/contracts/config";
 import { parseInput } from "@/lib/contracts/parsers/parse";
+import { pathClashes } from "@/lib/contracts/paths";
 import {
   checkCombination,
   DEFAULT_SETTINGS,
@@ -22,6 +23,12 @@ import { describeProblem, translator } from "@/lib/i18n/translator";
 const text = z.string().min(1);
 const localised = z.union([text, z.record(z.string(), text)], "Give a text, or one for each language");
 const path = z.string().regex(/^\/(?![/\\])\S*$/, "Give a path such as /dashboard");
+const pageRoot = z
+  .string()
+  .regex(
+    /^(\/[a-z0-9][a-z0-9_-]*)+$/,
+    "Give a path such as /settings/security, of small letters, digits, - and _",
+  );
 const link = z
   .string()
   .regex(/^(\/(?![/\\])|https:\/\/)\S*$/, "Give a path that starts with /, or an https:// URL");
@@ -77,6 +84,7 @@ const configSchema = z
     settings,
     defaults: settings,
     afterSignIn: path,
+    paths: z.strictObject({ account: pageRoot, admin: pageRoot }).partial(),
     roles: z.array(
       z.string().regex(/^(?!(user|admin)$)[a-z][\w-]{0,39}$/, "Give a short name other than user and admin"),
     ),
@@ -113,7 +121,15 @@ const configSchema = z
       z.array(z.string().regex(/^[!-+\--:<-~]+$/, "Give one source, such as https://cdn.example.com")),
     ),
   })
-  .partial();
+  .partial()
+  .superRefine(({ paths = {}, messages, languages }, context) => {
+    for (const [key, taken] of pathClashes(paths, Object.keys({ ...LANGUAGES, ...messages, ...languages })))
+      context.addIssue({
+        code: "custom",
+        path: ["paths", key],
+        message: `It overlaps ${taken}, which Postern uses. Give another path`,
+      });
+  });
 
 function complaintsAbout(issue: z.core.$ZodIssue): string[] {
   const at = (...more: string[]): string => [...issue.path, ...more].join(".") || "The default export";
@@ -129,7 +145,9 @@ export function applyConfig(given: unknown): void {
       ["postern.config.ts is not usable:", ...parsed.error.issues.flatMap(complaintsAbout)].join("\n  "),
     );
   const set = Object.entries(parsed.data).filter(([, value]) => value !== undefined);
-  const config = { ...EMPTY_CONFIG, ...Object.fromEntries(set) } as Required<Config>;
+  // Only the default follows the account page. An `afterSignIn` of /account then means a page of the app's.
+  const afterSignIn = parsed.data.paths?.account ?? EMPTY_CONFIG.afterSignIn;
+  const config = { ...EMPTY_CONFIG, afterSignIn, ...Object.fromEntries(set) } as Required<Config>;
 
   const languages: Record<string, Language> = { ...LANGUAGES };
   for (const locale of Object.keys({ ...config.messages, ...config.languages }))

@@ -24,6 +24,17 @@ const GIVEN = { company: "Fjord AS", terms: true };
 test.each([
   [{ afterSignin: "/x" }, "afterSignin: There is no such key"],
   [{ afterSignIn: "//evil.example" }, "afterSignIn: Give a path"],
+  ...["/", "me", "/me/", "//me", "/me?x", "/me/../admin", "/[id]", "/m%65", "/_next", ""].map((account) => [
+    { paths: { account } },
+    "paths.account: Give a path",
+  ]),
+  [{ paths: { signIn: "/login" } }, "paths.signIn: There is no such key"],
+  [{ paths: { admin: "/auth/admin" } }, "paths.admin: It overlaps /auth,"],
+  [{ paths: { admin: "/postern" } }, "paths.admin: It overlaps /postern,"],
+  [{ paths: { admin: "/no/admin" } }, "paths.admin: It overlaps /no,"],
+  [{ paths: { admin: "/de" }, messages: { de: {} } }, "paths.admin: It overlaps /de,"],
+  [{ paths: { account: "/admin/me" } }, "paths.account: It overlaps /admin,"],
+  [{ paths: { account: "/me", admin: "/me/staff" } }, "paths.account: It overlaps /me/staff,"],
   [{ settings: { codeLength: 2 } }, "settings.codeLength"],
   [{ roles: ["admin"] }, "roles.0"],
   [{ profile: { age: { type: "number", label: "Age" } } }, "profile.age.type"],

@@ -1,5 +1,3 @@
-export const DEFAULT_DESTINATION = "/account";
-
 /** It has to fit in a cookie. A longer one is dropped whole: a part of a URL is another URL. */
 export const MAX_DESTINATION_LENGTH = 1500;
 

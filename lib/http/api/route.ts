@@ -3,6 +3,7 @@ import type { z } from "zod";
 import type { Admin } from "@/lib/admin/admin";
 import type { Endpoint } from "@/lib/contracts/api/endpoint";
 import { parseInput } from "@/lib/contracts/parsers/parse";
+import { pagePath } from "@/lib/contracts/paths";
 import { ERROR_STATUS, fail, ok, REASONS, type Failure, type Result } from "@/lib/contracts/result";
 import { sessionCookieIn, type CookieJar } from "@/lib/http/cookies";
 import { describeFailure } from "@/lib/http/describe-failure";
@@ -151,7 +152,7 @@ export function apiRoute<E extends Endpoint>(endpoint: E, handle: JsonHandler<E>
     sendAfterAnswer();
 
     const navigated = request.headers.get("sec-fetch-dest") === "document";
-    const detour = !result.ok && navigated && endpoint.page && detourFor(result, endpoint.page);
+    const detour = !result.ok && navigated && endpoint.page && detourFor(result, pagePath(endpoint.page));
     if (detour) return new Response(null, { status: 303, headers: { ...headers, location: detour } });
 
     let response: Response;

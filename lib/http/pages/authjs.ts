@@ -3,6 +3,7 @@
 import { headers as requestHeaders } from "next/headers";
 import NextAuth, { type NextAuthConfig } from "next-auth";
 import Credentials from "next-auth/providers/credentials";
+import { pagePath } from "@/lib/contracts/paths";
 import { DAY, SECOND } from "@/lib/contracts/time";
 import type { PublicUser } from "@/lib/contracts/user";
 import { signOut as endSession } from "@/lib/engine/session";
@@ -39,7 +40,7 @@ async function config(request?: Request): Promise<NextAuthConfig> {
     basePath: "/api/auth",
     secret: secrets[0],
     trustHost: true,
-    pages: { signIn: "/sign-in", signOut: "/account", error: "/sign-in" },
+    pages: { signIn: "/sign-in", signOut: pagePath("/account"), error: "/sign-in" },
     logger: { error: (err) => log().warn({ err }, "Auth.js refused a request") },
     cookies: { sessionToken: { name: sessionCookieName(), options: cookieOptions() } },
     session: { strategy: "jwt", maxAge: ((await getSettings()).sessionDurationDays * DAY) / SECOND },

@@ -1,6 +1,7 @@
 // How the ways in by the pages end.
 import { pathWith } from "@/lib/contracts/parsers/destination";
 import { callbackWith } from "@/lib/contracts/parsers/redirects";
+import { pagePath } from "@/lib/contracts/paths";
 import { mapResult, ok, type Result } from "@/lib/contracts/result";
 import { DAY, MINUTE } from "@/lib/contracts/time";
 import { currentSession } from "@/lib/engine/session";
@@ -31,7 +32,7 @@ export function showBackupCodes(
   then?: string,
 ): Result<FormOutcome> {
   backupCodesCookie.write(context.cookies, { codes, sessionId: context.caller.sessionId });
-  return ok({ redirect: pathWith("/account/backup-codes", { callbackUrl: then }) });
+  return ok({ redirect: pathWith(pagePath("/account/backup-codes"), { callbackUrl: then }) });
 }
 
 function setSessionCookies(

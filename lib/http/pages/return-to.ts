@@ -1,7 +1,6 @@
 import type { z } from "zod";
 import { config } from "@/lib/contracts/config";
 import {
-  DEFAULT_DESTINATION,
   MAX_DESTINATION_LENGTH,
   pathWith,
   safeDestination,
@@ -9,6 +8,7 @@ import {
 } from "@/lib/contracts/parsers/destination";
 import { pkceChallenge } from "@/lib/contracts/parsers/fields";
 import { isAllowedCallback } from "@/lib/contracts/parsers/redirects";
+import { pagePath } from "@/lib/contracts/paths";
 import { fail } from "@/lib/contracts/result";
 import { env } from "@/lib/platform/env";
 import { isWithin } from "@/lib/platform/env-origins";
@@ -68,7 +68,7 @@ export function lastStopOf(returnTo: ReturnTo): string {
 
 /** The offer of a passkey is on the account page, so it is made only to those who are going there anyway. */
 export function endsOnAccount(returnTo: ReturnTo): boolean {
-  return lastStopOf(returnTo) === DEFAULT_DESTINATION;
+  return lastStopOf(returnTo) === pagePath("/account");
 }
 
 /** A handler for a form on the way in. A bad destination is refused first, so that it costs no attempt. */

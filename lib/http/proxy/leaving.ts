@@ -2,11 +2,17 @@
 import type { NextRequest } from "next/server";
 import { OIDC_ROOT } from "@/lib/contracts/apps";
 import { config } from "@/lib/contracts/config";
+import { pagePath } from "@/lib/contracts/paths";
 import { cookieName, LEAVING_COOKIE, PKCE_COOKIE } from "@/lib/http/cookies";
 import { env } from "@/lib/platform/env";
 
 const FOR_APPS = ["/consent", "/sign-out"];
-const WITH_PROVIDERS = ["/sign-in", "/sign-in/password", "/register", "/account/connections"];
+const withProviders = (): string[] => [
+  "/sign-in",
+  "/sign-in/password",
+  "/register",
+  pagePath("/account/connections"),
+];
 
 export function endsElsewhere(query: URLSearchParams): boolean {
   const target = query.get("callbackUrl") ?? query.get("returnUrl") ?? "";
@@ -21,6 +27,6 @@ export function mayLeaveSite({ cookies }: NextRequest, path: string, query: URLS
     cookies.has(cookieName(PKCE_COOKIE)) ||
     (path === "/link" && cookies.has(cookieName(LEAVING_COOKIE))) ||
     FOR_APPS.includes(path) ||
-    (WITH_PROVIDERS.includes(path) && env().providers.length + config().providers.length > 0)
+    (withProviders().includes(path) && env().providers.length + config().providers.length > 0)
   );
 }

@@ -134,7 +134,7 @@ export const problems = {
   addressUnproved:
     "Your address has not been confirmed yet. Sign out, and sign in again with an emailed code.",
   keySuspended:
-    "This key is suspended, because its owner is no longer an admin. An admin can adopt it on /admin/keys.",
+    "This key is suspended, because its owner is no longer an admin. An admin can adopt it under API keys in the admin pages.",
   notByMail: "An emailed code cannot confirm this. Use your authenticator app, a passkey or a backup code.",
   keyScope: "This key does not have the scope {scope}.",
   lastAdmin: "This is the only admin. Make someone else an admin first.",

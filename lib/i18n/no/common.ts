@@ -134,7 +134,7 @@ export const problems = {
   notForKeys: "Dette krever en innlogget administrator. Ingen API-nøkkel kan gjøre det.",
   addressUnproved: "Adressen din er ikke bekreftet ennå. Logg ut, og logg inn igjen med en kode på e-post.",
   keySuspended:
-    "Denne nøkkelen er satt på vent fordi eieren ikke lenger er administrator. En administrator kan overta den på /admin/keys.",
+    "Denne nøkkelen er satt på vent fordi eieren ikke lenger er administrator. En administrator kan overta den under API-nøkler på administrasjonssidene.",
   notByMail:
     "En kode på e-post kan ikke bekrefte dette. Bruk autentiseringsappen, en passnøkkel eller en reservekode.",
   keyScope: "Denne nøkkelen har ikke tilgangen {scope}.",

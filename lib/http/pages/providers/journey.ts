@@ -1,6 +1,7 @@
 // From a provider's button to the page where its callback ends.
 import type { NextRequest } from "next/server";
 import { pathWith } from "@/lib/contracts/parsers/destination";
+import { pagePath } from "@/lib/contracts/paths";
 import type { OutsideIdentity } from "@/lib/contracts/proofs";
 import { fail, mapResult, ok, type Failure, type Result } from "@/lib/contracts/result";
 import { allowsPasswordless } from "@/lib/contracts/settings";
@@ -64,7 +65,10 @@ async function actOnIdentity(
   if (intent.connectTo) {
     if (intent.connectTo !== caller.sessionId) return fail("unauthenticated");
     const flash = t("providers.connected", { provider: providerName(identity.provider) });
-    return mapResult(await connectIdentity(caller, identity), () => ({ redirect: "/account", flash }));
+    return mapResult(await connectIdentity(caller, identity), () => ({
+      redirect: pagePath("/account"),
+      flash,
+    }));
   }
 
   // Read again, because the app it names may have left the list since.
@@ -109,7 +113,7 @@ export async function returnFromProvider(request: NextRequest, provider: string)
   sendAfterAnswer();
   intentCookie.clear(context.cookies);
 
-  const start = intent.connectTo ? "/account" : pathWith(await signInPage(), intent.returnTo);
+  const start = intent.connectTo ? pagePath("/account") : pathWith(await signInPage(), intent.returnTo);
   const { redirect = start, flash } = (result.ok ? result.value : {}) as {
     redirect?: string;
     flash?: string;

@@ -2,6 +2,7 @@
 
 import { emailCodeInput, emailInput, idInput, passwordInput, profileInput } from "@/lib/contracts/api/inputs";
 import { pathWith } from "@/lib/contracts/parsers/destination";
+import { pagePath } from "@/lib/contracts/paths";
 import { mapResult, ok, type Result } from "@/lib/contracts/result";
 import { DAY } from "@/lib/contracts/time";
 import { completeEmailChange, startEmailChange } from "@/lib/flows/account/change-email";
@@ -21,7 +22,7 @@ function backToAccount(
   result: Result<unknown>,
   done: keyof Messages["account"]["done"],
 ): Result<FormOutcome> {
-  return mapResult(result, () => ({ redirect: "/account", flash: t(`account.done.${done}`) }));
+  return mapResult(result, () => ({ redirect: pagePath("/account"), flash: t(`account.done.${done}`) }));
 }
 
 export const saveProfile = formAction(profileInput, async (input, { caller, cookies, t }) => {
@@ -36,7 +37,7 @@ export const savePassword = formAction(passwordInput, async ({ password }, { cal
 
 export const askForNewAddress = formAction(emailInput, async ({ email }, { caller }) =>
   mapResult(await startEmailChange(caller, email), () => ({
-    redirect: pathWith("/account/email", { step: "verify", email }),
+    redirect: pathWith(pagePath("/account/email"), { step: "verify", email }),
   })),
 );
 

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { OtherWay } from "@/components/auth/other-way";
 import { CardPage } from "@/components/ui/card-page";
+import { pagePath } from "@/lib/contracts/paths";
 import { pageContext } from "@/lib/http/pages/context";
 
 /** The card on which one thing about the account is changed. */
@@ -10,5 +11,7 @@ export async function ChangePage(props: {
   children: ReactNode;
 }): Promise<ReactNode> {
   const { t } = await pageContext();
-  return <CardPage {...props} footer={<OtherWay href="/account">{t("account.back")}</OtherWay>} />;
+  return (
+    <CardPage {...props} footer={<OtherWay href={pagePath("/account")}>{t("account.back")}</OtherWay>} />
+  );
 }

@@ -8,6 +8,7 @@ import { Row, Rows, Section } from "@/components/ui/section";
 import { Time } from "@/components/ui/time";
 import { WidePage } from "@/components/ui/wide-page";
 import { displayEmail } from "@/lib/contracts/parsers/email";
+import { pagePath } from "@/lib/contracts/paths";
 import { readAccount } from "@/lib/flows/account/details";
 import { pageContext } from "@/lib/http/pages/context";
 import { valueOrRedirect } from "@/lib/http/pages/guards";
@@ -36,7 +37,7 @@ export default async function AccountPage(): Promise<ReactNode> {
   const actions = (
     <>
       {user.role === "admin" && (
-        <a className="link text-sm leading-6" href="/admin">
+        <a className="link text-sm leading-6" href={pagePath("/admin")}>
           {t("account.admin")}
         </a>
       )}
@@ -112,7 +113,7 @@ export default async function AccountPage(): Promise<ReactNode> {
           <a className="button button-plain button-small" href="/auth/account/export">
             {t("account.download")}
           </a>
-          <a className="button button-danger button-small" href="/account/delete">
+          <a className="button button-danger button-small" href={pagePath("/account/delete")}>
             {t("account.delete")}
           </a>
         </div>

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Row, Rows, Section } from "@/components/ui/section";
 import type { Account } from "@/lib/contracts/api/account";
+import { pagePath } from "@/lib/contracts/paths";
 import { displaySettings, pageContext } from "@/lib/http/pages/context";
 import { outsideProviders, providerName } from "@/lib/users/identities";
 
@@ -21,7 +22,7 @@ export async function WaysIn({ account }: { account: Account }): Promise<ReactNo
     <Section id="ways-in" title={t("account.waysIn")}>
       <Rows>
         <Row icon="mail" title={t("common.email")} detail={t("account.emailLead")}>
-          {link("/account/email", t("account.changeEmail"))}
+          {link(pagePath("/account/email"), t("account.changeEmail"))}
         </Row>
         {settings.passwordEnabled && (
           <Row
@@ -29,7 +30,10 @@ export async function WaysIn({ account }: { account: Account }): Promise<ReactNo
             title={t("password.label")}
             detail={t(hasPassword ? "account.hasPassword" : "account.noPassword")}
           >
-            {link("/account/password", t(hasPassword ? "account.changePassword" : "account.setPassword"))}
+            {link(
+              pagePath("/account/password"),
+              t(hasPassword ? "account.changePassword" : "account.setPassword"),
+            )}
           </Row>
         )}
         {settings.secondFactor !== "off" && (settings.passwordEnabled || secondFactor) && (
@@ -38,7 +42,10 @@ export async function WaysIn({ account }: { account: Account }): Promise<ReactNo
               {t(secondFactor ? "common.on" : "common.off")}
             </Badge>
             {(hasPassword || authenticator) &&
-              link("/account/two-step", t(secondFactor ? "account.manageTwoStep" : "account.setUpTwoStep"))}
+              link(
+                pagePath("/account/two-step"),
+                t(secondFactor ? "account.manageTwoStep" : "account.setUpTwoStep"),
+              )}
           </Row>
         )}
         {settings.secondFactor !== "off" && (
@@ -48,7 +55,7 @@ export async function WaysIn({ account }: { account: Account }): Promise<ReactNo
             detail={t(authenticator ? "authenticator.on" : "authenticator.none")}
           >
             {link(
-              "/account/authenticator",
+              pagePath("/account/authenticator"),
               t(authenticator ? "authenticator.manage" : "authenticator.start"),
             )}
           </Row>
@@ -58,7 +65,7 @@ export async function WaysIn({ account }: { account: Account }): Promise<ReactNo
           title={t("passkeys.title")}
           detail={account.passkeys.map(({ name }) => name).join(", ") || t("passkeys.none")}
         >
-          {link("/account/passkeys", t("passkeys.manage"))}
+          {link(pagePath("/account/passkeys"), t("passkeys.manage"))}
         </Row>
         {(outsideProviders().length > 0 || identities.length > 0) && (
           <Row
@@ -68,7 +75,7 @@ export async function WaysIn({ account }: { account: Account }): Promise<ReactNo
               identities.map(({ provider }) => providerName(provider)).join(", ") || t("providers.none")
             }
           >
-            {link("/account/connections", t("providers.manage"))}
+            {link(pagePath("/account/connections"), t("providers.manage"))}
           </Row>
         )}
       </Rows>

@@ -10,6 +10,7 @@ import { describeTransport } from "@/lib/admin/health";
 import { readOverview } from "@/lib/admin/overview";
 import { readStats } from "@/lib/admin/stats";
 import { countUsers } from "@/lib/admin/user-list";
+import { pagePath } from "@/lib/contracts/paths";
 import { looksProxied } from "@/lib/http/node-server";
 import { pageAdmin } from "@/lib/http/pages/admin-action";
 import { pageContext } from "@/lib/http/pages/context";
@@ -61,7 +62,7 @@ export default async function OverviewPage(): Promise<ReactNode> {
       </Section>
       <Section title={t("overview.lookUp")} lead={t("overview.lookUpLead")}>
         <QueryForm
-          action="/admin/users/person"
+          action={pagePath("/admin/users/person")}
           className="grid items-end gap-3 sm:grid-cols-[minmax(0,28rem)_auto] sm:justify-start"
         >
           <EmailField label={t("common.email")} autoComplete="off" />

@@ -2,6 +2,7 @@
 
 import { answerInput, userCodeInput } from "@/lib/contracts/apps";
 import { pathWith } from "@/lib/contracts/parsers/destination";
+import { pagePath } from "@/lib/contracts/paths";
 import { mapResult } from "@/lib/contracts/result";
 import { formAction } from "@/lib/http/pages/server-action";
 import { answerDevice, enterUserCode } from "@/lib/oidc/device";
@@ -14,7 +15,7 @@ export const enter = formAction(userCodeInput, async ({ userCode }, { caller }) 
 
 export const answer = formAction(answerInput, async ({ request, intent }, { caller, t }) =>
   mapResult(await answerDevice(caller, request, intent === "allow"), () => ({
-    redirect: "/account",
+    redirect: pagePath("/account"),
     flash: t(`device.done.${intent}`),
   })),
 );

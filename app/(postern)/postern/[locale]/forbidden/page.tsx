@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { MessagePage } from "@/components/ui/card-page";
+import { pagePath } from "@/lib/contracts/paths";
 import { pageContext } from "@/lib/http/pages/context";
 import { titled } from "@/lib/http/pages/title";
 
@@ -11,7 +12,7 @@ export default async function ForbiddenPage(): Promise<ReactNode> {
     <MessagePage
       title={t("common.forbiddenTitle")}
       body={t("common.forbiddenBody")}
-      href="/account"
+      href={pagePath("/account")}
       action={t("account.back")}
     />
   );

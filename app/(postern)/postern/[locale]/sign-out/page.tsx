@@ -5,6 +5,7 @@ import { CardPage } from "@/components/ui/card-page";
 import { Form, Submit } from "@/components/ui/form";
 import { DRAWN_FOR } from "@/lib/contracts/form";
 import { displayEmail } from "@/lib/contracts/parsers/email";
+import { pagePath } from "@/lib/contracts/paths";
 import { displaySettings, pageContext, queryOf, type PageProps } from "@/lib/http/pages/context";
 import { getUser } from "@/lib/http/pages/guards";
 import { titled } from "@/lib/http/pages/title";
@@ -27,7 +28,7 @@ export default async function SignOutPage(props: PageProps): Promise<ReactNode> 
     <CardPage
       title={t("consent.signOut", { app })}
       lead={t("signIn.signedInAs", { email: displayEmail(user.email) })}
-      footer={<OtherWay href={back ?? "/account"}>{t("consent.stay")}</OtherWay>}
+      footer={<OtherWay href={back ?? pagePath("/account")}>{t("consent.stay")}</OtherWay>}
     >
       <Form action={confirm} hidden={{ request, [DRAWN_FOR]: user.id }}>
         <Submit autoFocus>{t("account.signOut")}</Submit>

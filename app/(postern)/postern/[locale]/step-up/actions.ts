@@ -7,7 +7,8 @@ import {
   stepUpCodeInput,
   stepUpInput,
 } from "@/lib/contracts/api/inputs";
-import { DEFAULT_DESTINATION, pathWith } from "@/lib/contracts/parsers/destination";
+import { pathWith } from "@/lib/contracts/parsers/destination";
+import { pagePath } from "@/lib/contracts/paths";
 import { mapResult } from "@/lib/contracts/result";
 import { completeStepUp, confirmedWith, describeAction, startStepUp } from "@/lib/flows/factors/step-up";
 import { stepUpWithPasskey } from "@/lib/flows/sign-in/by-passkey";
@@ -24,7 +25,7 @@ export const askForCode = serverAction(
 );
 
 export const enterCode = codeStepAction({
-  verify: withReturnTo(stepUpCodeInput, async (input, { caller }, { callbackUrl = DEFAULT_DESTINATION }) =>
+  verify: withReturnTo(stepUpCodeInput, async (input, { caller }, { callbackUrl = pagePath("/account") }) =>
     mapResult(await completeStepUp(caller, input, confirmedWith(input.action)), () => ({
       redirect: callbackUrl,
     })),
@@ -37,7 +38,7 @@ export const enterCode = codeStepAction({
 export const enterAppCode = serverAction(
   withReturnTo(
     stepUpInput.extend(appCodeInput.shape),
-    async ({ action, code }, { caller }, { callbackUrl = DEFAULT_DESTINATION }) =>
+    async ({ action, code }, { caller }, { callbackUrl = pagePath("/account") }) =>
       mapResult(await completeStepUp(caller, { action, totp: code }, confirmedWith(action)), () => ({
         redirect: callbackUrl,
       })),
@@ -45,7 +46,7 @@ export const enterAppCode = serverAction(
 );
 
 export const enterBackupCode = serverAction(
-  withReturnTo(stepUpBackupInput, async (input, { caller }, { callbackUrl = DEFAULT_DESTINATION }) =>
+  withReturnTo(stepUpBackupInput, async (input, { caller }, { callbackUrl = pagePath("/account") }) =>
     mapResult(await completeStepUp(caller, input, confirmedWith(input.action)), () => ({
       redirect: callbackUrl,
     })),
@@ -53,7 +54,7 @@ export const enterBackupCode = serverAction(
 );
 
 export const enterPasskey = serverAction(
-  withReturnTo(passkeyStepUpInput, async (input, { caller }, { callbackUrl = DEFAULT_DESTINATION }) =>
+  withReturnTo(passkeyStepUpInput, async (input, { caller }, { callbackUrl = pagePath("/account") }) =>
     mapResult(await stepUpWithPasskey(caller, input), () => ({ redirect: callbackUrl })),
   ),
 );

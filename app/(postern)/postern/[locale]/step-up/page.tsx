@@ -9,6 +9,7 @@ import { CardPage } from "@/components/ui/card-page";
 import { Form, Submit } from "@/components/ui/form";
 import { stepUpInput } from "@/lib/contracts/api/inputs";
 import { displayEmail } from "@/lib/contracts/parsers/email";
+import { pagePath } from "@/lib/contracts/paths";
 import { readAccount } from "@/lib/flows/account/details";
 import { CHANGE_AUTHENTICATOR, describeAction, isSecuring, stepUpStatus } from "@/lib/flows/factors/step-up";
 import { orUnavailable, type PageProps } from "@/lib/http/pages/context";
@@ -23,7 +24,7 @@ export default async function StepUpPage(props: PageProps): Promise<ReactNode> {
   const [{ email }, { t, caller, query, returnTo }] = await Promise.all([requireUser(), openWizard(props)]);
   const { action } = stepUpInput.safeParse(query).data ?? notFound();
   const hidden = { action, ...returnTo };
-  const footer = <OtherWay href="/account">{t("common.cancel")}</OtherWay>;
+  const footer = <OtherWay href={pagePath("/account")}>{t("common.cancel")}</OtherWay>;
 
   const byMail = action !== CHANGE_AUTHENTICATOR;
   if (query.step === "verify" && byMail) {

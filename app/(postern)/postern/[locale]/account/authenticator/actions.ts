@@ -1,13 +1,14 @@
 "use server";
 
 import { appCodeInput } from "@/lib/contracts/api/inputs";
+import { pagePath } from "@/lib/contracts/paths";
 import { mapResult } from "@/lib/contracts/result";
 import { completeEnrolment, removeAuthenticator, startEnrolment } from "@/lib/flows/factors/authenticator";
 import { showBackupCodes } from "@/lib/http/pages/browser-session";
 import { formAction, serverAction } from "@/lib/http/pages/server-action";
 
 export const start = serverAction(async (_values, { caller }) =>
-  mapResult(await startEnrolment(caller), () => ({ redirect: "/account/authenticator?step=scan" })),
+  mapResult(await startEnrolment(caller), () => ({ redirect: pagePath("/account/authenticator?step=scan") })),
 );
 
 export const confirm = formAction(appCodeInput, async ({ code }, context) => {
@@ -17,7 +18,7 @@ export const confirm = formAction(appCodeInput, async ({ code }, context) => {
 
 export const remove = serverAction(async (_values, { caller, t }) =>
   mapResult(await removeAuthenticator(caller), () => ({
-    redirect: "/account",
+    redirect: pagePath("/account"),
     flash: t("authenticator.removed"),
   })),
 );

@@ -5,6 +5,7 @@ import { Form, Submit } from "@/components/ui/form";
 import { Notice } from "@/components/ui/notice";
 import { pathWith } from "@/lib/contracts/parsers/destination";
 import { asEmail } from "@/lib/contracts/parsers/email";
+import { pagePath } from "@/lib/contracts/paths";
 import { emailChangeStatus } from "@/lib/flows/account/change-email";
 import { orUnavailable, pageContext, queryOf, type PageProps } from "@/lib/http/pages/context";
 import { requireStepUp, requireUser } from "@/lib/http/pages/guards";
@@ -24,7 +25,7 @@ export default async function EmailPage(props: PageProps): Promise<ReactNode> {
         email={email}
         status={await orUnavailable(emailChangeStatus(caller, email))}
         action={confirmNewAddress}
-        changeHref={(address) => pathWith("/account/email", { email: address })}
+        changeHref={(address) => pathWith(pagePath("/account/email"), { email: address })}
       />
     );
   }

@@ -1,6 +1,7 @@
 "use server";
 
 import { passkeyIdInput, passkeyInput, passkeyNameInput } from "@/lib/contracts/api/inputs";
+import { pagePath } from "@/lib/contracts/paths";
 import { mapResult } from "@/lib/contracts/result";
 import { addPasskey, removePasskey, renamePasskey } from "@/lib/flows/factors/manage-passkeys";
 import { declineOffer } from "@/lib/flows/factors/passkey-offer";
@@ -8,7 +9,7 @@ import { formAction, serverAction } from "@/lib/http/pages/server-action";
 
 export const add = formAction(passkeyInput, async ({ passkey }, { caller, t }) =>
   mapResult(await addPasskey(caller, passkey), () => ({
-    redirect: "/account",
+    redirect: pagePath("/account"),
     flash: t("account.done.passkey"),
   })),
 );
@@ -19,11 +20,11 @@ export const rename = formAction(passkeyNameInput, async (input, { caller, t }) 
 
 export const remove = formAction(passkeyIdInput, async ({ id }, { caller, t }) =>
   mapResult(await removePasskey(caller, id), () => ({
-    redirect: "/account/passkeys",
+    redirect: pagePath("/account/passkeys"),
     flash: t("person.done.passkeyRemoved"),
   })),
 );
 
 export const decline = serverAction(async (_values, { caller }) =>
-  mapResult(await declineOffer(caller), () => ({ redirect: "/account" })),
+  mapResult(await declineOffer(caller), () => ({ redirect: pagePath("/account") })),
 );

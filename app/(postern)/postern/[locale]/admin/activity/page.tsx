@@ -10,6 +10,7 @@ import { listActivity, RATE_SAMPLE } from "@/lib/admin/activity";
 import { activityInput } from "@/lib/contracts/api/admin";
 import { EVENT_TYPES } from "@/lib/contracts/events";
 import { pathWith } from "@/lib/contracts/parsers/destination";
+import { pagePath } from "@/lib/contracts/paths";
 import { PURPOSE_NAMES } from "@/lib/contracts/purposes";
 import { filtered } from "@/lib/http/pages/admin-action";
 import { pageContext, type PageProps } from "@/lib/http/pages/context";
@@ -60,7 +61,7 @@ export default async function ActivityPage(props: PageProps): Promise<ReactNode>
         <Field name="to" type="date" label={t("activity.to")} />
         <div className="flex items-center gap-4 self-end">
           <button className="button">{t("admin.filter")}</button>
-          <a className="link text-sm leading-6" href="/admin/activity">
+          <a className="link text-sm leading-6" href={pagePath("/admin/activity")}>
             {t("admin.clear")}
           </a>
         </div>
@@ -79,7 +80,7 @@ export default async function ActivityPage(props: PageProps): Promise<ReactNode>
         }
       >
         <EventTable events={rows} />
-        <Pager path="/admin/activity" query={query} older={older} />
+        <Pager path={pagePath("/admin/activity")} query={query} older={older} />
       </Section>
     </AdminPage>
   );

@@ -7,6 +7,7 @@ import { Field } from "@/components/ui/field";
 import { QueryForm } from "@/components/ui/form";
 import { listDeliveries } from "@/lib/admin/deliveries";
 import { deliveriesInput, DELIVERY_STATUSES } from "@/lib/contracts/api/admin";
+import { pagePath } from "@/lib/contracts/paths";
 import { filtered } from "@/lib/http/pages/admin-action";
 import { pageContext, type PageProps } from "@/lib/http/pages/context";
 import { titled } from "@/lib/http/pages/title";
@@ -35,7 +36,7 @@ export default async function DeliveriesPage(props: PageProps): Promise<ReactNod
           <button className="button sm:mt-6.5">{t("admin.filter")}</button>
         </QueryForm>
         <DeliveryTable rows={found?.rows ?? []} />
-        <Pager path="/admin/deliveries" query={query} older={found?.older} />
+        <Pager path={pagePath("/admin/deliveries")} query={query} older={found?.older} />
       </div>
     </AdminPage>
   );

@@ -11,6 +11,7 @@ import { pathWith } from "@/lib/contracts/parsers/destination";
 import { displayEmail } from "@/lib/contracts/parsers/email";
 import { flag, optional } from "@/lib/contracts/parsers/fields";
 import { parseInput } from "@/lib/contracts/parsers/parse";
+import { pagePath } from "@/lib/contracts/paths";
 import { invalid, mapResult, ok, type Result } from "@/lib/contracts/result";
 import { adminAction, adminServerAction } from "@/lib/http/pages/admin-action";
 import { doneHere, type FormOutcome } from "@/lib/http/pages/server-action";
@@ -20,7 +21,7 @@ import type { Translator } from "@/lib/i18n/translator";
 type Done = keyof Messages["person"]["done"];
 
 const toPerson = (t: Translator, email: string, done: Done): FormOutcome => ({
-  redirect: pathWith("/admin/users/person", { email }),
+  redirect: pathWith(pagePath("/admin/users/person"), { email }),
   flash: t(`person.done.${done}`),
 });
 
@@ -59,7 +60,7 @@ export const removePasskey = adminAction(
 
 export const deleteUser = adminAction(emailInput, async ({ email }, { admin, t }) =>
   mapResult(await users.deleteUser(admin, email), () => ({
-    redirect: "/admin/users",
+    redirect: pagePath("/admin/users"),
     flash: t("users.deleted"),
   })),
 );

@@ -9,6 +9,7 @@ import { Time } from "@/components/ui/time";
 import { countUsers, listUsers } from "@/lib/admin/user-list";
 import { USER_ORDERS, USER_STATUSES, usersInput } from "@/lib/contracts/api/admin";
 import { asEmail } from "@/lib/contracts/parsers/email";
+import { pagePath } from "@/lib/contracts/paths";
 import { roles } from "@/lib/contracts/user";
 import { filtered, interruptedForm, pageAdmin } from "@/lib/http/pages/admin-action";
 import { pageContext, type PageProps } from "@/lib/http/pages/context";
@@ -41,8 +42,8 @@ export default async function UsersPage(props: PageProps): Promise<ReactNode> {
       lead={t("users.total", { count: total })}
       action={
         <div className="flex flex-wrap gap-2">
-          {jump("/admin/users/invitations", t("users.invitations"))}
-          {jump("/admin/users/import", t("importing.title"))}
+          {jump(pagePath("/admin/users/invitations"), t("users.invitations"))}
+          {jump(pagePath("/admin/users/import"), t("importing.title"))}
         </div>
       }
     >
@@ -124,7 +125,7 @@ export default async function UsersPage(props: PageProps): Promise<ReactNode> {
             {t("users.apply")}
           </ConfirmedSubmit>
         </Form>
-        <Pager path="/admin/users" query={query} older={found?.older} />
+        <Pager path={pagePath("/admin/users")} query={query} older={found?.older} />
       </div>
     </AdminPage>
   );

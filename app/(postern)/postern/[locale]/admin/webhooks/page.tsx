@@ -9,6 +9,7 @@ import { Empty, Rows, Section } from "@/components/ui/section";
 import { listDeliveries } from "@/lib/admin/deliveries";
 import { listWebhooks } from "@/lib/admin/webhooks";
 import { deliveriesInput } from "@/lib/contracts/api/admin";
+import { pagePath } from "@/lib/contracts/paths";
 import { WEBHOOK_EVENT_NAMES } from "@/lib/contracts/webhooks";
 import { filtered, pageAdmin, sendOnce } from "@/lib/http/pages/admin-action";
 import { pageContext, type PageProps } from "@/lib/http/pages/context";
@@ -51,7 +52,7 @@ export default async function WebhooksPage(props: PageProps): Promise<ReactNode>
           rows={found?.rows ?? []}
           urls={new Map(webhooks.map(({ id, url }) => [id, new URL(url).host + new URL(url).pathname]))}
         />
-        <Pager path="/admin/webhooks" query={query} older={found?.older} />
+        <Pager path={pagePath("/admin/webhooks")} query={query} older={found?.older} />
       </Section>
       {hooks.rows.length > 0 && (
         <Section title={t("webhooks.hooks")}>

@@ -12,6 +12,7 @@ import { listActivity } from "@/lib/admin/activity";
 import { readPerson, type Block } from "@/lib/admin/person";
 import { pathWith } from "@/lib/contracts/parsers/destination";
 import { asEmail, displayEmail } from "@/lib/contracts/parsers/email";
+import { pagePath } from "@/lib/contracts/paths";
 import { pageAdmin } from "@/lib/http/pages/admin-action";
 import { pageContext, queryOf, type PageProps } from "@/lib/http/pages/context";
 import { requireAdmin, valueOrRedirect } from "@/lib/http/pages/guards";
@@ -28,7 +29,7 @@ export const generateMetadata = titled("users.title");
 
 export default async function PersonPage(props: PageProps): Promise<ReactNode> {
   const [{ t }, query] = await Promise.all([pageContext(), queryOf(props), requireAdmin()]);
-  const email = asEmail(query.email) ?? redirect(pathWith("/admin/users", { q: query.email }));
+  const email = asEmail(query.email) ?? redirect(pathWith(pagePath("/admin/users"), { q: query.email }));
   const [
     { user, passkeys, identities, blocks, deliveries, needsSecondFactor, invitation, nearMatches },
     timeline,
@@ -108,7 +109,7 @@ export default async function PersonPage(props: PageProps): Promise<ReactNode> {
       </Section>
       <Section title={t("person.timeline")}>
         <EventTable events={timeline.rows} />
-        <Pager path="/admin/activity" query={{ email }} older={timeline.older} />
+        <Pager path={pagePath("/admin/activity")} query={{ email }} older={timeline.older} />
       </Section>
     </AdminPage>
   );
