@@ -1,14 +1,14 @@
 import type { ReactElement } from "react";
 import type { MailProps } from "@/lib/contracts/mail";
-import { Frame } from "./frame";
+import { ConfiguredFrame } from "./configured-frame";
 import { Code, Paragraph } from "./parts";
 
 /** Links an outside provider's account to this address. */
 export default function Connect(mail: MailProps): ReactElement {
   return (
-    <Frame mail={mail}>
+    <ConfiguredFrame mail={mail}>
       <Paragraph>{mail.body}</Paragraph>
       <Code mail={mail} />
-    </Frame>
+    </ConfiguredFrame>
   );
 }

@@ -1,4 +1,4 @@
-// What every mail has around its own content. The files in this folder are yours to edit.
+// What every mail has around its own content. It never reads `mail.frame`, so that one can wrap it.
 import type { CSSProperties, ReactElement, ReactNode } from "react";
 import type { MailProps } from "@/lib/contracts/mail";
 import { ink, Note } from "./parts";

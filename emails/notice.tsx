@@ -1,15 +1,15 @@
 import type { ReactElement } from "react";
 import type { MailProps } from "@/lib/contracts/mail";
-import { Frame } from "./frame";
+import { ConfiguredFrame } from "./configured-frame";
 import { Code, LinkButton, Paragraph } from "./parts";
 
 /** Tells of something that has happened, which `mail.kind` names. Keep the link: it may be the owner's only way in. */
 export default function Notice(mail: MailProps): ReactElement {
   return (
-    <Frame mail={mail}>
+    <ConfiguredFrame mail={mail}>
       <Paragraph>{mail.body}</Paragraph>
       <Code mail={mail} />
       <LinkButton mail={mail} />
-    </Frame>
+    </ConfiguredFrame>
   );
 }

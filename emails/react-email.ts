@@ -2,12 +2,16 @@
 export {
   Body,
   Button,
+  Column,
   Container,
   Head,
   Heading,
   Hr,
   Html,
   Img,
+  Link,
+  Preview,
+  Row,
   Section,
   Text,
 } from "@react-email/components";

@@ -8,6 +8,7 @@ import SecondFactor from "@/emails/second-factor";
 import SignIn from "@/emails/sign-in";
 import StepUp from "@/emails/step-up";
 import VerifyEmail from "@/emails/verify-email";
+import { config } from "@/lib/contracts/config";
 import type { MailProps, Template } from "@/lib/contracts/mail";
 
 const TEMPLATES: Partial<Record<Template, FunctionComponent<MailProps>>> = {
@@ -20,6 +21,11 @@ const TEMPLATES: Partial<Record<Template, FunctionComponent<MailProps>>> = {
   "change-email": ChangeEmail,
   connect: Connect,
 };
+
+function templateFor(kind: Template): FunctionComponent<MailProps> {
+  const { templates } = config().mail;
+  return templates?.[kind] ?? TEMPLATES[kind] ?? templates?.notice ?? Notice;
+}
 
 export interface RenderedMail {
   subject: string;
@@ -59,6 +65,6 @@ async function toHtml(element: ReactElement): Promise<string> {
 }
 
 export async function renderMail(mail: MailProps): Promise<RenderedMail> {
-  const html = await toHtml(createElement(TEMPLATES[mail.kind] ?? Notice, mail));
+  const html = await toHtml(createElement(templateFor(mail.kind), mail));
   return { subject: mail.subject, html, text: plainText(mail) };
 }

@@ -47,6 +47,17 @@ const settings = z.unknown().transform((given, context): Partial<Settings> => {
   return parsed.ok ? parsed.value : {};
 });
 
+const MAIL_KINDS = [...Object.keys(MESSAGES.en.mail.templates), "notice"];
+const mailTemplates = z.record(
+  z
+    .string()
+    .refine(
+      (kind) => MAIL_KINDS.includes(kind),
+      `There is no such mail. Give one of ${MAIL_KINDS.join(", ")}`,
+    ),
+  hook,
+);
+
 const OPEN_GROUPS = ["stepUp.actions", "users.roles"];
 
 /** The values that a message is given. A message of yours may use those of Postern's, and no others. */
@@ -109,7 +120,7 @@ const configSchema = z
         "Give an OAuth or OpenID provider from next-auth/providers",
       ),
     ),
-    mail: z.strictObject({ send: hook }),
+    mail: z.strictObject({ send: hook, frame: hook, templates: mailTemplates.optional() }),
     brand: z.strictObject({ color, darkColor: color, logo: link }).partial(),
     messages: z.record(
       tag,

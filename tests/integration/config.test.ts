@@ -35,6 +35,12 @@ test.each([
   [{ paths: { admin: "/de" }, messages: { de: {} } }, "paths.admin: It overlaps /de,"],
   [{ paths: { account: "/admin/me" } }, "paths.account: It overlaps /admin,"],
   [{ paths: { account: "/me", admin: "/me/staff" } }, "paths.account: It overlaps /me/staff,"],
+  [
+    { mail: { templates: { signIn: () => null } } },
+    "mail.templates.signIn: There is no such mail. Give one of sign-in,",
+  ],
+  [{ mail: { templates: { invite: "<p>Hi</p>" } } }, "mail.templates.invite: Give a function"],
+  [{ mail: { frame: {} } }, "mail.frame: Give a function"],
   [{ settings: { codeLength: 2 } }, "settings.codeLength"],
   [{ roles: ["admin"] }, "roles.0"],
   [{ profile: { age: { type: "number", label: "Age" } } }, "profile.age.type"],
