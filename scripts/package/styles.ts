@@ -2,7 +2,7 @@
 import { readFile } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
 import tailwind from "@tailwindcss/postcss";
-import postcss from "postcss";
+import postcss, { type AcceptedPlugin } from "postcss";
 import { confine } from "./confine-styles";
 
 const THEME = fileURLToPath(new URL("../../app/globals.css", import.meta.url));
@@ -30,12 +30,10 @@ export async function guestStyles(): Promise<string> {
   const colors = new Set<string>();
   theme.walkDecls(/^--/, ({ prop }) => void colors.add(prop));
 
-  // Optimising also flattens nested rules.
-  const compiled = await postcss(tailwind({ optimize: { minify: false } })).process(
-    SOURCES + theme.toString(),
-    {
-      from: THEME.replace(/globals\.css$/, "guest.css"),
-    },
-  );
+  // Optimising also flattens nested rules. The plugin is typed by a copy of PostCSS of its own.
+  const plugin: unknown = tailwind({ optimize: { minify: false } });
+  const compiled = await postcss(plugin as AcceptedPlugin).process(SOURCES + theme.toString(), {
+    from: THEME.replace(/globals\.css$/, "guest.css"),
+  });
   return confine(compiled.css, [...colors]);
 }

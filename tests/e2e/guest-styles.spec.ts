@@ -115,7 +115,7 @@ async function expectNoCrossing(page, ours) {
   }
   await stylesOf(page, "html", [ours, HOSTILE]);
   await page.screenshot({
-    path: test.info().outputPath(`${page.url().split(/[/?]/).slice(3, 5).join("-")}.png`),
+    path: test.info().outputPath(`${page.url().split(/\W/).slice(5, 9).join("-")}.png`),
   });
 }
 

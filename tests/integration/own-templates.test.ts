@@ -29,19 +29,16 @@ async function htmlOf(template) {
 test.each([
   ["plain", saying("Ahoy")],
   ["async", async (mail) => saying(await Promise.resolve("Ahoy"))(mail)],
-])(
-  "a %s template of yours is sent and previewed, and the other mails stay Postern's",
-  async (_, template) => {
-    const admin = await signedInAdmin();
-    applyConfig({ mail: { templates: { "sign-in": template } } });
-    const email = newAddress();
-    const { code } = await askForCode(email);
-    expect(lastMail(email).html).toMatch(new RegExp(`Ahoy.*${code}`, "s"));
-    const preview = (kind) => succeed(admin.get(`/api/admin/mail-preview?template=${kind}`));
-    expect(await preview("sign-in")).toContain("Ahoy");
-    expect(await preview("invite")).not.toContain("Ahoy");
-  },
-);
+])("your %s template is sent and previewed, and the other mails stay Postern's", async (_, template) => {
+  const admin = await signedInAdmin();
+  applyConfig({ mail: { templates: { "sign-in": template } } });
+  const email = newAddress();
+  const { code } = await askForCode(email);
+  expect(lastMail(email).html).toMatch(new RegExp(`Ahoy.*${code}`, "s"));
+  const preview = (kind) => succeed(admin.get(`/api/admin/mail-preview?template=${kind}`));
+  expect(await preview("sign-in")).toContain("Ahoy");
+  expect(await preview("invite")).not.toContain("Ahoy");
+});
 
 test("`notice` replaces each notice that has no template of its own, and no mail with a code", async () => {
   applyConfig({ mail: { templates: { notice: saying("Any notice"), "new-device": saying("A device") } } });
@@ -61,7 +58,7 @@ test("a frame of yours can wrap Postern's, and is around each of Postern's templ
 test.each([
   ["plain", () => JSON.parse("{")],
   ["async", async () => JSON.parse(await Promise.resolve("{"))],
-])("a %s template that throws sends no empty mail, and its mail stays queued", async (_, template) => {
+])("your %s template that throws sends no empty mail, and its mail stays queued", async (_, template) => {
   applyConfig({ mail: { templates: { "sign-in": template } } });
   const email = newAddress();
   await succeed(new Client().post("/auth/otp/request", { email }));
