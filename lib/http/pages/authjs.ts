@@ -1,7 +1,7 @@
 // Auth.js reads Postern's session, so `auth()`, `signOut()` and `useSession()` work as its docs say. It decides nothing:
 // its public callback route takes only a session token that the caller already has.
 import { headers as requestHeaders } from "next/headers";
-import NextAuth, { type NextAuthConfig } from "next-auth";
+import NextAuth, { type NextAuthConfig, type NextAuthResult } from "next-auth";
 import Credentials from "next-auth/providers/credentials";
 import { pagePath } from "@/lib/contracts/paths";
 import { DAY, SECOND } from "@/lib/contracts/time";
@@ -71,4 +71,8 @@ async function config(request?: Request): Promise<NextAuthConfig> {
   };
 }
 
-export const { handlers, auth, signOut } = NextAuth(config);
+const authjs = NextAuth(config);
+
+export const handlers: NextAuthResult["handlers"] = authjs.handlers;
+export const auth: NextAuthResult["auth"] = authjs.auth;
+export const signOut: NextAuthResult["signOut"] = authjs.signOut;
