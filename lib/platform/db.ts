@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
-import type { CustomTypesConfig, DatabaseError, PoolClient } from "pg";
+import type { ClientBase, CustomTypesConfig, DatabaseError, QueryConfig, QueryResult } from "pg";
 import type { Sql } from "sql-template-tag";
 import { memoise } from "@/lib/base/memoise";
 import { singleton } from "@/lib/base/singleton";
-import { ConfiguredClient } from "./configured-client";
+import { ConfiguredPool } from "./configured-pool";
 import { clientOptions } from "./connect";
 import { env } from "./env";
 import { log } from "./log";
@@ -19,24 +19,21 @@ const PATIENCE = process.env.NODE_ENV === "development" ? 10 : 1;
 
 const found = singleton<{ schema?: string }>("schema", () => ({}));
 
-async function setUp(client: ConfiguredClient): Promise<void> {
-  // An unheard error event would end the process. The statement in hand fails with the same error.
-  client.on("error", () => {});
+async function settingsFor(client: ClientBase): Promise<Record<string, string>> {
   const schema = (found().schema ??= await findSchema(client, env().database.schema));
-  await client.configure({ ...TIMEOUTS, ...(schema && { search_path: searchPath(schema) }) });
+  return { ...TIMEOUTS, ...(schema && { search_path: searchPath(schema) }) };
 }
 
 /** The one pool, shared by the hot path's SQL and by Prisma. */
 export const pool = singleton("pool", () => {
-  const created = new pg.Pool({
+  const options = {
     ...clientOptions(env().database),
-    Client: ConfiguredClient,
-    onConnect: (client) => setUp(client as ConfiguredClient),
     max: 10,
     connectionTimeoutMillis: PATIENCE * CONNECT_TIMEOUT_MS,
     query_timeout: PATIENCE * DRIVER_TIMEOUT_MS,
     keepAlive: true,
-  });
+  };
+  const created = new ConfiguredPool(options, settingsFor);
   created.on("error", (err) => log().warn({ err }, "Lost a database connection"));
   return created;
 });
@@ -69,7 +66,11 @@ const toParameter = (value: unknown): unknown => (value instanceof Date ? value.
 /** Named by its text, so that a name means one statement on whichever connection a pooler picks. */
 const nameOf = memoise((text) => `postern_${createHash("sha256").update(text).digest("hex").slice(0, 32)}`);
 
-async function run<Row>(client: PoolClient, { text, values }: Sql, named = false): Promise<Row[]> {
+interface Queryable {
+  query(statement: QueryConfig): Promise<QueryResult>;
+}
+
+async function run<Row>(client: Queryable, { text, values }: Sql, named = false): Promise<Row[]> {
   const name = named ? nameOf(text) : undefined;
   const { rows } = await client.query({ name, text, values: values.map(toParameter), types });
   return rows.map(fromRow<Row>);
@@ -83,7 +84,7 @@ export async function transaction<T>(
   const client = await pool().connect();
   let ended = false;
   try {
-    await client.query("BEGIN");
+    await pool().begin(client);
     const result = await work((statement) => run(client, statement));
     await client.query(rehearsal ? "ROLLBACK" : "COMMIT");
     ended = true;
@@ -96,16 +97,7 @@ export async function transaction<T>(
 
 /** Runs one statement, which is its own transaction. */
 export async function query<Row = never>(statement: Sql, named = false): Promise<Row[]> {
-  const client = await pool().connect();
-  try {
-    const rows = await run<Row>(client, statement, named);
-    client.release();
-    return rows;
-  } catch (error) {
-    // A statement that was refused for its data, as in a lost race, leaves the connection sound. Others may not.
-    client.release(!(error instanceof pg.DatabaseError && /^(22|23|40)/.test(error.code ?? "")));
-    throw error;
-  }
+  return run<Row>(pool(), statement, named);
 }
 
 const preparing = singleton("preparing", () => ({ works: true }));

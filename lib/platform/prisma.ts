@@ -1,14 +1,35 @@
 import { PrismaPg } from "@prisma/adapter-pg";
+import type { SqlDriverAdapter, SqlDriverAdapterFactory } from "@prisma/driver-adapter-utils";
 import { singleton } from "@/lib/base/singleton";
 import { PrismaClient } from "@/prisma/generated/client";
 import { pool, schemaInUse } from "./db";
 
-/** Prisma writes the schema's name into its SQL, and that name is known only once the database has been asked. */
-class AdapterInSchema extends PrismaPg {
-  override async connect(): ReturnType<PrismaPg["connect"]> {
-    return new PrismaPg(pool(), { schema: await schemaInUse() }).connect();
-  }
+/** The pool gives a lone statement its settings. This gives them to a transaction. */
+function withSettings(adapter: SqlDriverAdapter): SqlDriverAdapter {
+  return {
+    provider: adapter.provider,
+    adapterName: adapter.adapterName,
+    queryRaw: (statement) => adapter.queryRaw(statement),
+    executeRaw: (statement) => adapter.executeRaw(statement),
+    executeScript: (script) => adapter.executeScript(script),
+    getConnectionInfo: adapter.getConnectionInfo?.bind(adapter),
+    dispose: () => adapter.dispose(),
+    async startTransaction(isolationLevel) {
+      const transaction = await adapter.startTransaction(isolationLevel);
+      const sql = pool().localSettings;
+      // Not awaited, to save a round trip. If it fails, so does the transaction's next statement.
+      if (sql) transaction.executeRaw({ sql, args: [], argTypes: [] }).catch(() => {});
+      return transaction;
+    },
+  };
 }
 
+const adapter: SqlDriverAdapterFactory = {
+  provider: "postgres",
+  adapterName: "@prisma/adapter-pg",
+  // Prisma writes the schema's name into its SQL, and that name is known only once the database has been asked.
+  connect: async () => withSettings(await new PrismaPg(pool(), { schema: await schemaInUse() }).connect()),
+};
+
 /** For everything off the hot path. */
-export const prisma = singleton("prisma", () => new PrismaClient({ adapter: new AdapterInSchema(pool()) }));
+export const prisma = singleton("prisma", () => new PrismaClient({ adapter }));

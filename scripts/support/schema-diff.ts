@@ -2,15 +2,20 @@ import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { PrismaPg } from "@prisma/adapter-pg";
-import { bindMigrationAwareSqlAdapterFactory } from "@prisma/driver-adapter-utils";
+import {
+  bindMigrationAwareSqlAdapterFactory,
+  ColumnTypeEnum,
+  type SqlDriverAdapter,
+  type SqlMigrationAwareDriverAdapterFactory,
+} from "@prisma/driver-adapter-utils";
 import type * as Engine from "@prisma/schema-engine-wasm";
+import type { QueryConfig, QueryResult } from "pg";
 import { singleton } from "@/lib/base/singleton";
 import { migrate } from "@/lib/platform/migrate";
+import { pg } from "@/lib/platform/pg";
 import { startEmbeddedDatabase } from "@/lib/platform/development/embedded-database";
 
 const SCHEMA_PATH = "prisma/schema.prisma";
-const TEXT_COLUMN = 7;
-const CHARACTER_COLUMN = 6;
 
 /** The package expects a bundler to link its WebAssembly; this does the same by hand. */
 async function loadEngine(): Promise<typeof Engine> {
@@ -32,29 +37,45 @@ async function loadEngine(): Promise<typeof Engine> {
 const engineOnce = singleton("schema-engine", loadEngine);
 
 /** adapter-pg cannot describe the catalogue's one-byte "char" columns, which the engine reads. */
-class CatalogueAdapter extends PrismaPg {
-  override async connect(): ReturnType<PrismaPg["connect"]> {
-    const adapter = await super.connect();
-    const pool = adapter.underlyingDriver();
-    const query = pool.query.bind(pool) as (
-      ...args: unknown[]
-    ) => Promise<{ fields?: { dataTypeID: number }[] }>;
-    Object.assign(pool, {
-      async query(...args: unknown[]) {
-        const result = await query(...args);
-        for (const field of result.fields ?? []) if (field.dataTypeID === 18) field.dataTypeID = 25;
-        return result;
-      },
-    });
-    const queryRaw = adapter.queryRaw.bind(adapter);
-    adapter.queryRaw = async (statement) => {
-      const result = await queryRaw(statement);
-      const column = result.columnNames.indexOf("constraint_type");
-      if (result.columnTypes[column] === TEXT_COLUMN) result.columnTypes[column] = CHARACTER_COLUMN;
-      return result;
-    };
-    return adapter;
+class CataloguePool extends pg.Pool {
+  override async query(statement: string | QueryConfig): Promise<QueryResult> {
+    const { CHAR, TEXT } = pg.types.builtins;
+    const result = await super.query(statement);
+    const fields = result.fields.map((field) =>
+      field.dataTypeID === Number(CHAR) ? { ...field, dataTypeID: TEXT } : field,
+    );
+    return { ...result, fields };
   }
+}
+
+/** The engine takes a constraint's type only as a character. */
+function withConstraintTypes(adapter: SqlDriverAdapter): SqlDriverAdapter {
+  return {
+    provider: adapter.provider,
+    adapterName: adapter.adapterName,
+    executeRaw: (statement) => adapter.executeRaw(statement),
+    executeScript: (script) => adapter.executeScript(script),
+    startTransaction: (isolationLevel) => adapter.startTransaction(isolationLevel),
+    getConnectionInfo: adapter.getConnectionInfo?.bind(adapter),
+    dispose: () => adapter.dispose(),
+    async queryRaw(statement) {
+      const result = await adapter.queryRaw(statement);
+      const column = result.columnNames.indexOf("constraint_type");
+      if (result.columnTypes[column] === ColumnTypeEnum.Text)
+        result.columnTypes[column] = ColumnTypeEnum.Character;
+      return result;
+    },
+  };
+}
+
+function catalogueAdapter(url: string): SqlMigrationAwareDriverAdapterFactory {
+  const factory = new PrismaPg(new CataloguePool({ connectionString: url, idleTimeoutMillis: 50 }));
+  return {
+    provider: factory.provider,
+    adapterName: factory.adapterName,
+    connect: async () => withConstraintTypes(await factory.connect()),
+    connectToShadowDb: () => factory.connectToShadowDb(),
+  };
 }
 
 /** The SQL that takes a database with every migration applied to `schema`; empty when they agree. */
@@ -63,7 +84,7 @@ export async function missingMigration(schema = readFileSync(SCHEMA_PATH, "utf8"
   try {
     await migrate(scratch.url);
     const { SchemaEngine } = await engineOnce();
-    const adapter = new CatalogueAdapter({ connectionString: scratch.url, idleTimeoutMillis: 50 });
+    const adapter = catalogueAdapter(scratch.url);
     const files = readdirSync("prisma")
       .filter((name) => name.endsWith(".prisma"))
       .map((name) => `prisma/${name}`)
