@@ -1,11 +1,18 @@
+import { isLoopback } from "@/lib/contracts/settings";
 import { parseIp } from "@/lib/limits/ip";
 import { env } from "@/lib/platform/env";
-import { socketAddress } from "./node-server";
 
-/** Each trusted proxy appends the address it saw, so anything further left is the client's own invention. */
+const trustedHops = (): number => Math.max(env().vercel ? 1 : 0, env().trustedProxyHops);
+
+/** Whether no visitor's address can be known, so that all of them share one limit. */
+export const clientIpsAreUnknown = (): boolean => trustedHops() === 0 && !isLoopback(new URL(env().origin));
+
+/**
+ * Each trusted proxy appends the address it saw, so anything further left is the client's own invention. With no proxy
+ * that may be all of the header: Next.js fills it from the socket only if the client sent none.
+ */
 export function clientIp(headers: Headers): string | null {
-  const { vercel, trustedProxyHops } = env();
-  const hops = vercel ? Math.max(1, trustedProxyHops) : trustedProxyHops;
-  const forwarded = hops > 0 ? headers.get("x-forwarded-for")?.split(",").at(-hops) : undefined;
-  return parseIp(forwarded) ?? parseIp(socketAddress(headers));
+  const hops = trustedHops();
+  if (hops > 0) return parseIp(headers.get("x-forwarded-for")?.split(",").at(-hops));
+  return clientIpsAreUnknown() ? null : "127.0.0.1";
 }

@@ -1,5 +1,4 @@
 import { getSettings } from "@/lib/settings/settings";
-import { requestMethod } from "./node-server";
 import { isOwnOrigin } from "./own-origin";
 
 /** `unstated` is a client that is no browser, or one that has been made to hide where it is. */
@@ -15,12 +14,16 @@ export async function originKindOf(headers: Headers): Promise<OriginKind> {
   return site === "cross-site" || site === "same-site" ? "foreign" : "unstated";
 }
 
-/** Where the method is unknown: a browser gives every write an Origin, and any other client's has a body. */
+/**
+ * Next.js does not tell a page the method. A browser gives every write an Origin (Fetch, "append a request Origin
+ * header"), and if that is stripped, the write still declares a body, be it an empty one.
+ */
 function isWrite(headers: Headers): boolean {
-  const method = requestMethod(headers);
-  if (method) return !["GET", "HEAD", "OPTIONS"].includes(method);
-  const hasBody = Number(headers.get("content-length")) > 0 || headers.has("transfer-encoding");
-  return hasBody || headers.has("origin") || headers.has("next-action");
+  if (headers.has("origin") || headers.has("transfer-encoding")) return true;
+  // Some proxies give every request a length, and a link from another site must still open signed in.
+  const followsLink = headers.get("sec-fetch-mode") === "navigate" && !headers.has("content-type");
+  const length = headers.get("content-length");
+  return length !== null && !(length === "0" && followsLink);
 }
 
 /** A cookie authorises a write only from a trusted origin. Next.js checks that for actions alone, and only with an Origin. */

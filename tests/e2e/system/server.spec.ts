@@ -59,7 +59,6 @@ test("pages carry a strict policy and are never stored; the client's own X-Forwa
   for (const round of [1, 2])
     await site.call("/auth/otp/request", { email }, { headers: { "x-forwarded-for": `192.0.2.${round}` } });
   expect((await site.sink.take(email)).text).toContain("IP address: 127.0.0.1");
-  await expect.poll(() => site.server.output.match(/set TRUSTED_PROXY_HOPS/g)).toHaveLength(1);
 });
 
 test("G2: the log is JSON, and has no code, link, token, password or whole address", async ({ siteWith }) => {

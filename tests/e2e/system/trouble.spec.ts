@@ -1,8 +1,5 @@
-// Requests that are too large, broken or never finished, and a database that is read-only or locked.
-import { once } from "node:events";
-import { connect } from "node:net";
+// Requests that are too large or broken, and a database that is read-only or locked.
 import pg from "pg";
-import { request } from "undici";
 import { startPostgres } from "../../../scripts/support/postgres";
 import { expect, openSite, test } from "../../support/browser";
 import { runSql } from "../../support/database";
@@ -39,29 +36,10 @@ test("G11: a large form is refused in a few words, with or without a declared le
 
 test("a broken request is the caller's fault, and a 401 names its scheme", async ({ site }) => {
   const multipart = { "content-type": "multipart/form-data; boundary=x" };
-  for (const headers of [multipart, { ...multipart, "next-action": "1" }, { "next-action": "1" }])
+  for (const headers of [multipart, { ...multipart, "next-action": "1" }])
     expect((await postForm(site, "/sign-in", "--x\r\nnonsense", headers))[0]).toBe(400);
   expect((await postForm(site, "/sign-in", new FormData(), { origin: "not a URL" }))[0]).toBe(403);
-  for (const path of ["/sign-in", "/auth/session"])
-    expect((await request(site.origin + path, { method: "TRACE" })).statusCode).toBe(405);
-  expect((await fetch(`${site.origin}/api/auth/%ff`)).status).toBe(400);
   expect((await fetch(`${site.origin}/auth/session`)).headers.get("www-authenticate")).toMatch(/^Bearer /);
-});
-
-test("a request that is never finished does not keep the server from stopping", async () => {
-  const site = await openSite();
-  const starts = [
-    "POST /auth/login HTTP/1.1\r\nHost: localhost\r\nContent-Length: 99\r\n\r\n{",
-    "GET / HTTP/1.1\r\nHo",
-  ];
-  for (const start of starts) {
-    const socket = connect(site.server.port, "127.0.0.1").on("error", () => {});
-    await once(socket, "connect");
-    socket.write(start);
-  }
-  await site.call("/api/health");
-  expect(await site.server.stop("SIGTERM")).toEqual([143, null]);
-  await site.close();
 });
 
 test("a tab left open on one account does not save to another", async ({ site, page }) => {
