@@ -14,7 +14,14 @@ import {
   type SubmitEvent,
 } from "react";
 import { useFormStatus } from "react-dom";
-import { DRAFT_OF, DRAWN_FOR, type FormAction, type FormState } from "@/lib/contracts/form";
+import {
+  DRAFT_OF,
+  DRAWN_BY,
+  DRAWN_FOR,
+  thisBuild,
+  type FormAction,
+  type FormState,
+} from "@/lib/contracts/form";
 import { Notice, type Tone } from "./notice";
 import { useCarefulAction } from "./use-careful-action";
 import { useHydrated } from "./use-hydrated";
@@ -142,9 +149,12 @@ export function Form({
           tone={error && !solving ? "danger" : "good"}
         />
       )}
-      {Object.entries({ [DRAWN_FOR]: account, [DRAFT_OF]: draft && name, ...hidden }).map(
-        ([name, value]) => value && <input key={name} type="hidden" name={name} value={value} />,
-      )}
+      {Object.entries({
+        [DRAWN_BY]: thisBuild(),
+        [DRAWN_FOR]: account,
+        [DRAFT_OF]: draft && name,
+        ...hidden,
+      }).map(([name, value]) => value && <input key={name} type="hidden" name={name} value={value} />)}
       <FormContext value={state}>{children}</FormContext>
     </form>
   );

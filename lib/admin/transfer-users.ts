@@ -1,6 +1,5 @@
 import sql from "sql-template-tag";
 import { insertEvents } from "@/lib/audit/record";
-import { MAX_UPLOAD_BYTES } from "@/lib/contracts/import";
 import { profileFields } from "@/lib/contracts/profile";
 import { ok, type Result } from "@/lib/contracts/result";
 import { later, MINUTE } from "@/lib/contracts/time";
@@ -16,6 +15,7 @@ import type { Source } from "./import/decode";
 import { importUsers, type ImportOptions, type ImportReport, type ReportedRow } from "./import/import-users";
 import { readAll } from "./paging";
 import { confirmAdmin } from "./powers";
+import { uploadLimit } from "./upload-limit";
 
 /** A ticked checkbox is written as its time. */
 function profileCell({ profile }: User, name: string): string | null {
@@ -109,7 +109,7 @@ export async function uploadUsers(
   const report = await importUsers(files, {
     dryRun,
     columns,
-    maxBytes: MAX_UPLOAD_BYTES,
+    maxBytes: uploadLimit().fileBytes,
     onSkip: (row) => skipped.push(row),
     onNote: (row) => noted.push(row),
     onProgress: progressRecorder(admin),

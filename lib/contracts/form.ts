@@ -7,6 +7,12 @@ export const DRAWN_FOR = "drawnFor";
 /** The hidden field that names an admin's form, so that it can be filled in again after a step-up. */
 export const DRAFT_OF = "draftOf";
 
+/** The hidden field that names the build which drew a form. */
+export const DRAWN_BY = "drawnBy";
+
+/** The bundler writes the value in. In development, where actions come and go, there is none. */
+export const thisBuild = (): string | undefined => process.env.POSTERN_BUILD || undefined;
+
 /** What a server action tells its form. The text is already in the person's language. */
 export interface FormState {
   error?: string;

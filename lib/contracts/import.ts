@@ -1,6 +1,6 @@
 import type { Messages } from "@/lib/i18n/messages";
 
-/** Under the 4.5 MB that Vercel lets a request have. */
+/** Under the 4.5 MB that Vercel lets a request have. The app's own limit may leave less: see `uploadLimit`. */
 export const MAX_UPLOAD_BYTES = 4 * 1024 * 1024;
 export const MAX_FILE_BYTES = 256 * 1024 * 1024;
 

@@ -1,17 +1,7 @@
-import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, rmSync } from "node:fs";
 import { EnvReader } from "@/lib/platform/env-reader";
 import { exitWith } from "./exit";
 import { runTool } from "./spawn";
-
-/** On Vercel the proxy is a function of its own, with only the files on this list. It needs the server actions' ids. */
-function traceActionIds(): void {
-  const path = ".next/server/middleware.js.nft.json";
-  const trace = JSON.parse(readFileSync(path, "utf8")) as { files: string[] };
-  writeFileSync(
-    path,
-    JSON.stringify({ ...trace, files: [...trace.files, "server-reference-manifest.json"] }),
-  );
-}
 
 /** Builds, or ends the process. The types come first, so that a refused build leaves the last good one in place. */
 export async function build(): Promise<void> {
@@ -19,7 +9,6 @@ export async function build(): Promise<void> {
     exitWith("Mend the type errors above, or set POSTERN_IGNORE_TYPE_ERRORS=1 to build with them.");
   const standalone = process.argv.includes("--standalone");
   if (!(await runTool("next", ["build"], standalone ? { POSTERN_STANDALONE: "1" } : {}))) process.exit(1);
-  traceActionIds();
   if (!standalone) return;
   // Next.js leaves these out of the folder, which should run by itself.
   for (const folder of ["public", ".next/static", "prisma/migrations"]) {

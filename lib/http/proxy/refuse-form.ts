@@ -3,6 +3,7 @@ import escapeHtml from "escape-html";
 import { NextResponse, type NextRequest } from "next/server";
 import { MAX_FORM_BYTES } from "@/lib/contracts/form";
 import { pathWith } from "@/lib/contracts/parsers/destination";
+import { pagePath } from "@/lib/contracts/paths";
 import { chooseLocale, LOCALE_COOKIE } from "@/lib/http/language";
 import { isOwnOrigin } from "@/lib/http/own-origin";
 import { languageOf } from "@/lib/i18n/locales";
@@ -19,7 +20,7 @@ export function refuseForm({ headers, cookies }: NextRequest, fault: FormFault, 
   if (fault === "otherBuild")
     return NextResponse.redirect(origin + pathWith("/outdated", { callbackUrl: here }), 303);
   if (fault === "uploadTooLarge")
-    return NextResponse.redirect(`${origin}/admin/users/import?tooLarge=1`, 303);
+    return NextResponse.redirect(`${origin}${pagePath("/admin/users/import")}?tooLarge=1`, 303);
 
   const locale = chooseLocale(cookies.get(LOCALE_COOKIE)?.value, headers.get("accept-language"));
   const t = translator(locale);

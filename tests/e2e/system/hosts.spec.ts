@@ -31,7 +31,7 @@ async function postForm(site, host, origin, change = (value) => value) {
   const fields = /<form[^]*?<\/form>/
     .exec(text)[0]
     .matchAll(/type="hidden" name="(.*?)"(?: value="(.*?)")?/g);
-  for (const [, name, value = ""] of fields) body.set(name, change(value.replaceAll("&quot;", '"')));
+  for (const [, name, value = ""] of fields) body.set(name, change(value.replaceAll("&quot;", '"'), name));
   body.set("email", email);
   const encoded = new Response(body);
   const headers = { origin, "content-type": encoded.headers.get("content-type") };
@@ -74,9 +74,19 @@ test("a cookie does not authorise a request that www makes to the apex", async (
   expect((await send(site, "example.com", "/auth/sign-out", { method: "POST", headers })).status).toBe(403);
 });
 
+test("with no trusted proxy, a public site records no IP address, and /admin says so", async ({ site }) => {
+  const email = newAddress();
+  await site.call("/auth/otp/request", { email }, { headers: { "x-forwarded-for": "192.0.2.1" } });
+  expect((await site.sink.take(email)).text).not.toContain("IP address");
+  const headers = { cookie: `__Host-postern.session=${await site.confirmedAdmin()}` };
+  expect((await send(site, "example.com", "/admin", { headers })).text).toContain(
+    "all visitors share one limit",
+  );
+});
+
 test("a form that an earlier build drew leads to a page with a way back", async ({ site }) => {
-  const { location } = await postForm(site, "example.com", ORIGIN, (value) =>
-    value.replace(/"id":"(..)..../, '"id":"$10000'),
+  const { location } = await postForm(site, "example.com", ORIGIN, (value, name) =>
+    name === "drawnBy" ? "an-earlier-build" : value,
   );
   expect(new URL(location, ORIGIN).href).toBe(`${ORIGIN}/outdated?callbackUrl=%2Fsign-in`);
   expect((await send(site, "example.com", "/outdated?callbackUrl=%2Fsign-in")).text).toMatch(

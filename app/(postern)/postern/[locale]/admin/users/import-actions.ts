@@ -6,17 +6,26 @@ import { fingerprint } from "@/lib/admin/import/fingerprint";
 import { previewTable } from "@/lib/admin/import/preview";
 import { summarise } from "@/lib/admin/import/summary";
 import { uploadUsers } from "@/lib/admin/transfer-users";
+import { describeTooLarge, uploadLimit } from "@/lib/admin/upload-limit";
 import type { FormState } from "@/lib/contracts/form";
 import { COLUMN_FIELD, UnusableFile } from "@/lib/contracts/import";
 import { invalid, ok } from "@/lib/contracts/result";
 import { adminServerAction } from "@/lib/http/pages/admin-action";
 
 const ROWS_SHOWN = 100;
-/** The report is part of the form's state, which the browser sends back with the next upload. */
 const ROWS_REPORTED = 2_000;
 
 const isChosen = (file: unknown): file is File =>
   file instanceof File && !(file.size === 0 && /^(|undefined|blob)$/.test(file.name));
+
+/** The answer with as many rows as fit. The browser sends it back with the next upload, which it must not crowd out. */
+function fitted(rows: string[][], answerWith: (rows: string[][]) => FormState): FormState {
+  const answer = answerWith(rows);
+  const fits = Buffer.byteLength(JSON.stringify(answer)) <= uploadLimit().answerBytes;
+  return fits || rows.length === 0
+    ? answer
+    : fitted(rows.slice(0, Math.floor(0.9 * rows.length)), answerWith);
+}
 
 export const upload = adminServerAction(async (sent, { admin, t }, form) => {
   const files = form.getAll("file").filter(isChosen);
@@ -49,26 +58,30 @@ export const upload = adminServerAction(async (sent, { admin, t }, form) => {
     if (outdated) return ok(stop());
 
     const report = result.value;
-    const rows = report.rows
+    const reported = report.rows
       .slice(0, ROWS_REPORTED)
       .map(({ file, line, email = "", reason }) => [
         file ? `${line} (${file})` : String(line),
         email,
         t(reason),
       ]);
-    const csv = `\uFEFF${csvLines([["line", "email", "reason"], ...rows])}`;
-    const cut = rows.length < report.rows.length ? [t("importing.reportCut", { count: rows.length })] : [];
-    const { headings, unused } = columns;
-    return ok({
-      notice: [...summarise(t, report, dryRun), ...cut].join(" "),
-      report: rows.length > 0 ? { rows: rows.slice(0, ROWS_SHOWN), csv } : undefined,
-      read: dryRun
-        ? { preview: previewTable(t, report.preview), headings, unused }
-        : { headings: [], unused },
-      values: dryRun ? values : undefined,
-    });
+    const answerWith = (rows: string[][]): FormState => {
+      const csv = `\uFEFF${csvLines([["line", "email", "reason"], ...rows])}`;
+      const cut = rows.length < report.rows.length ? [t("importing.reportCut", { count: rows.length })] : [];
+      const { headings, unused } = columns;
+      return {
+        notice: [...summarise(t, report, dryRun), ...cut].join(" "),
+        report: rows.length > 0 ? { rows: rows.slice(0, ROWS_SHOWN), csv } : undefined,
+        read: dryRun
+          ? { preview: previewTable(t, report.preview), headings, unused }
+          : { headings: [], unused },
+        values: dryRun ? values : undefined,
+      };
+    };
+    return ok(fitted(reported, answerWith));
   } catch (error) {
     if (!(error instanceof UnusableFile)) throw error;
+    if (error.problem === "tooLarge") return ok(stop(describeTooLarge(t)));
     return ok(stop(t(`importing.problem.${error.problem}`, error.values)));
   }
 });

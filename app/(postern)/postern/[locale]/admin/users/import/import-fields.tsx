@@ -6,7 +6,7 @@ import { SelectField } from "@/components/ui/choice-fields";
 import { FieldFrame } from "@/components/ui/field";
 import { Submit, useFormResult } from "@/components/ui/form";
 import { Notice } from "@/components/ui/notice";
-import { COLUMN_FIELD, MAX_UPLOAD_BYTES } from "@/lib/contracts/import";
+import { COLUMN_FIELD } from "@/lib/contracts/import";
 import { Preview } from "./preview";
 import { Progress } from "./progress";
 
@@ -26,7 +26,14 @@ type Words = Record<
   string
 >;
 
-export function ImportFields({ words, meanings }: { words: Words; meanings: [string, string][] }): ReactNode {
+interface ImportFieldsProps {
+  words: Words;
+  meanings: [string, string][];
+  maxBytes: number;
+  pageAddress: string;
+}
+
+export function ImportFields({ words, meanings, maxBytes, pageAddress }: ImportFieldsProps): ReactNode {
   const { pending, data } = useFormStatus();
   const { report, read, error, code, values = {} } = useFormResult();
   // The choices stay through an answer that read no file, such as "choose a file".
@@ -36,7 +43,7 @@ export function ImportFields({ words, meanings }: { words: Words; meanings: [str
       name.startsWith(COLUMN_FIELD) ? name.slice(COLUMN_FIELD.length) : [],
     );
   const [files, setFiles] = useState<File[]>([]);
-  const tooLarge = files.reduce((sum, { size }) => sum + size, 0) > MAX_UPLOAD_BYTES;
+  const tooLarge = files.reduce((sum, { size }) => sum + size, 0) > maxBytes;
 
   // The real import uses the file up, so that another click finds none.
   if (data?.get("intent") === "import" && files.length > 0) setFiles([]);
@@ -53,7 +60,7 @@ export function ImportFields({ words, meanings }: { words: Words; meanings: [str
     <>
       {code === "step_up_required" && (
         // A full load, so that the page asks again.
-        <a className="link text-sm leading-6" href="/admin/users/import">
+        <a className="link text-sm leading-6" href={pageAddress}>
           {words.confirmAgain}
         </a>
       )}

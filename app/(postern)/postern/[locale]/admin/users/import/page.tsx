@@ -3,7 +3,8 @@ import { AdminPage } from "@/components/admin/admin-page";
 import { Form } from "@/components/ui/form";
 import { meanings } from "@/lib/admin/import/columns";
 import { confirmAdmin } from "@/lib/admin/powers";
-import { MAX_UPLOAD_BYTES } from "@/lib/contracts/import";
+import { describeTooLarge, uploadLimit } from "@/lib/admin/upload-limit";
+import { pagePath } from "@/lib/contracts/paths";
 import { pageAdmin, sendOnce } from "@/lib/http/pages/admin-action";
 import { pageContext, queryOf, type PageProps } from "@/lib/http/pages/context";
 import { valueOrRedirect } from "@/lib/http/pages/guards";
@@ -24,11 +25,11 @@ export default async function ImportPage(props: PageProps): Promise<ReactNode> {
   // and the page that is drawn around its answer must not be replaced by a redirect.
   const answersUpload = headers.get("content-type")?.startsWith("multipart/form-data");
   if (!answersUpload) await valueOrRedirect(confirmAdmin(admin));
-  const limit = { megabytes: MAX_UPLOAD_BYTES / 1024 ** 2 };
+  const { fileBytes } = uploadLimit();
   const words = {
     file: t("importing.file"),
-    hint: t("importing.hint", limit),
-    tooLarge: t("importing.problem.tooLarge", limit),
+    hint: t("importing.hint", { megabytes: fileBytes / 1024 ** 2 }),
+    tooLarge: describeTooLarge(t),
     dryRun: t("importing.dryRun"),
     submit: t("importing.submit"),
     working: t("importing.working"),
@@ -40,7 +41,7 @@ export default async function ImportPage(props: PageProps): Promise<ReactNode> {
     confirmAgain: t("importing.confirmAgain"),
   };
   const exportLink = (
-    <a className="button button-plain button-small" href="/admin/users/export">
+    <a className="button button-plain button-small" href={pagePath("/admin/users/export")}>
       {t("importing.export")}
     </a>
   );
@@ -54,6 +55,8 @@ export default async function ImportPage(props: PageProps): Promise<ReactNode> {
       >
         <ImportFields
           words={words}
+          maxBytes={fileBytes}
+          pageAddress={pagePath("/admin/users/import")}
           meanings={[
             ["", t("importing.byHeading")],
             ...meanings().map((name): [string, string] => [
