@@ -85,7 +85,8 @@ test("under Next's default limit, the largest file fits beside the longest repor
   expect((await uploadAs(admin, Buffer.alloc(0.75 * MEGABYTE + 1, "a"))).error).toMatch(
     /larger than 0\.75 MB.*command line.*serverActions\.bodySizeLimit/,
   );
-  const answer = await uploadAs(admin, `email\nkari@example.com\n${`${"x".repeat(200)}\n`.repeat(2000)}`);
+  const refused = `${"x".repeat(80)}@@example.com\n`.repeat(2000);
+  const answer = await uploadAs(admin, `email\nkari@example.com\n${refused}`);
   expect(answer.report.rows).toHaveLength(100);
   expect(uploadLimit().fileBytes + Buffer.byteLength(JSON.stringify(answer))).toBeLessThan(
     MEGABYTE - 32 * 1024,
