@@ -3,12 +3,14 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import nextEnv from "@next/env";
 import next from "next";
+import { pagePath } from "@/lib/contracts/paths";
 import { transportNames } from "@/lib/mail/transport-names";
 import { supplyForDevelopment } from "@/lib/platform/development/supply";
 import { env } from "@/lib/platform/env";
 import { refuseMisreadVariables } from "@/lib/platform/env-files";
 import { endWithNpm } from "@/lib/platform/npm-parent";
 import type { RunningDatabase } from "@/lib/platform/development/embedded-database";
+import { loadProjectConfig } from "./support/config";
 import { exitWith } from "./support/exit";
 import { loadEnvironmentFiles } from "./support/local-environment";
 
@@ -27,6 +29,7 @@ async function start(): Promise<void> {
   refuseMisreadVariables();
   database = await supplyForDevelopment();
 
+  await loadProjectConfig();
   const { port, origin, adminEmails } = env();
   const server = createServer();
   const app = next({ dev: true, hostname: "localhost", port, httpServer: server });
@@ -40,7 +43,7 @@ async function start(): Promise<void> {
   console.log(`
   Postern  ${origin}
   Inbox    ${transportNames()[0] === "inbox" ? `${origin}/dev/inbox` : "off: mail goes to your transport or the log"}
-  Admin    ${origin}/admin (sign in as ${adminEmails.join(" or ")})
+  Admin    ${origin}${pagePath("/admin")} (sign in as ${adminEmails.join(" or ")})
 `);
 }
 

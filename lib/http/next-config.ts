@@ -1,31 +1,8 @@
-// What Postern needs of Next.js, and the config of this repository's own app. The package's is in package/with-postern.ts.
+// The Next.js config of this repository's own app. An app that depends on the package gets package/with-postern.ts.
 import type { NextConfig } from "next";
 import { PHASE_DEVELOPMENT_SERVER } from "next/constants";
-
+import { BASIC_HEADERS, EXTERNAL_PACKAGES, inlinedVariables, PROXY_SETTINGS } from "./next-settings";
 import { readAppOptions } from "../platform/app-options";
-
-const PAGES = "/((?!auth/|auth_codes|api/|_next/).*)";
-
-/** For your own pages. None of these gets in the way of an ordinary one, and your own `headers()` win over them. */
-export const BASIC_HEADERS = [
-  {
-    source: PAGES,
-    headers: [
-      { key: "x-content-type-options", value: "nosniff" },
-      { key: "x-frame-options", value: "SAMEORIGIN" },
-    ],
-  },
-  {
-    source: PAGES,
-    has: [{ type: "header" as const, key: "x-forwarded-proto", value: "https" }],
-    headers: [{ key: "strict-transport-security", value: "max-age=31536000" }],
-  },
-];
-
-/** Or the proxy would see 127.0.0.1 as localhost, and Next.js would take its rewrites for another server's. */
-export const PROXY_SETTINGS = { skipProxyUrlNormalize: true };
-
-export const EXTERNAL_PACKAGES = ["@electric-sql/pglite", "fast-jwt", "oidc-provider", "tldts"];
 
 export function withPostern(yours: NextConfig = {}): (phase: string) => NextConfig {
   return (phase) => ({
@@ -49,7 +26,7 @@ export function withPostern(yours: NextConfig = {}): (phase: string) => NextConf
     serverExternalPackages: [...EXTERNAL_PACKAGES, ...(yours.serverExternalPackages ?? [])],
     env: {
       ...yours.env,
-      POSTERN_APP: JSON.stringify(readAppOptions(process.cwd())),
+      ...inlinedVariables(readAppOptions(process.cwd()), process.cwd()),
       POSTERN_WITHOUT_CONFIG: process.env.POSTERN_WITHOUT_CONFIG ?? "",
     },
     experimental: {

@@ -9,7 +9,6 @@ import { migrateApp } from "@/lib/platform/migrate-app";
 import { endWithNpm } from "@/lib/platform/npm-parent";
 import { refuseClashes } from "./clashes";
 import { loadConfig } from "./load-config";
-import { watchServer } from "./node-server";
 
 /** The jobs load most of Postern, and Prisma. A visitor who is waiting for this process goes first. */
 const JOBS_START_AFTER = 2 * SECOND;
@@ -39,7 +38,6 @@ export async function startUp(): Promise<void> {
       // Keeps a function awake until its idle connections have closed, which a frozen one would leak.
       (await import("@vercel/functions")).attachDatabasePool(pool());
     } else {
-      watchServer();
       if (app().wholeSite) endWithNpm("start");
       for (const migration of await migrateApp()) log().info({ migration }, "Applied a migration");
     }

@@ -1,4 +1,5 @@
 import { endRestoredAccess } from "@/lib/admin/after-restore";
+import { pagePath } from "@/lib/contracts/paths";
 import { prisma } from "@/lib/platform/prisma";
 import { OPERATOR } from "./operator";
 
@@ -14,7 +15,7 @@ export async function afterRestore(): Promise<void> {
     prisma().oidcClient.findMany({ select: { name: true } }),
   ]);
   console.log(`
-Everyone must sign in again. Make new API keys, send the invitations again, and at /admin/webhooks resume
+Everyone must sign in again. Make new API keys, send the invitations again, and at ${pagePath("/admin/webhooks")} resume
 the endpoints that you still want.
 
 This command cannot know what changed after the backup${newest ? `, whose last activity was at ${newest.createdAt.toISOString()}` : ""}:

@@ -1,5 +1,6 @@
 import sql, { raw } from "sql-template-tag";
 import { SUMS_TABLES } from "@/lib/audit/summaries";
+import { pagePath } from "@/lib/contracts/paths";
 import { query } from "@/lib/platform/db";
 import { env } from "@/lib/platform/env";
 import { madeUpActivity } from "../support/made-up-activity";
@@ -12,5 +13,7 @@ export async function demo(events = "20000"): Promise<void> {
   for (const statement of madeUpActivity(Number(events))) await query(statement);
   // The past has changed, so it must be summed up again.
   for (const table of SUMS_TABLES) await query(sql`DELETE FROM ${raw(table)}`);
-  console.log(`Added about ${events} made-up events over the last 30 days. See ${env().origin}/admin.`);
+  console.log(
+    `Added about ${events} made-up events over the last 30 days. See ${env().origin}${pagePath("/admin")}.`,
+  );
 }

@@ -1,3 +1,4 @@
+import { pagePath } from "@/lib/contracts/paths";
 import { countSealed, type SealedCount } from "@/lib/jobs/reseal";
 import { env } from "@/lib/platform/env";
 import { report } from "./report";
@@ -15,7 +16,8 @@ function reportUnreadable({ use, unreadable }: SealedCount): void {
       "FAIL",
       `${found} ${PUT_BACK}. Otherwise each owner needs a backup code, or an admin to remove the app.`,
     );
-  else if (use === "webhook") report("FAIL", `${found} ${PUT_BACK}, or make new secrets at /admin/webhooks.`);
+  else if (use === "webhook")
+    report("FAIL", `${found} ${PUT_BACK}, or make new secrets at ${pagePath("/admin/webhooks")}.`);
   else report("warn", `${found} A new key takes over by itself, and apps reject what the old one signed.`);
 }
 

@@ -1,6 +1,7 @@
 // In an app that depends on the package, one route handler serves all of Postern's JSON routes. Rewrites lead there.
-import { fileURLToPath } from "node:url";
+import { join } from "node:path";
 import { routesIn } from "../app-paths";
+import { packageRoot } from "./package-root";
 
 export const ROUTES_ROOT = "/postern/api";
 export const ASSETS = ["icon.svg", "mail-mark.png"];
@@ -15,7 +16,7 @@ const shapeOf = (path: string): string => path.replace(/\[+(\.\.\.)?\w+]+/g, "[$
 const isNeeded = (path: string): boolean => /^\/(auth|api\/auth)/.test(path);
 
 function ownRoutes(): string[] {
-  const folder = fileURLToPath(import.meta.url).replace(/lib[\\/]http[\\/].*$/, "app");
+  const folder = join(/* turbopackIgnore: true */ packageRoot(), "dist/app");
   return [
     ...routesIn(folder, "route").map(({ path }) => path),
     ...ASSETS.map((name) => `/auth/assets/${name}`),

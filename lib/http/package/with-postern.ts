@@ -5,7 +5,8 @@ import bytes from "bytes";
 import type { NextConfig } from "next";
 import { type AppFacts, readAppOptions } from "@/lib/platform/app-options";
 import { pathsOfApp } from "../app-paths";
-import { BASIC_HEADERS, EXTERNAL_PACKAGES, PROXY_SETTINGS } from "../next-config";
+import { BASIC_HEADERS, EXTERNAL_PACKAGES, inlinedVariables, PROXY_SETTINGS } from "../next-settings";
+import { packageRoot } from "./package-root";
 import { routeRewrites } from "./rewrites";
 
 type Given = NextConfig | Promise<NextConfig>;
@@ -52,7 +53,7 @@ function extend(yours: NextConfig): NextConfig {
 
   return {
     ...yours,
-    env: { ...yours.env, POSTERN_APP: JSON.stringify(facts) },
+    env: { ...yours.env, ...inlinedVariables(facts, packageRoot()) },
     rewrites: () => withRewrites(yours, paths),
     ...(options.wholeSite && {
       headers: async () => [...BASIC_HEADERS, ...((await yours.headers?.()) ?? [])],

@@ -1,7 +1,7 @@
 import { refresh } from "next/cache";
 import { redirect, unstable_rethrow } from "next/navigation";
 import type { z } from "zod";
-import { DRAWN_FOR, type FormAction, type FormState } from "@/lib/contracts/form";
+import { DRAWN_BY, DRAWN_FOR, type FormAction, type FormState } from "@/lib/contracts/form";
 import { pathWith } from "@/lib/contracts/parsers/destination";
 import { parseInput } from "@/lib/contracts/parsers/parse";
 import { profileInForm } from "@/lib/contracts/profile";
@@ -31,7 +31,7 @@ const MAX_ECHO = 3_000;
 
 function valuesOf(form: FormData): FormValues {
   const entries = [...form].filter((entry): entry is [string, string] => typeof entry[1] === "string");
-  return Object.fromEntries(entries.filter(([name]) => !name.startsWith("$ACTION")));
+  return Object.fromEntries(entries.filter(([name]) => name !== DRAWN_BY && !name.startsWith("$ACTION")));
 }
 
 /** What is put back in a form after a failure. Escaping makes text many times longer, so there is a bound. */

@@ -54,7 +54,7 @@ function securityOf(
 ): Record<string, string> {
   const strict = own ? app().wholeSite : rules.isStrict(path);
   return {
-    ...(strict ? strictHeaders(mayLeaveSite(request, own ?? path, query)) : own && GUEST_HEADERS),
+    ...(strict ? strictHeaders(mayLeaveSite(request, path, query)) : own && GUEST_HEADERS),
     ...(own && { "x-robots-tag": "noindex" }),
   };
 }

@@ -24,7 +24,7 @@ async function placeFor(request: NextRequest, { own, here, locale }: AskedPage):
   const id = sessionToken.read(sessionCookieIn(request.headers))?.sid;
   const session = id ? await findActiveSession(id, new Date()) : undefined;
   if (!session) return detourFor(fail("unauthenticated"), own && locale ? `/${locale}${here}` : here);
-  return own?.startsWith("/admin") && session.user.role !== "admin" ? "/forbidden" : undefined;
+  return /^\/admin/.test(own ?? "") && session.user.role !== "admin" ? "/forbidden" : undefined;
 }
 
 /** Where to send someone who may not have this page. */

@@ -113,6 +113,8 @@ export const importing = {
   title: "Import users",
   lead: "A list of addresses, or an export from Postern, Clerk, Supabase, Auth0, Better Auth, Firebase, Keycloak or an address book. Most passwords keep working. No account is overwritten, and no email is sent.",
   file: "Files",
+  overAppLimit:
+    "The file is larger than {megabytes} MB, which is all that this app's limit on forms has room for. Use the command line, or raise serverActions.bodySizeLimit in next.config to 5mb.",
   hint: "CSV or JSON, up to {megabytes} MB in all. Several files are joined by address or id. For more, use the command line.",
   dryRun: "Dry run",
   submit: "Import",

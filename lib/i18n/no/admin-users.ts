@@ -117,6 +117,8 @@ export const importing = {
   title: "Importer brukere",
   lead: "En liste med adresser, eller en eksport fra Postern, Clerk, Supabase, Auth0, Better Auth, Firebase, Keycloak eller en adressebok. De fleste passord virker fortsatt. Ingen konto overskrives, og ingen e-post sendes.",
   file: "Filer",
+  overAppLimit:
+    "Filen er større enn {megabytes} MB, som er alt denne appens grense for skjemaer har plass til. Bruk kommandolinjen, eller øk serverActions.bodySizeLimit i next.config til 5mb.",
   hint: "CSV eller JSON, opptil {megabytes} MB til sammen. Flere filer kobles sammen på adresse eller id. Bruk kommandolinjen for mer.",
   dryRun: "Prøvekjør",
   submit: "Importer",

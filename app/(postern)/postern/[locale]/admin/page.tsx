@@ -11,7 +11,7 @@ import { readOverview } from "@/lib/admin/overview";
 import { readStats } from "@/lib/admin/stats";
 import { countUsers } from "@/lib/admin/user-list";
 import { pagePath } from "@/lib/contracts/paths";
-import { looksProxied } from "@/lib/http/node-server";
+import { clientIpsAreUnknown } from "@/lib/http/client-ip";
 import { pageAdmin } from "@/lib/http/pages/admin-action";
 import { pageContext } from "@/lib/http/pages/context";
 import { valueOrRedirect } from "@/lib/http/pages/guards";
@@ -31,7 +31,7 @@ export default async function OverviewPage(): Promise<ReactNode> {
     valueOrRedirect(readStats(await pageAdmin(), "7d")),
   ]);
   const number = (value: number): string => t("stats.number", { value });
-  if (looksProxied()) mistakes.unshift("proxied");
+  if (clientIpsAreUnknown()) mistakes.unshift("proxied");
   const standing = (fault?: string): ReactNode => (
     <span className={fault ? "text-danger" : "text-accent"}>
       {t(fault ? "overview.failing" : "overview.working")}
