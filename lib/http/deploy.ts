@@ -4,6 +4,8 @@ import { env } from "@/lib/platform/env";
 import { refuseMisreadVariables } from "@/lib/platform/env-files";
 import { EnvReader } from "@/lib/platform/env-reader";
 import { migrateApp } from "@/lib/platform/migrate-app";
+import { refuseClashes } from "./clashes";
+import { loadConfig } from "./load-config";
 
 /** By default Vercel gives a preview the production database, which a branch that nobody has merged must not change. */
 export async function checkDeployment(): Promise<void> {
@@ -24,9 +26,11 @@ export async function migrateDeployment(): Promise<void> {
   for (const name of await migrateApp()) console.log(`Applied the migration ${name}.`);
 }
 
-/** For a build that `withPostern` is a part of. */
-export async function afterCompile(): Promise<void> {
+/** For an app that depends on the package. Each of the build's workers runs it, so it is safe to repeat. */
+export async function finishBuild(): Promise<void> {
   refuseMisreadVariables();
+  await loadConfig();
+  refuseClashes();
   if (!new EnvReader(process.env).flag("VERCEL", false)) return;
   await checkDeployment();
   await migrateDeployment();

@@ -39,7 +39,8 @@ export async function startUp(): Promise<void> {
       (await import("@vercel/functions")).attachDatabasePool(pool());
     } else {
       if (app().wholeSite) endWithNpm("start");
-      for (const migration of await migrateApp()) log().info({ migration }, "Applied a migration");
+      const migrations = await migrateApp();
+      if (migrations.length > 0) log().info({ migrations }, "Applied migrations");
     }
     if (transportNames()[0] === "none")
       log().warn("SMTP_HOST is not set, so no mail goes out and nobody can sign in by code.");

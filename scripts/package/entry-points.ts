@@ -21,10 +21,9 @@ function pageRow({ file, path }: FoundRoute): string {
   return `  "${path.replace("/postern/[locale]", "")}": ${shown},`;
 }
 
-const pages =
-  (): string => `import { checkWhileBuilding, servePages } from "./lib/http/package/serve-pages.js";
+const pages = (): string => `import { whileBuilding, servePages } from "./lib/http/package/serve-pages.js";
 
-await checkWhileBuilding();
+await whileBuilding();
 const { Page, generateMetadata } = servePages({
 ${routesIn("app", "page|page\\.dev")
   .filter(({ file }) => file.startsWith("(postern)/"))
@@ -55,7 +54,7 @@ function serverOnly(): string {
   const names = readFileSync("dist/lib/auth.js", "utf8").match(
     /(?<=^export const )\w+|(?<=^export \{ ).*(?= \})/gm,
   );
-  return `// postern/server is for the server. Call it in a server component, an action or a route, and pass the result down.
+  return `// postern/server is not for client components. Call it on the server, and pass the result down.
 import "server-only";
 
 export let ${names?.join(", ")};

@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { copyFileSync, existsSync, mkdirSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { fileURLToPath } from "node:url";
+import { packageRoot } from "@/lib/http/package/package-root";
 
 export interface Manifest {
   version?: string;
@@ -13,10 +13,7 @@ export interface Manifest {
 export const readManifest = (folder: string): Manifest =>
   JSON.parse(readFileSync(join(folder, "package.json"), "utf8")) as Manifest;
 
-/** The installed package, or a checkout. */
-export const PACKAGE_ROOT = resolve(
-  fileURLToPath(import.meta.url).replace(/(dist[\\/])?scripts[\\/]project[\\/][^\\/]*$/, ""),
-);
+export const PACKAGE_ROOT = packageRoot();
 
 const LOCKFILES = {
   "pnpm-lock.yaml": "pnpm",

@@ -1,23 +1,30 @@
-import "next/dist/server/node-environment-baseline";
 import { unstable_doesMiddlewareMatch } from "next/experimental/testing/server";
 import { expect, test } from "vitest";
 import { INTERNAL_ROOT, OWN_PAGES } from "@/lib/http/own-pages";
+import { rulesOf } from "@/lib/http/proxy/options";
 import { config } from "@/proxy";
+import { matcherWithout } from "@/scripts/project/glue";
 
-const posterns = { matcher: config.matcher.filter((entry) => typeof entry === "object") };
-const runsFor = (url, headers) => unstable_doesMiddlewareMatch({ config: posterns, url, headers });
-const posted = { "content-type": "text/plain" };
+const runsFor = (url) => unstable_doesMiddlewareMatch({ config, url });
 
-test("the proxy runs for each of Postern's pages, however its path is written", () => {
-  const escaped = (path) => `/%${path.charCodeAt(1).toString(16)}${path.slice(2)}`;
-  const paths = OWN_PAGES.flatMap((path) => [path, `/zh-Hant${path}`, `${INTERNAL_ROOT}/en${path}`]);
-  expect([...paths, ...paths.map(escaped)].filter((path) => !runsFor(path))).toEqual([]);
+test("the proxy runs for every page and for no JSON route, here as in an app that `init` was run in", () => {
+  const pages = [
+    ...OWN_PAGES.flatMap((path) => [path, `/zh-Hant${path}`, `${INTERNAL_ROOT}/en${path}`]),
+    "/",
+    "/authors",
+  ];
+  expect(pages.filter((path) => !runsFor(path))).toEqual([]);
+  expect(["/auth/otp/request", "/auth_codes", "/api/health", "/_next/static/a.js"].filter(runsFor)).toEqual(
+    [],
+  );
+  expect(config.matcher).toEqual([matcherWithout()]);
 });
 
-test("it runs for your page only with a language or a form, and never for a JSON route", () => {
-  const yours = ["/", "/pricing", "/projects/a%20b", "/accounting"];
-  expect(yours.filter((path) => runsFor(path))).toEqual([]);
-  expect(yours.filter((path) => !runsFor(`/no${path}`) || !runsFor(path, posted))).toEqual([]);
-  const routes = ["/auth/otp/request", "/auth_codes", "/api/health", "/_next/static/%5Ba%5D.js"];
-  expect(routes.filter((path) => runsFor(path, posted))).toEqual([]);
+test("`protect` covers a page and all below it, and refuses a path that the proxy never sees", () => {
+  const { protects } = rulesOf({ protect: ["/dashboard", "/teams/:team/billing/"] });
+  const paths = ["/dashboard", "/dashboard/a/b", "/teams/fjord/billing", "/dashboards", "/teams/fjord", "/"];
+  expect(paths.map(protects)).toEqual([true, true, true, false, false, false]);
+  expect(paths.every(rulesOf({ protect: ["/"] }).protects)).toBe(true);
+  for (const path of ["/api", "/api/orders", "dashboard"])
+    expect(() => rulesOf({ protect: [path] })).toThrow(/cannot protect/);
 });

@@ -3,9 +3,9 @@ import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import { connection } from "next/server";
 import type { ReactNode } from "react";
-import { refuseClashes } from "../clashes";
-import { loadConfig } from "../load-config";
+import { app } from "@/lib/platform/app-options";
 import { displaySettings, type PageProps } from "../pages/context";
+import { redirected } from "../pages/redirect";
 
 interface Module<Props> {
   default(props: Props): ReactNode | Promise<ReactNode>;
@@ -27,11 +27,20 @@ export interface Pages {
   generateMetadata(props: CatchAllProps): Promise<Metadata>;
 }
 
-/** Next.js loads every page while it builds. Only then is the config at hand, so this is where a clash can stop the build. */
-export async function checkWhileBuilding(): Promise<void> {
-  if (process.env.NEXT_PHASE !== "phase-production-build") return;
-  await loadConfig();
-  refuseClashes();
+/** Next.js loads every page while it builds, once the code has compiled and its types have passed. No hook comes that late. */
+export async function whileBuilding(): Promise<void> {
+  if (process.env.NEXT_PHASE === "phase-production-build") await (await import("../deploy")).finishBuild();
+}
+
+/** With `cacheComponents` the status has gone before a page renders, and only a script would follow its redirect. */
+async function render(page: Module<PageProps>, props: PageProps): Promise<ReactNode> {
+  try {
+    return await page.default(props);
+  } catch (error) {
+    const { to } = redirected();
+    if (!to || !app().cacheComponents) throw error;
+    return <meta httpEquiv="refresh" content={`0;url=${to}`} />;
+  }
 }
 
 /** Does what Next.js does for a folder of pages and layouts. */
@@ -45,7 +54,7 @@ export function servePages(pages: Record<string, Entry | undefined>): Pages {
     async Page(props) {
       const [loadPage, ...loadLayouts] = await entryFor(props);
       const [page, ...layouts] = await Promise.all([loadPage(), ...loadLayouts.map((load) => load())]);
-      const content = await page.default(props);
+      const content = await render(page, props);
       return layouts.reduceRight<ReactNode>(
         (children, { default: Layout }) => <Layout>{children}</Layout>,
         content,

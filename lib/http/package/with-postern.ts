@@ -78,15 +78,6 @@ function extend(yours: NextConfig): NextConfig {
         "/postern/**": [`./${options.migrations}/**`],
       },
     }),
-    compiler: {
-      ...yours.compiler,
-      async runAfterProductionCompile(build) {
-        await yours.compiler?.runAfterProductionCompile?.(build);
-        await (
-          await import(/* turbopackIgnore: true */ /* webpackIgnore: true */ "../deploy")
-        ).afterCompile();
-      },
-    },
   };
 }
 

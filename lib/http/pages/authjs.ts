@@ -3,6 +3,7 @@
 import { headers as requestHeaders } from "next/headers";
 import NextAuth, { type NextAuthConfig, type NextAuthResult } from "next-auth";
 import Credentials from "next-auth/providers/credentials";
+import { connection } from "next/server";
 import { pagePath } from "@/lib/contracts/paths";
 import { DAY, SECOND } from "@/lib/contracts/time";
 import type { PublicUser } from "@/lib/contracts/user";
@@ -10,6 +11,7 @@ import { signOut as endSession } from "@/lib/engine/session";
 import { clearSitesCookie, cookieOptions, sessionCookieIn, sessionCookieName } from "@/lib/http/cookies";
 import { isForgedWrite } from "@/lib/http/origin";
 import { sendAfterAnswer } from "@/lib/http/request-context";
+import { app } from "@/lib/platform/app-options";
 import { env } from "@/lib/platform/env";
 import { log } from "@/lib/platform/log";
 import { findActiveSession, sessionToken, type ActiveSession } from "@/lib/sessions/sessions";
@@ -30,6 +32,7 @@ async function sessionIn(headers: Headers): Promise<ActiveSession | undefined> {
 }
 
 async function config(request?: Request): Promise<NextAuthConfig> {
+  if (!request && app().cacheComponents) await connection();
   // Looked up here and not in a callback, where Auth.js would catch an outage and clear the cookie.
   const headers = new Headers(request?.headers ?? (await requestHeaders()));
   const [found, token] = [await sessionIn(headers), sessionCookieIn(headers)];

@@ -1,5 +1,6 @@
 import { cookies, headers } from "next/headers";
-import { redirect, unstable_rethrow } from "next/navigation";
+import { unstable_rethrow } from "next/navigation";
+import { connection } from "next/server";
 import { cache } from "react";
 import { pathWith, safeDestination } from "@/lib/contracts/parsers/destination";
 import type { Settings } from "@/lib/contracts/settings";
@@ -7,9 +8,11 @@ import { sessionCookieName, type CookieJar } from "@/lib/http/cookies";
 import { chooseLocale, LOCALE_COOKIE } from "@/lib/http/language";
 import { LOCALE_HEADER, PATH_HEADER } from "@/lib/http/page-headers";
 import { openContext, type RequestContext } from "@/lib/http/request-context";
+import { app } from "@/lib/platform/app-options";
 import { env } from "@/lib/platform/env";
 import { log } from "@/lib/platform/log";
 import { getSettings, settingsFrom } from "@/lib/settings/settings";
+import { redirectPage } from "./redirect";
 
 export interface PageContext extends RequestContext {
   /** The path and query that were asked for, as the proxy gives them. */
@@ -22,6 +25,8 @@ export interface PageProps {
 
 /** The request context behind a page or a server action. */
 export const pageContext = cache(async (): Promise<PageContext> => {
+  // Or Next.js would prefetch what a guard decided, and the browser would keep that after a sign-in or a sign-out.
+  if (app().cacheComponents) await connection();
   const [sent, store] = await Promise.all([headers(), cookies()]);
   const jar: CookieJar = {
     get: (name) => store.get(name)?.value || undefined,
@@ -77,6 +82,6 @@ export async function orUnavailable<T>(work: Promise<T>): Promise<T> {
     // A route handler's caller is a program, which must not take a redirect to an error page for an answer.
     if (!isForPage((await pageContext()).headers)) throw err;
     log().error({ err }, "A page failed");
-    redirect(pathWith("/unavailable", { callbackUrl: (await pageContext()).path }));
+    redirectPage(pathWith("/unavailable", { callbackUrl: (await pageContext()).path }));
   }
 }

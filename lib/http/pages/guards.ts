@@ -1,5 +1,5 @@
 // What a developer's own pages and server actions call.
-import { notFound, redirect } from "next/navigation";
+import { notFound } from "next/navigation";
 import { cache } from "react";
 import { action as actionName } from "@/lib/contracts/parsers/fields";
 import { fail, type Result } from "@/lib/contracts/result";
@@ -9,13 +9,14 @@ import { checkStepUp, noteAsked } from "@/lib/flows/factors/step-up";
 import { detourFor } from "@/lib/http/detour";
 import { isForgedWrite } from "@/lib/http/origin";
 import { orUnavailable, pageContext } from "./context";
+import { redirectPage } from "./redirect";
 
 /** The value that a page needs. On a failure the person is sent to where it can be put right. */
 export async function valueOrRedirect<T>(work: Promise<Result<T>> | Result<T>): Promise<T> {
   const result = await orUnavailable(Promise.resolve(work));
   if (result.ok) return result.value;
   if (result.code === "not_found") notFound();
-  redirect(detourFor(result, (await pageContext()).path) ?? "/forbidden");
+  redirectPage(detourFor(result, (await pageContext()).path) ?? "/forbidden");
 }
 
 /** The signed-in user, or null. Checked against the database, once for each request. */

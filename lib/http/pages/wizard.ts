@@ -1,5 +1,4 @@
 // The way from a wizard's first step to its second.
-import { redirect } from "next/navigation";
 import { pathWith, type Query } from "@/lib/contracts/parsers/destination";
 import { asEmail } from "@/lib/contracts/parsers/email";
 import type { Purpose } from "@/lib/contracts/purposes";
@@ -18,6 +17,7 @@ import {
   type PageProps,
   type PageContext,
 } from "./context";
+import { redirectPage } from "./redirect";
 import { readReturnTo, type ReturnTo } from "./return-to";
 import type { FormOutcome } from "./server-action";
 import { underWayCookie } from "./under-way";
@@ -70,7 +70,7 @@ export async function openWizard(props: PageProps, { remembers = true } = {}): P
   const bare = second && Object.keys(query).every((name) => ["step", "said", MOVED].includes(name));
   const asked = bare && remembers ? askedCookie.read(context.cookies) : undefined;
   const returnTo = asked?.returnTo ?? (await orUnavailable(readReturnTo(query)));
-  if (typeof returnTo === "string") redirect(pathWith("/bad-request", { problem: returnTo }));
+  if (typeof returnTo === "string") redirectPage(pathWith("/bad-request", { problem: returnTo }));
   const verifying = second ? (asEmail(query.email) ?? askedCookie.read(context.cookies)?.email) : undefined;
   return {
     ...context,

@@ -1,4 +1,3 @@
-import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { PasswordField, RemovePasskeysField, ResetFactorFields } from "@/components/auth/credential-fields";
 import { EmailField } from "@/components/auth/email-field";
@@ -9,6 +8,7 @@ import { CardPage } from "@/components/ui/card-page";
 import { Form, Submit } from "@/components/ui/form";
 import { WhenAsked } from "@/components/ui/when-asked";
 import type { PageProps } from "@/lib/http/pages/context";
+import { redirectPage } from "@/lib/http/pages/redirect";
 import { titled } from "@/lib/http/pages/title";
 import { openWizard } from "@/lib/http/pages/wizard";
 import { askForReset, enterCode } from "./actions";
@@ -18,7 +18,7 @@ export const generateMetadata = titled("reset.title");
 export default async function ForgotPasswordPage(props: PageProps): Promise<ReactNode> {
   const wizard = await openWizard(props);
   const { t, query, settings, returnTo, verifying, href } = wizard;
-  if (!settings.passwordEnabled) redirect(href("/sign-in"));
+  if (!settings.passwordEnabled) redirectPage(href("/sign-in"));
 
   if (verifying) {
     return (

@@ -1,4 +1,3 @@
-import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { PasswordField } from "@/components/auth/credential-fields";
 import { EmailField } from "@/components/auth/email-field";
@@ -11,6 +10,7 @@ import { Form, Submit } from "@/components/ui/form";
 import { Notice } from "@/components/ui/notice";
 import { WhenAsked } from "@/components/ui/when-asked";
 import type { PageProps } from "@/lib/http/pages/context";
+import { redirectPage } from "@/lib/http/pages/redirect";
 import { titled } from "@/lib/http/pages/title";
 import { askedCookie, askedHere, openWizard } from "@/lib/http/pages/wizard";
 import { ProviderWays } from "../sign-in/provider-ways";
@@ -21,7 +21,7 @@ export const generateMetadata = titled("register.title");
 export default async function RegisterPage(props: PageProps): Promise<ReactNode> {
   const wizard = await openWizard(props);
   const { t, query, settings, returnTo, verifying, href } = wizard;
-  if (!settings.passwordEnabled) redirect(href("/sign-in"));
+  if (!settings.passwordEnabled) redirectPage(href("/sign-in"));
 
   if (verifying) {
     const registeredHere = askedHere(wizard, { purpose: "verify-email", email: verifying })?.registrationId;

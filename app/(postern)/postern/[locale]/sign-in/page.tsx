@@ -1,4 +1,3 @@
-import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { EmailField } from "@/components/auth/email-field";
 import { LinkWithAddress } from "@/components/auth/link-with-address";
@@ -8,6 +7,7 @@ import { CardPage } from "@/components/ui/card-page";
 import { Form, Submit } from "@/components/ui/form";
 import { allowsPasswordless } from "@/lib/contracts/settings";
 import type { PageProps } from "@/lib/http/pages/context";
+import { redirectPage } from "@/lib/http/pages/redirect";
 import { titled } from "@/lib/http/pages/title";
 import { openWizard } from "@/lib/http/pages/wizard";
 import { askForCode, enterCode } from "./actions";
@@ -21,7 +21,7 @@ export const generateMetadata = titled("signIn.title");
 export default async function SignInPage(props: PageProps): Promise<ReactNode> {
   const wizard = await openWizard(props);
   const { t, query, settings, returnTo, verifying, href } = wizard;
-  if (!allowsPasswordless(settings)) redirect(href("/sign-in/password", { email: query.email }));
+  if (!allowsPasswordless(settings)) redirectPage(href("/sign-in/password", { email: query.email }));
   if (verifying) {
     return (
       <WizardCodeStep

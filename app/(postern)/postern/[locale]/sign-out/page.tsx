@@ -1,4 +1,3 @@
-import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { OtherWay } from "@/components/auth/other-way";
 import { CardPage } from "@/components/ui/card-page";
@@ -8,6 +7,7 @@ import { displayEmail } from "@/lib/contracts/parsers/email";
 import { pagePath } from "@/lib/contracts/paths";
 import { displaySettings, pageContext, queryOf, type PageProps } from "@/lib/http/pages/context";
 import { getUser } from "@/lib/http/pages/guards";
+import { redirectPage } from "@/lib/http/pages/redirect";
 import { titled } from "@/lib/http/pages/title";
 import { logoutRequest } from "@/lib/oidc/logout";
 import { confirm } from "./actions";
@@ -23,7 +23,7 @@ export default async function SignOutPage(props: PageProps): Promise<ReactNode> 
     displaySettings(),
   ]);
   const back = logoutRequest.read(request)?.back;
-  if (!user) redirect(back ?? "/sign-in");
+  if (!user) redirectPage(back ?? "/sign-in");
   return (
     <CardPage
       title={t("consent.signOut", { app })}

@@ -1,4 +1,3 @@
-import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { PasswordField } from "@/components/auth/credential-fields";
 import { EmailField } from "@/components/auth/email-field";
@@ -10,6 +9,7 @@ import { displayEmail } from "@/lib/contracts/parsers/email";
 import { allowsPasswordless } from "@/lib/contracts/settings";
 import { secondFactorStatus } from "@/lib/flows/factors/second-factor";
 import { orUnavailable, type PageProps } from "@/lib/http/pages/context";
+import { redirectPage } from "@/lib/http/pages/redirect";
 import { titled } from "@/lib/http/pages/title";
 import { openWizard, pendingCookie } from "@/lib/http/pages/wizard";
 import { ContinueAs } from "../continue-as";
@@ -24,7 +24,7 @@ export default async function PasswordPage(props: PageProps): Promise<ReactNode>
   // What this browser last asked a mail for may have been someone else's sign-in.
   const wizard = await openWizard(props, { remembers: false });
   const { t, caller, cookies, query, settings, returnTo, href } = wizard;
-  if (!settings.passwordEnabled) redirect(href("/sign-in"));
+  if (!settings.passwordEnabled) redirectPage(href("/sign-in"));
 
   const token = query.step && pendingCookie.read(cookies)?.token;
   const pending = await orUnavailable(secondFactorStatus(caller, token));

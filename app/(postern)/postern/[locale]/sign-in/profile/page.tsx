@@ -1,4 +1,3 @@
-import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { ProfileFields } from "@/components/auth/profile-fields";
 import { CardPage } from "@/components/ui/card-page";
@@ -7,6 +6,7 @@ import { displayEmail } from "@/lib/contracts/parsers/email";
 import { publicProfile } from "@/lib/contracts/profile";
 import { awaitedProfile } from "@/lib/flows/sign-in/profile-step";
 import { orUnavailable, type PageProps } from "@/lib/http/pages/context";
+import { redirectPage } from "@/lib/http/pages/redirect";
 import { titled } from "@/lib/http/pages/title";
 import { openWizard, pendingCookie } from "@/lib/http/pages/wizard";
 import { enterProfile } from "./actions";
@@ -18,7 +18,7 @@ export default async function ProfilePage(props: PageProps): Promise<ReactNode> 
   const awaited = await orUnavailable(
     awaitedProfile(caller, pendingCookie.read(cookies, query.email)?.token),
   );
-  if (!awaited) redirect(href("/sign-in"));
+  if (!awaited) redirectPage(href("/sign-in"));
   const values = publicProfile(awaited.profile);
   return (
     <CardPage title={t("profile.title")} lead={t("profile.lead", { email: displayEmail(awaited.email) })}>

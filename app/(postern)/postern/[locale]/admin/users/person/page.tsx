@@ -1,4 +1,3 @@
-import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { AdminPage } from "@/components/admin/admin-page";
 import { DeliveryTable } from "@/components/admin/delivery-table";
@@ -16,6 +15,7 @@ import { pagePath } from "@/lib/contracts/paths";
 import { pageAdmin } from "@/lib/http/pages/admin-action";
 import { pageContext, queryOf, type PageProps } from "@/lib/http/pages/context";
 import { requireAdmin, valueOrRedirect } from "@/lib/http/pages/guards";
+import { redirectPage } from "@/lib/http/pages/redirect";
 import { titled } from "@/lib/http/pages/title";
 import { describeRole } from "@/lib/i18n/event-name";
 import { describeDuration } from "@/lib/i18n/translator";
@@ -29,7 +29,7 @@ export const generateMetadata = titled("users.title");
 
 export default async function PersonPage(props: PageProps): Promise<ReactNode> {
   const [{ t }, query] = await Promise.all([pageContext(), queryOf(props), requireAdmin()]);
-  const email = asEmail(query.email) ?? redirect(pathWith(pagePath("/admin/users"), { q: query.email }));
+  const email = asEmail(query.email) ?? redirectPage(pathWith(pagePath("/admin/users"), { q: query.email }));
   const [
     { user, passkeys, identities, blocks, deliveries, needsSecondFactor, invitation, nearMatches },
     timeline,

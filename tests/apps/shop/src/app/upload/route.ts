@@ -1,0 +1,1 @@
+export const POST = async (request: Request) => Response.json((await request.arrayBuffer()).byteLength);
