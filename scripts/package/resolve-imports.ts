@@ -17,6 +17,21 @@ function resolved(specifier: string, file: string, root: string): string {
     .replace(/^(?!\.\.\/)/, "./");
 }
 
+function specifierOf(node: ts.Node): ts.Node | undefined {
+  if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) return node.moduleSpecifier;
+  if (ts.isImportTypeNode(node) && ts.isLiteralTypeNode(node.argument)) return node.argument.literal;
+  return ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.ImportKeyword
+    ? node.arguments[0]
+    : undefined;
+}
+
+function specifiersIn(node: ts.Node, found: ts.StringLiteral[] = []): ts.StringLiteral[] {
+  const specifier = specifierOf(node);
+  if (specifier && ts.isStringLiteral(specifier)) found.push(specifier);
+  node.forEachChild((child) => void specifiersIn(child, found));
+  return found;
+}
+
 /** Makes every import in a folder of compiled files one that Node can follow. */
 export function resolveImports(root: string): void {
   const names = readdirSync(root, { recursive: true, encoding: "utf8" }).filter((name) =>
@@ -24,9 +39,13 @@ export function resolveImports(root: string): void {
   );
   for (const file of names.map((name) => join(root, name))) {
     let text = readFileSync(file, "utf8");
-    // From the last, so that the earlier positions stay true. A position is that of the opening quotation mark.
-    for (const { fileName, pos } of ts.preProcessFile(text).importedFiles.toSorted((a, b) => b.pos - a.pos))
-      text = text.slice(0, pos + 1) + resolved(fileName, file, root) + text.slice(pos + 1 + fileName.length);
+    const source = ts.createSourceFile(file, text, ts.ScriptTarget.Latest);
+    // From the last, so that the earlier positions stay true.
+    for (const specifier of specifiersIn(source).toSorted((a, b) => b.end - a.end))
+      text =
+        text.slice(0, specifier.getStart(source)) +
+        JSON.stringify(resolved(specifier.text, file, root)) +
+        text.slice(specifier.end);
     writeFileSync(file, text);
   }
 }

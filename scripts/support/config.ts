@@ -1,26 +1,28 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { fileURLToPath } from "node:url";
 import { createJiti } from "jiti";
 import { register } from "node:module";
 import { config } from "@/lib/contracts/config";
+import { loadConfig } from "@/lib/http/load-config";
+import { packageRoot } from "@/lib/http/package/package-root";
 import { findConfigFile } from "@/lib/http/package/with-postern";
 import { applyConfig } from "@/lib/platform/check-config";
 
-/** Loads postern.config.ts outside Next.js. It may import code that expects Next's bundler. */
-export async function loadProjectConfig(): Promise<void> {
-  register("./resolve-like-next.mjs", import.meta.url);
-  if (process.env.POSTERN_WITHOUT_CONFIG) return;
+/** In an app, whose TypeScript and path aliases Node does not know. */
+async function loadAppConfig(): Promise<void> {
   const jiti = createJiti(import.meta.url, {
     tsconfigPaths: existsSync("tsconfig.json") && resolve("tsconfig.json"),
     jsx: { runtime: "automatic" },
     // Both refuse to load unless a bundler says that this is the server.
-    alias: {
-      "postern/server": fileURLToPath(new URL("../../lib/auth.js", import.meta.url)),
-      "server-only": "node:os",
-    },
+    virtualModules: { "postern/server": await import("@/lib/auth"), "server-only": {} },
   });
   applyConfig(await jiti.import(resolve(findConfigFile(process.cwd())), { default: true }));
+}
+
+/** Loads postern.config.ts outside Next.js. It may import code that expects Next's bundler. */
+export async function loadProjectConfig(): Promise<void> {
+  register("./resolve-like-next.mjs", import.meta.url);
+  await (packageRoot() === process.cwd() ? loadConfig() : loadAppConfig());
   const { logo } = config().brand;
   if (logo?.startsWith("/") && !existsSync(`public${logo.replace(/\?.*/, "")}`))
     throw new Error(`postern.config.ts is not usable:\n  brand.logo: There is no file at public${logo}`);
