@@ -46,6 +46,12 @@ export function editNextConfig(text: string): string {
   return source.edited([wrapped(assigned.right)], 'const { withPostern } = require("postern/next");');
 }
 
+export function hasCacheComponents(nextConfig: string): boolean {
+  return valuesOf(new Source(nextConfig, ""), "cacheComponents").some(
+    (node) => node.type === "BooleanLiteral" && node.value,
+  );
+}
+
 export function editInstrumentation(text: string): string {
   const line = 'import { register as startPostern } from "postern/instrumentation";';
   const source: Source = new Source(

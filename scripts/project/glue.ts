@@ -1,4 +1,5 @@
 // The files that tie an app to the package. They only hand over to it, so a later release need not change them.
+import { BLOCKING_LINE } from "@/lib/http/package/with-postern";
 
 export const PAGES_FILE = "(postern)/postern/[locale]/[...page]/page";
 export const ROUTES_FILE = "(postern)/postern/api/[...path]/route";
@@ -44,11 +45,10 @@ export const config = { matcher: [${JSON.stringify(matcher)}] };
 /** A whole site compiles Postern's classes with its own Tailwind. A guest brings a stylesheet. */
 export const pagesFile = ({
   wholeSite = false,
+  cacheComponents = false,
 } = {}): string => `// Serves all of Postern's pages: /sign-in, /account, /admin and the rest.
 ${wholeSite ? "" : 'import "postern/styles.css";\n\n'}export { default, generateMetadata } from "postern/pages";
-
-export const instant = false;
-`;
+${cacheComponents ? `\n${BLOCKING_LINE}\n` : ""}`;
 
 export const ROUTES = `// Serves all of Postern's JSON routes, such as /auth/session.
 export { DELETE, GET, OPTIONS, PATCH, POST, PUT } from "postern/routes";

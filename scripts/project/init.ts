@@ -7,7 +7,7 @@ import { describeClashes } from "@/lib/http/clashes";
 import { OWN_PAGES } from "@/lib/http/own-pages";
 import { applyChanges, type Changes, readIfThere } from "./changes";
 import { addDependency, packageManagerOf, readManifest } from "./dependency";
-import { editInstrumentation, editNextConfig, editProxy } from "./edit-app";
+import { editInstrumentation, editNextConfig, editProxy, hasCacheComponents } from "./edit-app";
 import * as glue from "./glue";
 import { NeedsHand } from "./source-edits";
 
@@ -76,7 +76,10 @@ function plan(root: string): Changes {
   provide(`${src}instrumentation`, script, glue.INSTRUMENTATION, editInstrumentation);
   provide("postern.config", script, glue.CONFIG);
   if (typed) provide("postern.d", "ts", glue.TYPES);
-  provide(`${src}app/${glue.PAGES_FILE}`, page, glue.pagesFile());
+  const nextConfig = find("next.config");
+  const cacheComponents =
+    byHand.length === 0 && hasCacheComponents((nextConfig && readIfThere(root, nextConfig)) ?? "");
+  provide(`${src}app/${glue.PAGES_FILE}`, page, glue.pagesFile({ cacheComponents }));
   provide(`${src}app/${glue.ROUTES_FILE}`, script, glue.ROUTES);
   if (!find(`${src}app/layout`)) provide(`${src}app/(postern)/layout`, page, glue.rootLayout(typed));
 

@@ -1,10 +1,10 @@
 // What an app that depends on the package needs in its Next.js config. All else stays as the app has it.
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import bytes from "bytes";
 import type { NextConfig } from "next";
 import { type AppFacts, readAppOptions } from "@/lib/platform/app-options";
-import { pathsOfApp } from "../app-paths";
+import { pathsOfApp, routesIn } from "../app-paths";
 import { BASIC_HEADERS, EXTERNAL_PACKAGES, inlinedVariables, PROXY_SETTINGS } from "../next-settings";
 import { packageRoot } from "./package-root";
 import { routeRewrites } from "./rewrites";
@@ -43,10 +43,28 @@ async function withRewrites({ rewrites }: NextConfig, appPaths: string[]): Promi
   return { ...groups, afterFiles: [...routeRewrites(appPaths), ...(groups.afterFiles ?? [])] };
 }
 
+/** With `cacheComponents`, Postern's pages need this to work without JavaScript. Without it, Next.js refuses the line. */
+export const BLOCKING_LINE = "export const instant = false;";
+
+function checkPagesBlock(root: string): void {
+  for (const folder of ["app", "src/app"]) {
+    const { file } =
+      routesIn(join(/* turbopackIgnore: true */ root, folder), "page").find(({ path }) =>
+        path.startsWith("/postern/"),
+      ) ?? {};
+    if (
+      file &&
+      !/\binstant\b/.test(readFileSync(join(/* turbopackIgnore: true */ root, folder, file), "utf8"))
+    )
+      throw new Error(`With cacheComponents on, add \`${BLOCKING_LINE}\` to ${folder}/${file}.`);
+  }
+}
+
 function extend(yours: NextConfig): NextConfig {
   const obstacle = obstacleIn(yours);
   if (obstacle) throw new Error(obstacle);
   const root = process.cwd();
+  if (yours.cacheComponents) checkPagesBlock(root);
   const [options, configFile, paths] = [readAppOptions(root), findConfigFile(root), pathsOfApp(root)];
   const formLimitBytes = Number(bytes.parse(yours.experimental?.serverActions?.bodySizeLimit ?? FORM_LIMIT));
   const facts: AppFacts = { ...options, paths, formLimitBytes, cacheComponents: yours.cacheComponents };
