@@ -75,7 +75,7 @@ export async function doctor(options: MailOptions): Promise<void> {
     adminEmails.length === 0 &&
     !(await prisma().user.findFirst({ where: { role: "admin" } }))
   ) {
-    report("warn", "There is no admin. Set ADMIN_EMAILS, or run `npm run cli -- admin <email>`.");
+    report("warn", "There is no admin. Set ADMIN_EMAILS, or run `npx postern admin <email>`.");
   }
   const settings = migrated ? await readSettings() : settingsFrom([]);
   for (const mistake of setupMistakes(settings))

@@ -65,7 +65,7 @@ export const overview = {
     privateWebhooks:
       "Webhooks can reach your private network. Unset WEBHOOKS_ALLOW_PRIVATE unless you need that.",
     rotating:
-      "An old secret is still accepted. Unset AUTH_SECRET_PREVIOUS once “npm run cli -- doctor” finds nothing left under it.",
+      "An old secret is still accepted. Unset AUTH_SECRET_PREVIOUS once “npx postern doctor” finds nothing left under it.",
     noAdminStepUp:
       "A stolen admin session could make admins, add webhooks and change settings. Turn on “Confirm admin changes” in the settings.",
     shortCode: "Codes shorter than six digits are much easier to guess.",

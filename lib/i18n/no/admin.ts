@@ -65,7 +65,7 @@ export const overview = {
     privateWebhooks:
       "Webhooker kan nå det private nettet ditt. Fjern WEBHOOKS_ALLOW_PRIVATE hvis du ikke trenger det.",
     rotating:
-      "En gammel hemmelighet godtas fortsatt. Fjern AUTH_SECRET_PREVIOUS når «npm run cli -- doctor» ikke finner noe igjen under den.",
+      "En gammel hemmelighet godtas fortsatt. Fjern AUTH_SECRET_PREVIOUS når «npx postern doctor» ikke finner noe igjen under den.",
     noAdminStepUp:
       "En stjålet administratorøkt kan lage administratorer, legge til webhooker og endre innstillinger. Slå på «Bekreft administratorendringer» i innstillingene.",
     shortCode: "Koder med færre enn seks sifre er mye lettere å gjette.",
