@@ -29,7 +29,12 @@ test.beforeAll(async () => {
   test.setTimeout(900_000);
   tools = mkdtempSync(join(tmpdir(), "postern-pnpm-"));
   await run(tools, ["npm", "install", "--prefix", ".", "pnpm@10"]);
-  shell = { PATH: join(tools, "node_modules/.bin") + delimiter + SHELL.PATH, NEXT_TELEMETRY_DISABLED: "1" };
+  // `dlx` would otherwise reuse the package of an earlier run, which had the same path.
+  shell = {
+    PATH: join(tools, "node_modules/.bin") + delimiter + SHELL.PATH,
+    NEXT_TELEMETRY_DISABLED: "1",
+    npm_config_dlx_cache_max_age: "0",
+  };
   [app, database, sink] = await Promise.all([
     copyOfApp("notes", ["pnpm", "install"], shell),
     createDatabase(),
