@@ -28,6 +28,5 @@ export default defineConfig({
     { name: "javascript", testIgnore: "project/*.spec.ts" },
     // Every journey is made a second time with JavaScript off.
     { name: "no-javascript", testMatch: "journeys/*.spec.ts", use: { javaScriptEnabled: false } },
-    { name: "app", testDir: "tests/app" },
   ],
 });

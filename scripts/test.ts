@@ -1,7 +1,6 @@
 // npm test                      everything
 // npm test -- vitest <filter>   unit and integration tests
 // npm test -- e2e <filter>      browser and whole-system tests
-// npm test -- app <filter>      your own tests, in tests/app. Only these see postern.config.ts
 import { rmSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
 import { config, EMPTY_CONFIG } from "@/lib/contracts/config";
@@ -12,8 +11,7 @@ import { findProgram, installWithApt } from "./support/programs";
 import { runTool } from "./support/spawn";
 
 const [only, ...filters] = process.argv.slice(2);
-if (only && !["vitest", "e2e", "app"].includes(only))
-  exitWith("Usage: npm test -- [vitest|e2e|app] [filter]");
+if (only && !["vitest", "e2e"].includes(only)) exitWith("Usage: npm test -- [vitest|e2e] [filter]");
 
 /** The browser's path, or an empty one for Playwright's own. */
 async function provideBrowser(): Promise<string> {
@@ -40,18 +38,15 @@ async function provideDatabase(): Promise<Postgres | undefined> {
 
 async function browserTests(): Promise<boolean> {
   const env = { CHROMIUM_PATH: await provideBrowser() };
-  const run = async (projects: string[], buildEnv = {}): Promise<boolean> =>
-    (await runTool("next", ["build"], buildEnv)) &&
-    runTool("playwright", ["test", ...filters, ...projects.map((name) => `--project=${name}`)], env);
-  if (only === "app") return run(["app"]);
+  const run = async (buildEnv = {}): Promise<boolean> =>
+    (await runTool("next", ["build"], buildEnv)) && runTool("playwright", ["test", ...filters], env);
 
-  const posterns = ["project", "javascript", "no-javascript"];
   await loadProjectConfig();
-  if (isDeepStrictEqual(config(), EMPTY_CONFIG)) return run(only ? posterns : []);
-  const passed = await run(posterns, { POSTERN_WITHOUT_CONFIG: "1" });
+  if (isDeepStrictEqual(config(), EMPTY_CONFIG)) return run();
+  const passed = await run({ POSTERN_WITHOUT_CONFIG: "1" });
   // Or `npm start` would serve a build that lacks your config.
   rmSync(".next/BUILD_ID", { force: true });
-  return passed && (Boolean(only) || run(["app"]));
+  return passed;
 }
 
 // Ctrl-C reaches the running tool too. This process stays to remove the database.
@@ -59,7 +54,7 @@ process.on("SIGINT", () => {});
 const postgres = await provideDatabase().catch(exitWith);
 try {
   const passed =
-    (only === "e2e" || only === "app" || (await runTool("vitest", ["run", ...filters]))) &&
+    (only === "e2e" || (await runTool("vitest", ["run", ...filters]))) &&
     (only === "vitest" || (await browserTests()));
   if (!passed) process.exitCode = 1;
 } finally {

@@ -1,5 +1,5 @@
 // One new project, from its first start to its deployments, outside the checkout and by the docs alone.
-import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import AxeBuilder from "@axe-core/playwright";
@@ -7,13 +7,12 @@ import { expect, test } from "@playwright/test";
 import { Client } from "undici";
 import { freePort } from "../../../scripts/support/programs";
 import { callApi } from "../../support/browser";
+import { editFile, followGuide, install, unpackCommand } from "../../support/created-app";
 import { createDatabase, runSql } from "../../support/database";
-import { codeBlocks } from "../../support/docs";
-import { eventually } from "../../support/eventually";
 import { startHostedPostgres } from "../../support/hosted-postgres";
 import { newAddress, PASSWORD } from "../../support/made-up";
 import { lacks } from "../../support/programs";
-import { openInbox, run, shareInstall, startDev, writeFiles } from "../../support/projects";
+import { openInbox, run, startDev, writeFiles } from "../../support/projects";
 import { SECRET, startProcess, untilServing } from "../../support/server";
 import { startSmtpSink } from "../../support/smtp-sink";
 import { askFor, button, enterCode, fill, heading, open, press } from "../../support/steps";
@@ -22,21 +21,24 @@ import { startEdge } from "../../support/vercel/edge";
 test.describe.configure({ mode: "serial", timeout: 900_000 });
 test.use({ ignoreHTTPSErrors: true });
 
-let folder, project;
+let folder, project, postern, created;
 test.beforeAll(async () => {
+  test.setTimeout(900_000);
   project = join((folder = mkdtempSync(join(tmpdir(), "postern-new-"))), "my-app");
-  await run(".", [process.execPath, "scripts/postern.mjs", "create", project]);
-  await shareInstall(project);
-  const named = codeBlocks("your-pages.md").map(({ text }) => [/^\/\/ (\S+\.\w+)\n/.exec(text)?.[1], text]);
-  writeFiles(project, Object.fromEntries(named.filter(([path]) => path)));
-  const schema = readFileSync(join(project, "prisma/schema.prisma"), "utf8");
-  const config = readFileSync(join(project, "postern.config.ts"), "utf8");
+  postern = await unpackCommand(folder);
+  await run(folder, [...postern, "create", "my-app"]);
+  created = readdirSync(project, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
+  await install(project);
+  followGuide(project, "docs/your-pages.md");
+  editFile(project, "proxy.ts", "protect: []", 'strict: ["/billing"]');
+  // Beyond the guide: a made-up language that runs right to left, and Auth.js's own client.
+  editFile(
+    project,
+    "postern.config.ts",
+    "  messages: {",
+    '  languages: { "qaa-BR": { dir: "rtl" } },\n$& "qaa-BR": { signIn: { heading: "Ni ngis" } },',
+  );
   writeFiles(project, {
-    // Beyond the guide: a made-up language that runs right to left, and Auth.js's own client.
-    "postern.config.ts": config.replace(
-      "  messages: {",
-      '  languages: { "qaa-BR": { dir: "rtl" } },\n$& "qaa-BR": { signIn: { heading: "Ni ngis" } },',
-    ),
     "app/who/page.tsx": `"use client";
       import { SessionProvider, useSession } from "next-auth/react";
       const Who = () => <h1>{useSession().data?.user?.email}</h1>;
@@ -52,10 +54,6 @@ test.beforeAll(async () => {
       export default function Page(): never { throw new Error("No stock"); }`,
     "app/me/route.ts": `import { getUser } from "@/lib/auth";
       export async function GET() { return Response.json(await getUser()); }`,
-    "proxy.ts": readFileSync("proxy.ts", "utf8").replace("  ],", '    "/billing/:rest*",\n$&'),
-    "public/logo.svg":
-      '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 8 8"><circle cx="4" cy="4" r="4" fill="#4f46e5"/></svg>',
-    "prisma/schema.prisma": schema.replace(/^model User \{\n/m, "$&  workspace Workspace?\n"),
   });
 });
 test.afterAll(() => rmSync(folder, { recursive: true, force: true }));
@@ -72,11 +70,32 @@ async function completeProfile(page) {
   await expect(heading(page)).toHaveText(profile.company);
 }
 
+test("`create` makes under 40 files, refuses a folder in use, and leaves nothing behind when it fails", async () => {
+  expect(created.length).toBeLessThan(40);
+  await expect(run(folder, [...postern, "create", "my-app"])).rejects.toThrow(/not an empty folder/);
+  // This folder's path is legal, but with the deeper of an app's files it is too long.
+  const tooDeep = join(folder, "deep", ...Array(40).fill("d".repeat(99))).padEnd(4070, "d");
+  await expect(run(folder, [...postern, "create", tooDeep])).rejects.toThrow(
+    /ENAMETOOLONG[^]*Nothing was changed/,
+  );
+  expect(existsSync(join(folder, "deep"))).toBe(false);
+});
+
+test("`postern migration` writes SQL for the app's tables, and never for Postern's", async () => {
+  const migration = (name) => run(project, ["npx", "--no", "postern", "migration", name]);
+  const [file] = /prisma\S+\.sql/.exec((await migration("add_workspaces")).stdout);
+  const sql = readFileSync(join(project, file), "utf8");
+  expect(sql).toContain('REFERENCES "postern"."users"("id") ON DELETE CASCADE');
+  expect(sql.match(/^[A-Z].*/gm).filter((statement) => !statement.includes('"Workspace"'))).toEqual([]);
+
+  editFile(project, "prisma/schema.prisma", "model User {", "$&\n  nickname String?");
+  await expect(migration("add_nickname")).rejects.toThrow(/users is Postern's, and has no column nickname/);
+  editFile(project, "prisma/schema.prisma", "\n  nickname String?", "");
+});
+
 test("`npm run dev` signs you in through the inbox, serves the guide's product, and survives kill -9", async ({
   page,
 }) => {
-  expect(readFileSync(join(project, ".gitignore"), "utf8")).toContain(".data");
-  await run(project, ["npm", "run", "migration", "--", "add_workspaces"]);
   let dev = await startDev(project);
   const { origin } = dev;
   try {
@@ -111,7 +130,6 @@ test("`npm run dev` signs you in through the inbox, serves the guide's product, 
   } finally {
     await dev.stop();
   }
-  await eventually("the database to be closed", () => !existsSync(join(project, ".data/postgres.lock")));
 });
 
 test("a password that .env does not keep stops the start and fails `doctor`, and Prisma's own commands find the URL", async () => {
@@ -124,12 +142,11 @@ test("a password that .env does not keep stops the start and fails `doctor`, and
   const engine = {
     PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
     CHECKPOINT_DISABLE: "1",
-    DATABASE_SCHEMA: "postern",
   };
   const { stdout } = await run(project, ["npx", "prisma", "migrate", "status"], engine).catch(
     (error) => error,
   );
-  expect(stdout).toContain('database "acme", schema "postern"');
+  expect(stdout).toContain('database "acme"');
   await expect(run(project, ["npm", "run", "dev"])).rejects.toThrow(
     new RegExp(`not usable:\\s+${refusal.source}`),
   );
@@ -178,28 +195,27 @@ test.describe("on Vercel", () => {
       VERCEL_PROJECT_PRODUCTION_URL: `acme.example:${port}`,
       VERCEL_URL: `abc.vercel.example:${port}`,
       VERCEL_BRANCH_URL: `git.vercel.example:${port}`,
-      POSTGRES_URL: `${postgres.url}&schema=postern`,
+      POSTGRES_URL: postgres.url,
       DATABASE_CA: postgres.ca,
       AUTH_SECRET: SECRET,
     };
   });
   test.afterAll(() => Promise.all([postgres?.stop(), sink?.stop()]));
 
-  test("a bad configuration or a type error stops `vercel-build` before it migrates", async () => {
-    await expect(run(project, ["npm", "run", "vercel-build"])).rejects.toThrow(/DATABASE_URL is not set/);
+  test("a type error stops the build before it migrates", async () => {
     writeFiles(project, { "app/dashboard/mistake.ts": 'export const count: number = "one";\n' });
-    await expect(run(project, ["npm", "run", "vercel-build"], env)).rejects.toMatchObject({
+    await expect(run(project, ["npm", "run", "build"], env)).rejects.toMatchObject({
       stdout: expect.stringContaining("app/dashboard/mistake.ts"),
     });
     rmSync(join(project, "app/dashboard/mistake.ts"));
     expect(await tables()).toEqual([]);
   });
 
-  test("Vercel's builder builds, migrates into a schema of its own over TLS, and warns that no mail can go", async () => {
+  test("Vercel's builder builds, migrates into a schema of its own over TLS, and then the app's tables", async () => {
     const script = [process.execPath, resolve("tests/support/vercel/build.mjs"), join(folder, "vercel")];
-    const { stdout, stderr } = await run(project, script, { ...env, NOW_BUILDER: "1" });
+    const { stdout } = await run(project, script, { ...env, NOW_BUILDER: "1" });
     expect(stdout).toMatch(/Compiled successfully[^]*Applied the migration/);
-    expect(stderr).toMatch(/WARNING: This deployment cannot send mail/);
+    expect(await postgres.rows('SELECT FROM public."Workspace"')).toEqual([]);
     expect((await tables()).length).toBeGreaterThan(10);
   });
 
@@ -292,10 +308,15 @@ test.describe("on Vercel", () => {
     }));
 });
 
-test("the project's own tests pass", async () => {
+test("`npm test` runs the app's own tests and no others, on the embedded database and on PostgreSQL", async () => {
   const { CHROMIUM_PATH, TEST_DATABASE_URL } = process.env;
-  const { stdout } = await run(project, ["npm", "test", "--", "app"], { CHROMIUM_PATH, TEST_DATABASE_URL });
-  expect(stdout).toContain("2 passed");
+  // The next test takes this build. The tests must not reach the database in .env.
+  editFile(project, "next.config.ts", "withPostern({", '$& output: "standalone",');
+  writeFiles(project, { ".env": "POSTERN_DATABASE_URL_UNPOOLED=postgresql://127.0.0.1:1/live\n" });
+  expect((await run(project, ["npm", "test"], { CHROMIUM_PATH })).stdout).toContain("3 passed");
+  if (!TEST_DATABASE_URL) return;
+  const again = await run(project, ["npx", "playwright", "test"], { CHROMIUM_PATH, TEST_DATABASE_URL });
+  expect(again.stdout).toContain("3 passed");
 });
 
 async function expectOrdinaryPages(page, origin) {
@@ -319,9 +340,10 @@ async function expectOrdinaryPages(page, origin) {
 test("the standalone folder runs by itself, as in Docker, and leaves your pages alone", async ({ page }) => {
   const [database, sink, port] = [await createDatabase(), await startSmtpSink(), await freePort()];
   const origin = `http://localhost:${port}`;
-  await run(project, ["npm", "run", "build", "--", "--standalone"]);
   const image = join(folder, "image");
   cpSync(join(project, ".next/standalone"), image, { recursive: true, verbatimSymlinks: true });
+  for (const path of ["public", ".next/static"])
+    cpSync(join(project, path), join(image, path), { recursive: true });
   rmSync(project, { recursive: true });
 
   const env = { ...sink.env, DATABASE_URL: database.url, AUTH_SECRET: SECRET, AUTH_URL: origin };
@@ -345,6 +367,9 @@ test("the standalone folder runs by itself, as in Docker, and leaves your pages 
     const { code } = await sink.take(email);
     expect((await callApi(origin, "/auth/verify-otp", { email, otp: code, profile })).status).toBe(200);
     const { token } = (await callApi(origin, "/auth/login", { email, password: PASSWORD })).body;
+    await expect
+      .poll(() => runSql(database.url, 'SELECT name FROM "Workspace"'))
+      .toEqual([{ name: profile.company }]);
     await expectOrdinaryPages(page, origin);
 
     const me = () =>
@@ -353,7 +378,7 @@ test("the standalone folder runs by itself, as in Docker, and leaves your pages 
     await page.context().addCookies([{ name: "postern.session", value: token, url: origin }]);
     await open(page, `${origin}/hello`);
 
-    await runSql(database.url, "ALTER TABLE sessions RENAME TO out_of_reach");
+    await runSql(database.url, "ALTER TABLE postern.sessions RENAME TO out_of_reach");
     expect((await me()).status).toBe(500);
     const asked = [];
     page.on("request", (request) => request.url().endsWith("/api/auth/session") && asked.push(request));

@@ -1,11 +1,11 @@
-// What must stop a build, before it has made or migrated anything.
+// A clone's builds: what must stop one before it has made or migrated anything, and one that goes through.
 import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, test } from "@playwright/test";
 import { migrate } from "../../../lib/platform/migrate";
 import { createDatabase, runSql } from "../../support/database";
-import { run, shareInstall, writeFiles } from "../../support/projects";
+import { cloneCheckout, run, shareInstall, writeFiles } from "../../support/projects";
 import { SECRET } from "../../support/server";
 
 test.describe.configure({ timeout: 900_000 });
@@ -15,7 +15,7 @@ let project, database;
 
 test.beforeAll(async () => {
   project = mkdtempSync(join(tmpdir(), "postern-refused-"));
-  await run(".", [process.execPath, "scripts/postern.mjs", "create", project]);
+  await cloneCheckout(project);
   await shareInstall(project);
   // A build that passes every other check ends here, which saves the minutes of compiling.
   writeFiles(project, { "app/mistake.ts": 'export const count: number = "one";\n' });
@@ -26,6 +26,8 @@ test.afterEach(async () => {
   rmSync(join(project, ".env"), { force: true });
   await database.stop();
 });
+
+const tables = () => runSql(database.url, "SELECT FROM pg_tables WHERE schemaname = 'public'");
 
 const buildOnVercel = (variables) =>
   run(project, ["npm", "run", "vercel-build"], {
@@ -39,8 +41,9 @@ const buildOnVercel = (variables) =>
 
 test("a preview migrates only with POSTERN_MIGRATE_PREVIEWS, and needs none if there is nothing to apply", async () => {
   await expect(buildOnVercel()).rejects.toThrow(/would apply \d+_init.*POSTERN_MIGRATE_PREVIEWS=1/);
-  expect(await runSql(database.url, "SELECT FROM pg_tables WHERE schemaname = 'public'")).toEqual([]);
+  expect(await tables()).toEqual([]);
   await expect(buildOnVercel({ POSTERN_MIGRATE_PREVIEWS: "1" })).rejects.toThrow(TYPE_ERROR);
+  expect(await tables()).toEqual([]);
   await migrate(database.url);
   await expect(buildOnVercel()).rejects.toThrow(TYPE_ERROR);
 });
@@ -59,4 +62,13 @@ test("a type error stops `npm run build`, and leaves nothing for `npm start` to 
     stderr: expect.stringMatching(TYPE_ERROR),
   });
   expect(existsSync(join(project, ".next/BUILD_ID"))).toBe(false);
+});
+
+test("`vercel-build` needs a database, and then builds, migrates, and warns that no mail can go", async () => {
+  rmSync(join(project, "app/mistake.ts"));
+  await expect(buildOnVercel({ DATABASE_URL: "" })).rejects.toThrow(/DATABASE_URL is not set/);
+  const { stdout, stderr } = await buildOnVercel({ VERCEL_ENV: "production" });
+  expect(stdout).toMatch(/Compiled successfully[^]*Applied the migration/);
+  expect(stderr).toMatch(/WARNING: This deployment cannot send mail/);
+  expect((await tables()).length).toBeGreaterThan(10);
 });

@@ -1,5 +1,4 @@
-// This file is yours, as is all of tests/app. Run it with `npm test -- app`.
-import { expect, test } from "../support/app";
+import { expect, test } from "postern/testing";
 
 test("a signed-in user sees their account", async ({ page, signIn }) => {
   const user = await signIn();

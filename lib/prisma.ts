@@ -1,0 +1,31 @@
+// `postern/prisma`: connects an app's own Prisma client to the database that Postern uses, the embedded one included.
+import type { SqlDriverAdapterFactory } from "@prisma/driver-adapter-utils";
+import { singleton } from "./base/singleton";
+import { app } from "./platform/app-options";
+import { ConfiguredPool } from "./platform/configured-pool";
+import { clientOptions } from "./platform/connect";
+import { pool, schemaInUse } from "./platform/db";
+import { env } from "./platform/env";
+import { log } from "./platform/log";
+
+/** In Postern's pool, raw SQL for the app's own `events` or `sessions` would find Postern's table of that name. */
+const appPool = singleton("app-pool", async () => {
+  const options = {
+    ...clientOptions(env().database),
+    connectionTimeoutMillis: pool().options.connectionTimeoutMillis,
+  };
+  const created = new ConfiguredPool(options, async () => ({ search_path: "public" }));
+  created.on("error", (err) => log().warn({ err }, "Lost a database connection"));
+  if (env().vercel) (await import("@vercel/functions")).attachDatabasePool(created);
+  return created;
+});
+
+/** For `new PrismaClient({ adapter })`. It connects at the first query, so a build needs no database. */
+export const adapter: SqlDriverAdapterFactory = {
+  provider: "postgres",
+  adapterName: "@prisma/adapter-pg",
+  async connect() {
+    const { connectPrisma } = await import("./platform/prisma");
+    return app().sharedSchema ? connectPrisma(pool(), await schemaInUse()) : connectPrisma(await appPool());
+  },
+};
