@@ -34,8 +34,8 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
     { scope: "worker", auto: true, timeout: 120_000 },
   ],
   launchOptions: [
-    ({ launchOptions, playwright, browserName, channel }, provide) => {
-      if (browserName !== "chromium" || channel) return provide(launchOptions);
+    ({ launchOptions, playwright, browserName }, provide) => {
+      if (browserName !== "chromium" || launchOptions.channel) return provide(launchOptions);
       const installed = existsSync(playwright.chromium.executablePath()) ? undefined : findProgram(BROWSERS);
       return provide({ executablePath: process.env.CHROMIUM_PATH || installed, ...launchOptions });
     },
