@@ -302,6 +302,7 @@ test.describe("on Vercel", () => {
       await page.evaluate(() => {
         const action = document.querySelector("main form [name$=':0']");
         action.value = action.value.replace(/"id":"(..)..../, '"id":"$10000');
+        action.form.elements.drawnBy.value = "another";
         action.form.submit();
       });
       await expect(heading(page)).toHaveText("This page was out of date");

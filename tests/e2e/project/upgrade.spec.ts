@@ -79,8 +79,8 @@ async function fillDatabase() {
   await runSql(
     database.url,
     `WITH kari AS (
-       INSERT INTO users (id, email, role, locale, verified_at, created_at, nickname, profile)
-       VALUES ($1, 'kari@example.com', 'billing', 'en', now(), now(), 'Kaja', '{"company": "Fjord AS", "terms": "2026-12-01T00:00:00Z"}')
+       INSERT INTO users (id, email, role, locale, verified_at, created_at, backup_codes, nickname, profile)
+       VALUES ($1, 'kari@example.com', 'billing', 'en', now(), now(), '{}', 'Kaja', '{"company": "Fjord AS", "terms": {"acceptedAt": "2026-12-01T00:00:00Z"}}')
        RETURNING id)
      INSERT INTO "Workspace" (name, "ownerId") SELECT 'North', id FROM kari`,
     [randomUUID()],
