@@ -78,6 +78,7 @@ export default defineConfig([
     ".data/**",
     "dist/**",
     "prisma/generated/**",
+    "scripts/project/template/**",
     "test-results/**",
     "**/next-env.d.ts",
   ]),

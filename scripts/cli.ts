@@ -11,6 +11,7 @@ const USAGE = `Usage: npx postern <command>, or in Postern's own repository npm 
   upgrade [--dry-run]        Turn a project made by 0.2.0 into one that depends on the package
   migrate                    Apply pending migrations, as every start does
   migration <name>           Write a migration for your own Prisma models
+  generate                   Generate Prisma's client for them
 
   admin <email>              Make an address an admin
   import <file>... [--dry-run] [--column <heading>=<meaning>]

@@ -13,6 +13,7 @@ export type KeyUse =
   | "user-code"
   | "bot-check"
   | "repeats"
+  | "proxy"
   | `token:${string}`;
 
 const derived = singleton("keys", () => new Map<string, Buffer>());

@@ -10,6 +10,6 @@ export async function migrateApp(options: { dryRun?: boolean } = {}): Promise<st
   if (!migrations || !existsSync(/* turbopackIgnore: true */ migrations)) return posterns;
   return [
     ...posterns,
-    ...(await migrate(sharedSchema ? database : { ...database, schema: undefined }, migrations, options)),
+    ...(await migrate(sharedSchema ? database : { ...database, schema: "public" }, migrations, options)),
   ];
 }

@@ -2,10 +2,11 @@ import { PrismaPg } from "@prisma/adapter-pg";
 import type { SqlDriverAdapter, SqlDriverAdapterFactory } from "@prisma/driver-adapter-utils";
 import { singleton } from "@/lib/base/singleton";
 import { PrismaClient } from "@/prisma/generated/client";
+import type { ConfiguredPool } from "./configured-pool";
 import { pool, schemaInUse } from "./db";
 
 /** The pool gives a lone statement its settings. This gives them to a transaction. */
-function withSettings(adapter: SqlDriverAdapter): SqlDriverAdapter {
+function withSettings(adapter: SqlDriverAdapter, from: ConfiguredPool): SqlDriverAdapter {
   return {
     provider: adapter.provider,
     adapterName: adapter.adapterName,
@@ -16,7 +17,7 @@ function withSettings(adapter: SqlDriverAdapter): SqlDriverAdapter {
     dispose: () => adapter.dispose(),
     async startTransaction(isolationLevel) {
       const transaction = await adapter.startTransaction(isolationLevel);
-      const sql = pool().localSettings;
+      const sql = from.localSettings;
       // Not awaited, to save a round trip. If it fails, so does the transaction's next statement.
       if (sql) transaction.executeRaw({ sql, args: [], argTypes: [] }).catch(() => {});
       return transaction;
@@ -24,11 +25,15 @@ function withSettings(adapter: SqlDriverAdapter): SqlDriverAdapter {
   };
 }
 
+export async function connectPrisma(from: ConfiguredPool, schema?: string): Promise<SqlDriverAdapter> {
+  return withSettings(await new PrismaPg(from, { schema }).connect(), from);
+}
+
 const adapter: SqlDriverAdapterFactory = {
   provider: "postgres",
   adapterName: "@prisma/adapter-pg",
   // Prisma writes the schema's name into its SQL, and that name is known only once the database has been asked.
-  connect: async () => withSettings(await new PrismaPg(pool(), { schema: await schemaInUse() }).connect()),
+  connect: async () => connectPrisma(pool(), await schemaInUse()),
 };
 
 /** For everything off the hot path. */

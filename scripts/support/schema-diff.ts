@@ -78,30 +78,35 @@ function catalogueAdapter(url: string): SqlMigrationAwareDriverAdapterFactory {
   };
 }
 
-/** The SQL that takes a database with every migration applied to `schema`; empty when they agree. */
-export async function missingMigration(schema = readFileSync(SCHEMA_PATH, "utf8")): Promise<string> {
+/** The SQL that takes the database at `url` to the models in prisma/, but for `externalTables`; empty when they agree. */
+export async function diffFrom(url: string, externalTables: string[], schema?: string): Promise<string> {
+  const { SchemaEngine } = await engineOnce();
+  const adapter = catalogueAdapter(url);
+  const files = readdirSync("prisma")
+    .filter((name) => name.endsWith(".prisma"))
+    .map((name) => `prisma/${name}`)
+    .map((path) => ({ path, content: (path === SCHEMA_PATH && schema) || readFileSync(path, "utf8") }));
+  const engine = await SchemaEngine.new(
+    { datamodels: files.map(({ path, content }) => [path, content]) },
+    () => {},
+    bindMigrationAwareSqlAdapterFactory(adapter),
+  );
+  const { exitCode, stdout } = await engine.diff({
+    from: { tag: "schemaDatasource", files, configDir: "prisma" },
+    to: { tag: "schemaDatamodel", files },
+    script: true,
+    exitCode: true,
+    filters: { externalTables, externalEnums: [] },
+  });
+  return exitCode === 0 ? "" : (stdout ?? "");
+}
+
+/** The SQL that Postern's own migrations lack to give `schema`. */
+export async function missingMigration(schema?: string): Promise<string> {
   const scratch = await startEmbeddedDatabase();
   try {
     await migrate(scratch.url);
-    const { SchemaEngine } = await engineOnce();
-    const adapter = catalogueAdapter(scratch.url);
-    const files = readdirSync("prisma")
-      .filter((name) => name.endsWith(".prisma"))
-      .map((name) => `prisma/${name}`)
-      .map((path) => ({ path, content: path === SCHEMA_PATH ? schema : readFileSync(path, "utf8") }));
-    const engine = await SchemaEngine.new(
-      { datamodels: files.map(({ path, content }) => [path, content]) },
-      () => {},
-      bindMigrationAwareSqlAdapterFactory(adapter),
-    );
-    const { exitCode, stdout } = await engine.diff({
-      from: { tag: "schemaDatasource", files, configDir: "prisma" },
-      to: { tag: "schemaDatamodel", files },
-      script: true,
-      exitCode: true,
-      filters: { externalTables: [], externalEnums: [] },
-    });
-    return exitCode === 0 ? "" : (stdout ?? "");
+    return await diffFrom(scratch.url, [], schema);
   } finally {
     await scratch.stop();
   }

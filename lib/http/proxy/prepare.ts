@@ -3,11 +3,12 @@ import { NextRequest, NextResponse } from "next/server";
 import { languageOf } from "@/lib/i18n/locales";
 import { app } from "@/lib/platform/app-options";
 import { env } from "@/lib/platform/env";
+import { currentKey, hmac, sameSecret } from "@/lib/platform/keys";
 import { describeClashes } from "../clashes";
 import { chooseLocale, LOCALE_COOKIE } from "../language";
 import { loadConfig } from "../load-config";
 import { INTERNAL_ROOT, OWN_PAGES } from "../own-pages";
-import { LOCALE_HEADER, PATH_HEADER } from "../page-headers";
+import { LOCALE_HEADER, PATH_HEADER, PREPARED_HEADER } from "../page-headers";
 import { GUEST_HEADERS, strictHeaders } from "../security-headers";
 import { askedPage, type AskedPage } from "./asked-page";
 import { mayLeaveSite } from "./leaving";
@@ -67,6 +68,7 @@ function addRequestHeaders(
 ): void {
   headers.set(PATH_HEADER, here);
   headers.set(LOCALE_HEADER, locale ?? "");
+  if (own) headers.set(PREPARED_HEADER, preparedMark());
   if (!own && !app().wholeSite && !policy) return;
   // Next.js compares an action's Origin with this header, which not every reverse proxy sets right.
   if (headers.get("origin") === env().origin) headers.set("x-forwarded-host", new URL(env().origin).host);
@@ -93,7 +95,13 @@ function join(yours: Response, ours: Response, insisted: Response | undefined): 
   return new NextResponse(null, { status: ours.status, headers: yours.headers });
 }
 
+/** Shows that a request for one of Postern's pages has been through here. No client can know it. */
+const preparedMark = (): string => hmac(currentKey("proxy"), "prepared").toString("base64url");
+
 export async function prepare(request: NextRequest, rules: Rules, runYours?: Yours): Promise<Response> {
+  // A host may run the proxy once for each entry of the matcher that fits.
+  const mark = request.headers.get(PREPARED_HEADER);
+  if (mark && sameSecret(mark, preparedMark())) return NextResponse.next();
   if (isOutsidePages(request.nextUrl.pathname)) return (await runYours?.()) ?? NextResponse.next();
   // On Vercel the proxy is a process of its own.
   await loadConfig();
