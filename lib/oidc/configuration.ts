@@ -16,7 +16,7 @@ import { languageOf, locales } from "@/lib/i18n/locales";
 import { takeHit } from "@/lib/limits/counters";
 import { appTokenLimit } from "@/lib/limits/limits";
 import { query } from "@/lib/platform/db";
-import { roleInForce } from "@/lib/users/roles";
+import { roleInForce } from "@/lib/platform/owners";
 import type { User } from "@/lib/users/user";
 import { adapterFor } from "./adapter";
 import { saveGrant } from "./grants";

@@ -2,7 +2,6 @@
 // because next.config.ts and the command line both need them before postern.config.ts can be loaded.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { singleton } from "../base/singleton";
 
 export interface AppOptions {
   /** The site is built around Postern, whose stylesheet, security headers and language prefixes reach every page. */
@@ -40,7 +39,11 @@ export function readAppOptions(folder: string): AppOptions {
   return { ...DEFAULTS, ...given };
 }
 
+let facts: AppFacts | undefined;
+
 /** The bundler writes the variable's value in. A script, which is not bundled, reads the file. */
-export const app = singleton<AppFacts>("app", () =>
-  process.env.POSTERN_APP ? (JSON.parse(process.env.POSTERN_APP) as AppFacts) : readAppOptions(process.cwd()),
-);
+export function app(): AppFacts {
+  return (facts ??= process.env.POSTERN_APP
+    ? (JSON.parse(process.env.POSTERN_APP) as AppFacts)
+    : readAppOptions(process.cwd()));
+}

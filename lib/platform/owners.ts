@@ -2,13 +2,21 @@
 // suspended once that person is no admin, and stay so until an admin adopts them. Those from the command line or from
 // the app's own code have no owner.
 import sql, { raw, type Sql } from "sql-template-tag";
+import type { User } from "@/prisma/generated/client";
 import { env } from "./env";
 import type { Write } from "./writes";
 
 /** A row as it is read with `isSuspended`. */
 export type Owned<Row> = Row & { suspended: boolean };
 
-/** The condition, on `users`, for someone who is an admin at this moment. `roleInForce` says the same of a loaded user. */
+export const isListedAdmin = (email: string): boolean => env().adminEmails.includes(email);
+
+/** The stored role may be one that ADMIN_EMAILS no longer gives: nothing is written when that list changes. */
+export function roleInForce({ email, role, ownRole }: Pick<User, "email" | "role" | "ownRole">): string {
+  return role === "admin" && ownRole && !isListedAdmin(email) ? ownRole : role;
+}
+
+/** The condition, on `users`, for someone who is an admin at this moment. */
 export function isWorkingAdmin(): Sql {
   return sql`role = 'admin' AND disabled_at IS NULL
     AND (coalesce(own_role, 'admin') = 'admin' OR email = ANY(${env().adminEmails}))`;

@@ -1,16 +1,8 @@
 // An admin's role comes from ADMIN_EMAILS or was given outright. One that came from the list ends on leaving it.
 import type { Role } from "@/lib/contracts/user";
-import { env } from "@/lib/platform/env";
-import { suspendOwned } from "@/lib/platform/owners";
+import { isListedAdmin, roleInForce, suspendOwned } from "@/lib/platform/owners";
 import type { Write } from "@/lib/platform/writes";
 import type { User } from "./user";
-
-export const isListedAdmin = (email: string): boolean => env().adminEmails.includes(email);
-
-/** The stored role may be one that the list no longer gives: nothing is written when the list changes. */
-export function roleInForce({ email, role, ownRole }: Pick<User, "email" | "role" | "ownRole">): Role {
-  return role === "admin" && ownRole && !isListedAdmin(email) ? ownRole : role;
-}
 
 /** The user with a role that is given outright. */
 export function withRole(user: User, role: Role): User {

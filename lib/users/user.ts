@@ -4,10 +4,9 @@ import { profilePart, type StoredProfile } from "@/lib/contracts/profile";
 import type { Settings } from "@/lib/contracts/settings";
 import type { PublicUser, Role } from "@/lib/contracts/user";
 import type { Locale } from "@/lib/i18n/locales";
-import { isWorkingAdmin } from "@/lib/platform/owners";
+import { isWorkingAdmin, roleInForce } from "@/lib/platform/owners";
 import { insert, update, type Write } from "@/lib/platform/writes";
 import type { User as UserRow } from "@/prisma/generated/client";
-import { roleInForce } from "./roles";
 
 export interface User extends Omit<UserRow, "profile"> {
   role: Role;

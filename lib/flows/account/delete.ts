@@ -10,10 +10,10 @@ import { transactConfirmed } from "@/lib/flows/factors/step-up";
 import { deleteSuppressions } from "@/lib/mail/suppressions";
 import { deleteMessagesAbout } from "@/lib/outbox/queue";
 import { query } from "@/lib/platform/db";
+import { roleInForce } from "@/lib/platform/owners";
 import { commit } from "@/lib/platform/writes";
 import { deletePendingLogins } from "@/lib/sessions/pending-logins";
 import { deleteRegistrations } from "@/lib/users/registrations";
-import { roleInForce } from "@/lib/users/roles";
 import { selectOtherAdmin, type User } from "@/lib/users/user";
 
 /** For any unit of work after which this user is no longer a working admin. */

@@ -13,10 +13,10 @@ import { isSignUp } from "@/lib/flows/account/sign-up";
 import { missingFactors } from "@/lib/flows/factors/rule";
 import type { ProblemKey } from "@/lib/i18n/messages";
 import { sha256 } from "@/lib/platform/keys";
+import { isListedAdmin } from "@/lib/platform/owners";
 import { findIdentity, providerName } from "@/lib/users/identities";
 import { isOpen } from "@/lib/users/invitations";
 import { mayHostMailbox } from "@/lib/users/mail-authority";
-import { isListedAdmin } from "@/lib/users/roles";
 import type { Entry, SignInOutcome } from "./entry";
 import { finishSignIn } from "./finish";
 

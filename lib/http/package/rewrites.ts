@@ -1,6 +1,6 @@
 // In an app that depends on the package, one route handler serves all of Postern's JSON routes. Rewrites lead there.
 import { join } from "node:path";
-import { routesIn } from "../app-paths";
+import { routesIn } from "@/lib/http/app-paths";
 import { packageRoot } from "./package-root";
 
 export const ROUTES_ROOT = "/postern/api";

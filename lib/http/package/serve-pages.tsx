@@ -4,8 +4,8 @@ import { notFound } from "next/navigation";
 import { connection } from "next/server";
 import type { ReactNode } from "react";
 import { app } from "@/lib/platform/app-options";
-import { displaySettings, type PageProps } from "../pages/context";
-import { redirected } from "../pages/redirect";
+import { displaySettings, type PageProps } from "@/lib/http/pages/context";
+import { redirected } from "@/lib/http/pages/redirect";
 
 interface Module<Props> {
   default(props: Props): ReactNode | Promise<ReactNode>;
@@ -29,7 +29,8 @@ export interface Pages {
 
 /** Next.js loads every page while it builds, once the code has compiled and its types have passed. No hook comes that late. */
 export async function whileBuilding(): Promise<void> {
-  if (process.env.NEXT_PHASE === "phase-production-build") await (await import("../deploy")).finishBuild();
+  if (process.env.NEXT_PHASE === "phase-production-build")
+    await (await import("@/lib/http/deploy")).finishBuild();
 }
 
 /** With `cacheComponents` the status has gone before a page renders, and only a script would follow its redirect. */

@@ -4,8 +4,8 @@ import { join } from "node:path";
 import bytes from "bytes";
 import type { NextConfig } from "next";
 import { type AppFacts, readAppOptions } from "@/lib/platform/app-options";
-import { pathsOfApp, routesIn } from "../app-paths";
-import { BASIC_HEADERS, EXTERNAL_PACKAGES, inlinedVariables, PROXY_SETTINGS } from "../next-settings";
+import { pathsOfApp, routesIn } from "@/lib/http/app-paths";
+import { BASIC_HEADERS, EXTERNAL_PACKAGES, inlinedVariables, PROXY_SETTINGS } from "@/lib/http/next-settings";
 import { packageRoot } from "./package-root";
 import { routeRewrites } from "./rewrites";
 

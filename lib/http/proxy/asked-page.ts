@@ -1,8 +1,8 @@
 import { NextRequest } from "next/server";
 import type { Locale } from "@/lib/i18n/locales";
-import { localeOfPath } from "../language";
-import { ownPageAt } from "../own-pages";
-import { MOVED } from "../page-headers";
+import { localeOfPath } from "@/lib/http/language";
+import { ownPageAt } from "@/lib/http/own-pages";
+import { MOVED } from "@/lib/http/page-headers";
 
 /** What a request asks for. */
 export interface AskedPage {

@@ -11,8 +11,8 @@ import {
   LEAVING_COOKIE,
   PKCE_COOKIE,
   PROBE_COOKIE,
-} from "../cookies";
-import { LOCALE_COOKIE } from "../language";
+} from "@/lib/http/cookies";
+import { LOCALE_COOKIE } from "@/lib/http/language";
 import type { AskedPage } from "./asked-page";
 import { endsElsewhere } from "./leaving";
 

@@ -4,12 +4,12 @@ import { languageOf } from "@/lib/i18n/locales";
 import { app } from "@/lib/platform/app-options";
 import { env } from "@/lib/platform/env";
 import { currentKey, hmac, sameSecret } from "@/lib/platform/keys";
-import { describeClashes } from "../clashes";
-import { chooseLocale, LOCALE_COOKIE } from "../language";
-import { loadConfig } from "../load-config";
-import { INTERNAL_ROOT, OWN_PAGES } from "../own-pages";
-import { LOCALE_HEADER, PATH_HEADER, PREPARED_HEADER } from "../page-headers";
-import { GUEST_HEADERS, strictHeaders } from "../security-headers";
+import { describeClashes } from "@/lib/http/clashes";
+import { chooseLocale, LOCALE_COOKIE } from "@/lib/http/language";
+import { loadConfig } from "@/lib/http/load-config";
+import { INTERNAL_ROOT, OWN_PAGES } from "@/lib/http/own-pages";
+import { LOCALE_HEADER, PATH_HEADER, PREPARED_HEADER } from "@/lib/http/page-headers";
+import { GUEST_HEADERS, strictHeaders } from "@/lib/http/security-headers";
 import { askedPage, type AskedPage } from "./asked-page";
 import { mayLeaveSite } from "./leaving";
 import { isOutsidePages, type Rules } from "./options";
@@ -35,7 +35,7 @@ async function answerEarly(
   const { own, url, here } = page;
   if (own && process.env.NODE_ENV === "development" && app().paths) {
     // A page may have been added since the start.
-    const clashes = describeClashes((await import("../app-paths")).pathsOfApp(process.cwd()));
+    const clashes = describeClashes((await import("@/lib/http/app-paths")).pathsOfApp(process.cwd()));
     if (clashes) return new Response(clashes, { status: 500 });
   }
   const elsewhere = own && request.method === "GET" && rightAddressFor(url, request.headers);

@@ -4,8 +4,8 @@ import { pathWith } from "@/lib/contracts/parsers/destination";
 import { fail } from "@/lib/contracts/result";
 import { app } from "@/lib/platform/app-options";
 import { log } from "@/lib/platform/log";
-import { sessionCookieIn } from "../cookies";
-import { detourFor } from "../detour";
+import { sessionCookieIn } from "@/lib/http/cookies";
+import { detourFor } from "@/lib/http/detour";
 import type { AskedPage } from "./asked-page";
 import type { Rules } from "./options";
 

@@ -2,10 +2,10 @@
 import { randomBytes } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { app } from "../app-options";
-import { supplied } from "../env";
-import { hasDatabaseUrl } from "../env-database";
-import { EnvReader } from "../env-reader";
+import { app } from "@/lib/platform/app-options";
+import { supplied } from "@/lib/platform/env";
+import { hasDatabaseUrl } from "@/lib/platform/env-database";
+import { EnvReader } from "@/lib/platform/env-reader";
 import { findEmbeddedDatabase, type RunningDatabase, startEmbeddedDatabase } from "./embedded-database";
 
 function dataPath(name: string): string {

@@ -10,7 +10,7 @@ import { emailChangeStatus } from "@/lib/flows/account/change-email";
 import { orUnavailable, pageContext, queryOf, type PageProps } from "@/lib/http/pages/context";
 import { requireStepUp, requireUser } from "@/lib/http/pages/guards";
 import { titled } from "@/lib/http/pages/title";
-import { isListedAdmin } from "@/lib/users/roles";
+import { isListedAdmin } from "@/lib/platform/owners";
 import { askForNewAddress, confirmNewAddress } from "../actions";
 import { ChangePage } from "../change-page";
 
