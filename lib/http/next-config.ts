@@ -2,6 +2,7 @@
 import type { NextConfig } from "next";
 import { PHASE_DEVELOPMENT_SERVER } from "next/constants";
 import { BASIC_HEADERS, EXTERNAL_PACKAGES, inlinedVariables, PROXY_SETTINGS } from "./next-settings";
+// eslint-disable-next-line no-restricted-imports -- Next.js loads its config, and so this file, before the @/ alias works.
 import { readAppOptions } from "../platform/app-options";
 
 export function withPostern(yours: NextConfig = {}): (phase: string) => NextConfig {

@@ -1,7 +1,7 @@
 // What Postern needs in a Next.js config, for this repository's own app and for one that depends on the package.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { AppFacts } from "../platform/app-options";
+import type { AppFacts } from "@/lib/platform/app-options";
 import { buildMark } from "./build-mark";
 
 const PAGES = "/((?!auth/|auth_codes|api/|_next/).*)";

@@ -11,7 +11,7 @@ import { askBeforeSignUp, isSignUp, runAfterSignUp } from "@/lib/flows/account/s
 import { findIdentity } from "@/lib/users/identities";
 import { deleteRegistrations } from "@/lib/users/registrations";
 import type { User } from "@/lib/users/user";
-import { removePasskeys } from "../factors/remove-passkeys";
+import { removePasskeys } from "@/lib/flows/factors/remove-passkeys";
 import { withPromisedRole } from "./promised-role";
 
 /**
