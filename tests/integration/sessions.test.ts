@@ -47,10 +47,13 @@ test.each(Object.keys(ENDINGS))("G7: after %s the next request is refused at eve
 test("G7: a database fault is a 503 or the error page, and signs no one out", async () => {
   const person = await signedIn();
   await rows("ALTER TABLE sessions RENAME TO away");
-  const [answer, page] = [await byCookie(person).get("/auth/session"), await person.visit(requireUser)];
+    const answer = await byCookie(person).get("/auth/session");
+  const page = await person.visit(requireUser, { accept: "text/html" });
+  const inRouteHandler = await person.visit(requireUser, { accept: "*/*" }).catch((error) => error);
   await rows("ALTER TABLE away RENAME TO sessions");
   expect([answer.status, answer.body.code, answer.headers.getSetCookie()]).toEqual([503, "unavailable", []]);
   expect(page.redirect).toMatch(/^\/unavailable/);
+  expect(inRouteHandler.message).toMatch(/"sessions" does not exist/);
   expect(await standing(person)).toEqual([200, 200, true]);
 });
 
