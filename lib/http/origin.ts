@@ -19,7 +19,7 @@ export async function originKindOf(headers: Headers): Promise<OriginKind> {
  * header"), and if that is stripped, the write still declares a body, be it an empty one.
  */
 function isWrite(headers: Headers): boolean {
-  if (headers.has("origin") || headers.has("transfer-encoding")) return true;
+  if (["origin", "transfer-encoding", "next-action"].some((name) => headers.has(name))) return true;
   // Some proxies give every request a length, and a link from another site must still open signed in.
   const followsLink = headers.get("sec-fetch-mode") === "navigate" && !headers.has("content-type");
   const length = headers.get("content-length");
