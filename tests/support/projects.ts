@@ -23,7 +23,12 @@ export const SHELL = {
 };
 
 export const run = (cwd, [command, ...args], env) =>
-  promisify(execFile)(command, args, { cwd, env: { ...SHELL, ...env }, maxBuffer: 2 ** 26 });
+  promisify(execFile)(command, args, { cwd, env: { ...SHELL, ...env }, maxBuffer: 2 ** 26 }).catch(
+    (error) => {
+      // Node's message has stderr alone, and a compiler prints its findings to stdout.
+      throw Object.assign(error, { message: error.message + error.stdout });
+    },
+  );
 
 export function writeFiles(root, files) {
   for (const [path, text] of Object.entries(files)) {

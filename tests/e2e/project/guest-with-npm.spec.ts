@@ -86,8 +86,9 @@ test("plain `next dev` signs in with nothing set up, and names a clash with a pa
     expect(await (await fetch(`${origin}/sign-in`)).text()).toMatch(
       /\/admin: move Postern's pages with `paths/,
     );
-    rmSync(join(app, "src/app/admin"), { recursive: true });
-  });
+      });
+  // The types that `next dev` wrote import the page, and would fail the next build.
+  for (const path of ["src/app/admin", ".next/dev"]) rmSync(join(app, path), { recursive: true });
   // Next.js writes these for itself.
   expect((await changedFiles(app)).filter((line) => !/tsconfig|AGENTS|CLAUDE/.test(line))).toEqual([]);
 });
