@@ -123,3 +123,12 @@ test("the browser solves the bot check by itself, and a known browser is not ask
   }
   expect(puzzles).toHaveLength(1);
 });
+
+test("the steps of a sign-in load no new document", async ({ page, site }) => {
+  const documents = [];
+  page.on("domcontentloaded", () => documents.push(new URL(page.url()).pathname));
+  const { email, code } = await atCodeStep(page, site);
+  await page.keyboard.type(code);
+  await expectAccount(page, email);
+  expect(documents).toEqual(["/sign-in"]);
+});

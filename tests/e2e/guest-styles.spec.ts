@@ -150,7 +150,7 @@ for (const [colorScheme, width] of [
       await askFor(page, newAddress(), "/en/sign-in");
       await expectNoCrossing(page, ours);
 
-      await site.enter(page, await site.confirmedAdmin());
+      await site.enter(page, site.adminToken);
       for (const path of ["/account", "/admin/stats"]) {
         await open(page, path);
         await expectNoCrossing(page, ours);

@@ -68,7 +68,6 @@ function addRequestHeaders(
 ): void {
   headers.set(PATH_HEADER, here);
   headers.set(LOCALE_HEADER, locale ?? "");
-  if (own) headers.set(PREPARED_HEADER, preparedMark());
   if (!own && !app().wholeSite && !policy) return;
   // Next.js compares an action's Origin with this header, which not every reverse proxy sets right.
   if (headers.get("origin") === env().origin) headers.set("x-forwarded-host", new URL(env().origin).host);
@@ -95,13 +94,16 @@ function join(yours: Response, ours: Response, insisted: Response | undefined): 
   return new NextResponse(null, { status: ours.status, headers: yours.headers });
 }
 
-/** Shows that a request for one of Postern's pages has been through here. No client can know it. */
-const preparedMark = (): string => hmac(currentKey("proxy"), "prepared").toString("base64url");
+/**
+ * Shows that a request was rewritten to this path here. No client can know it. It fits no other path, because Next.js
+ * sends an action's headers along when it fetches the page that the action redirects to.
+ */
+const preparedMark = (path: string): string => hmac(currentKey("proxy"), path).toString("base64url");
 
 export async function prepare(request: NextRequest, rules: Rules, runYours?: Yours): Promise<Response> {
   // A host may run the proxy once for each entry of the matcher that fits.
   const mark = request.headers.get(PREPARED_HEADER);
-  if (mark && sameSecret(mark, preparedMark())) return NextResponse.next();
+  if (mark && sameSecret(mark, preparedMark(request.nextUrl.pathname))) return NextResponse.next();
   if (isOutsidePages(request.nextUrl.pathname)) return (await runYours?.()) ?? NextResponse.next();
   // On Vercel the proxy is a process of its own.
   await loadConfig();
@@ -111,11 +113,12 @@ export async function prepare(request: NextRequest, rules: Rules, runYours?: You
 
   const security = securityOf(request, page, rules);
   addRequestHeaders(request, page, security["content-security-policy"]);
+  const served = servedPath(request, page);
+  if (page.own && served) request.headers.set(PREPARED_HEADER, preparedMark(served));
   const yours = await runYours?.();
   // It has redirected, or answered by itself.
   if (yours && (yours.status !== 200 || yours.body)) return yours;
 
-  const served = servedPath(request, page);
   const passOn = (init: Parameters<typeof NextResponse.next>[0]): NextResponse =>
     served
       ? NextResponse.rewrite(Object.assign(new URL(page.url), { pathname: served }), init)
