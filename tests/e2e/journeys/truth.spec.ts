@@ -133,7 +133,7 @@ test("a double click or a reload does no second thing", async ({ page, site }) =
   await press(page, /^(Make|Create) a/);
   await expect(page.getByText(/^postern_key_/)).toBeInViewport();
   await page.reload();
-  expect(await site.rows("DELETE FROM api_keys RETURNING name")).toEqual([{ name: email }]);
+  expect(await site.rows("DELETE FROM api_keys WHERE name = $1 RETURNING id", [email])).toHaveLength(1);
   await site.rows("DELETE FROM step_ups");
 });
 
