@@ -33,14 +33,17 @@ test("doctor says when it has not checked production, and finishes though its re
   expect((await cli(site, ["doctor"], { NODE_ENV: "development" })).output).toContain(
     "Production was not checked",
   );
+  // The site's own may still record a mail that failed in an earlier test, which fails doctor.
+  const database = await createDatabase();
   const piped = startProcess(
     "bash",
     ["-o", "pipefail", "-c", `"${process.execPath}" scripts/run.mjs cli doctor | head -1`],
     {
-      env: { ...site.env, AUTH_SECRET: SECRET, POSTERN_WITHOUT_CONFIG: "1" },
+      env: { ...site.env, DATABASE_URL: database.url, AUTH_SECRET: SECRET, POSTERN_WITHOUT_CONFIG: "1" },
     },
   );
   const [status] = await piped.exited;
+  await database.stop();
   expect([status, piped.output]).toEqual([0, expect.stringMatching(/^ok +Configuration: production.*\n$/)]);
 });
 
