@@ -3,6 +3,7 @@ import { test as base } from "@playwright/test";
 import { request } from "undici";
 import { expect, openSite } from "../../support/browser";
 import { newAddress } from "../../support/made-up";
+import { ADMIN } from "../../support/server";
 
 const ORIGIN = "https://example.com";
 const test = base.extend({
@@ -78,7 +79,7 @@ test("with no trusted proxy, a public site records no IP address, and /admin say
   const email = newAddress();
   await site.call("/auth/otp/request", { email }, { headers: { "x-forwarded-for": "192.0.2.1" } });
   expect((await site.sink.take(email)).text).not.toContain("IP address");
-  const headers = { cookie: `__Host-postern.session=${await site.confirmedAdmin()}` };
+  const headers = { cookie: `__Host-postern.session=${(await site.signIn(ADMIN)).token}` };
   expect((await send(site, "example.com", "/admin", { headers })).text).toContain(
     "all visitors share one limit",
   );
