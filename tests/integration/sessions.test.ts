@@ -47,7 +47,7 @@ test.each(Object.keys(ENDINGS))("G7: after %s the next request is refused at eve
 test("G7: a database fault is a 503 or the error page, and signs no one out", async () => {
   const person = await signedIn();
   await rows("ALTER TABLE sessions RENAME TO away");
-    const answer = await byCookie(person).get("/auth/session");
+  const answer = await byCookie(person).get("/auth/session");
   const page = await person.visit(requireUser, { accept: "text/html" });
   const inRouteHandler = await person.visit(requireUser, { accept: "*/*" }).catch((error) => error);
   await rows("ALTER TABLE away RENAME TO sessions");

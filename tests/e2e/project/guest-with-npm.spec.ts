@@ -86,7 +86,7 @@ test("plain `next dev` signs in with nothing set up, and names a clash with a pa
     expect(await (await fetch(`${origin}/sign-in`)).text()).toMatch(
       /\/admin: move Postern's pages with `paths/,
     );
-      });
+  });
   // The types that `next dev` wrote import the page, and would fail the next build.
   for (const path of ["src/app/admin", ".next/dev"]) rmSync(join(app, path), { recursive: true });
   // Next.js writes these for itself.
