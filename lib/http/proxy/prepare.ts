@@ -108,10 +108,10 @@ export async function prepare(request: NextRequest, rules: Rules, runYours?: You
   // On Vercel the proxy is a process of its own.
   await loadConfig();
   const page = askedPage(request);
-    // One of Postern's actions redirects to a page of the app's, which the browser may have kept as it was before the
+  // One of Postern's actions redirects to a page of the app's, which the browser may have kept as it was before the
   // sign-in. With no page in the answer, Next.js loads a new document.
   if (mark && !page.own && app().cacheComponents) return new Response("", { headers: NO_STORE });
-const early = await answerEarly(request, page, rules);
+  const early = await answerEarly(request, page, rules);
   if (early) return early;
 
   const security = securityOf(request, page, rules);
